@@ -1,0 +1,29 @@
+namespace SeismicWorker.Assessment.Model;
+
+/// <summary>What sets the design earthquake. It needs a listed <see cref="Location"/>, a <see cref="Z"/>, or both.</summary>
+public sealed record Site
+{
+    /// <summary>A place in NZS 1170.5 Table 3.3.</summary>
+    public string? Location { get; init; }
+
+    /// <summary>The hazard factor. It overrides the location's.</summary>
+    public double? Z { get; init; }
+
+    /// <summary>To the nearest major fault. It overrides the location's.</summary>
+    public double? FaultDistanceKm { get; init; }
+
+    public required SoilClass SoilClass { get; init; }
+
+    /// <summary>1 to 4.</summary>
+    public required int ImportanceLevel { get; init; }
+}
+
+/// <summary>The site subsoil classes of NZS 1170.5.</summary>
+public enum SoilClass
+{
+    A,
+    B,
+    C,
+    D,
+    E,
+}

@@ -1,0 +1,56 @@
+using System.Globalization;
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Assessment.Tracing;
+
+namespace SeismicWorker.Assessment.Options;
+
+/// <summary>The settings of one assessment. It remembers which were read, since those are what the result depends on.</summary>
+internal sealed class SettingValues
+{
+    private readonly Dictionary<string, double> chosen = [];
+    private readonly HashSet<string> read = [];
+
+    /// <summary>All defaults.</summary>
+    public SettingValues()
+    {
+    }
+
+    public SettingValues(IEnumerable<Setting> settings, Notes notes)
+    {
+        foreach (var setting in settings)
+        {
+            var definition = SettingCatalogue.All.FirstOrDefault(known => known.Name == setting.Name);
+            if (definition is null)
+            {
+                notes.Error(setting.Source, "name", $"There is no setting called '{setting.Name}'.",
+                    $"Use one of {string.Join(", ", SettingCatalogue.All.Select(known => known.Name))}.");
+            }
+            else if (!double.TryParse(setting.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+                || !(value >= definition.Least && value <= definition.Greatest))
+            {
+                notes.Error(setting.Source, "value", $"'{setting.Value}' is not a plausible value of {setting.Name}.",
+                    FormattableString.Invariant($"Give a number from {definition.Least} to {definition.Greatest}."));
+            }
+            else if (!chosen.TryAdd(setting.Name, value))
+            {
+                notes.Error(setting.Source, "name", $"{setting.Name} is set twice.", "Keep one of the rows.");
+            }
+        }
+    }
+
+    public IReadOnlyList<SettingUse> Used =>
+    [
+        .. SettingCatalogue.All.Where(definition => read.Contains(definition.Name)).Select(definition =>
+            new SettingUse(definition.Name, this[definition].ToString(CultureInfo.InvariantCulture), !chosen.ContainsKey(definition.Name))),
+    ];
+
+    public double this[SettingDefinition definition]
+    {
+        get
+        {
+            read.Add(definition.Name);
+            return chosen.GetValueOrDefault(definition.Name, definition.Default);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+using SeismicWorker.Assessment.Model;
+
+namespace SeismicWorker.Assessment.Results;
+
+/// <summary>What became of one building. Without its <see cref="Detail"/> it is small enough to keep for a whole portfolio.</summary>
+public sealed record BuildingResult
+{
+    public required string Id { get; init; }
+
+    public string Name { get; init; } = "";
+
+    public required BuildingStatus Status { get; init; }
+
+    public Evidence Evidence { get; init; }
+
+    /// <summary>Null when the building could not be read, as are the two that follow.</summary>
+    public Site? Site { get; init; }
+
+    public int? YearDesigned { get; init; }
+
+    public int? Storeys { get; init; }
+
+    /// <summary>Present only when the building was assessed.</summary>
+    public BuildingRating? Rating { get; init; }
+
+    /// <summary>The worst check of each failure mode, lowest score first, with those not reached last.</summary>
+    public IReadOnlyList<Check> Modes { get; init; } = [];
+
+    /// <summary>What the rating says nothing about.</summary>
+    public IReadOnlyList<string> NotAssessed { get; init; } = [];
+
+    /// <summary>The settings that the result depends on.</summary>
+    public IReadOnlyList<SettingUse> Settings { get; init; } = [];
+
+    public IReadOnlyList<Problem> Problems { get; init; } = [];
+
+    /// <summary>Present only after a full assessment.</summary>
+    public AssessmentDetail? Detail { get; init; }
+
+    /// <summary>A building whose input has errors.</summary>
+    public static BuildingResult Invalid(string id, string name, IReadOnlyList<Problem> problems) =>
+        new() { Id = id, Name = name, Status = BuildingStatus.Invalid, Problems = problems };
+
+    /// <summary>A building whose input was accepted, but whose assessment did not finish.</summary>
+    public static BuildingResult Failed(string id, string name, string reason) => new()
+    {
+        Id = id,
+        Name = name,
+        Status = BuildingStatus.Failed,
+        Problems =
+        [
+            Problem.Error(null, null, reason, "Check the building's inputs. If they are right, report the fault with its rows.") with
+            {
+                BuildingId = id,
+            },
+        ],
+    };
+}
+
+public enum BuildingStatus
+{
+    Assessed,
+    Invalid,
+    Failed,
+}
+
+/// <summary>What a result rests on.</summary>
+public enum Evidence
+{
+    /// <summary>Our own pushover analysis of the building as described.</summary>
+    Modelled,
+}
+
+/// <param name="Text">The quoted rating, such as "45%NBS (IL2)".</param>
+/// <param name="Grade">A+ to E.</param>
+/// <param name="Governing">The check with the lowest score, which is the building's raw score.</param>
+public sealed record BuildingRating(string Text, string Grade, Check Governing);
+
+/// <param name="IsDefault">False when the user set it.</param>
+public sealed record SettingUse(string Name, string Value, bool IsDefault);

@@ -1,0 +1,31 @@
+namespace SeismicWorker.Assessment.Results;
+
+/// <summary>The names of the failure modes. They are text, so that stored results outlive this list.</summary>
+public static class FailureModes
+{
+    public const string FrameDrift = "frame_drift";
+    public const string ColumnDrift = "column_drift";
+    public const string ColumnGravityLoss = "column_gravity_loss";
+    public const string ColumnSsw = "column_ssw";
+    public const string ColumnAxial = "column_axial";
+    public const string LossOfSupport = "loss_of_support";
+    public const string NegativeMoment = "negative_moment";
+    public const string PositiveMoment = "positive_moment";
+
+    /// <summary>In the order that reports show them.</summary>
+    public static IReadOnlyList<FailureMode> All { get; } =
+    [
+        new(FrameDrift, "Frame drift", "The building loses a fifth of its lateral strength."),
+        new(ColumnDrift, "Column drift", "A frame column passes its deformation capacity and stops resisting sway."),
+        new(ColumnGravityLoss, "Column gravity loss", "A column can no longer be relied on to carry the floors above."),
+        new(ColumnSsw, "Column SSW", "A heavily loaded, lightly tied column fails, which could bring down the storey."),
+        new(ColumnAxial, "Column axial load", "Overturning crushes a column or yields all its bars in tension."),
+        new(LossOfSupport, "Floor loss of support", "A precast floor unit slides off its ledge."),
+        new(NegativeMoment, "Floor negative moment", "A precast floor unit breaks at the end of its starter bars."),
+        new(PositiveMoment, "Floor positive moment", "A precast floor unit cracks through beside its support."),
+    ];
+
+    public static FailureMode Describe(string name) => All.FirstOrDefault(mode => mode.Name == name) ?? new(name, name, "");
+}
+
+public sealed record FailureMode(string Name, string Title, string Consequence);
