@@ -1,0 +1,63 @@
+using System.Globalization;
+using SeismicWorker.Assessment;
+using SeismicWorker.Assessment.Options;
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Reports.Spreadsheets;
+
+namespace SeismicWorker.Reports.CommonSheets;
+
+/// <summary>What the results rest on, and how to read them.</summary>
+internal static class BasisSheet
+{
+    private static readonly Column<SettingRow>[] SettingColumns =
+    [
+        new("Setting", 25, row => row.Use.Name),
+        new("Value used", 9, row => Value(row.Use.Value)),
+        new("Set by", 10, row => row.Use.IsDefault ? "default" : Cell.Text("the user", Tone.Strong)),
+        new("Range from", 8, row => row.Definition?.Least),
+        new("Range to", 8, row => row.Definition?.Greatest),
+        new("Buildings", 10, row => row.Buildings),
+        new("Meaning", 42, row => row.Definition?.Meaning),
+        new("Source", 42, row => row.Definition?.Basis),
+    ];
+
+    public static void Write(Sheet sheet, IReadOnlyList<BuildingResult> buildings)
+    {
+        sheet.Title("Basis");
+        sheet.Fact("Guideline", Basis.Guideline);
+        sheet.Fact("Loading", Basis.Loading);
+        sheet.Fact("Calculated by", $"SeismicWorker {Basis.ProductVersion}");
+        sheet.Fact("Limits", string.Join('\n', Basis.Limits));
+
+        sheet.Heading("How to read the scores");
+        sheet.Fact("%NBS", "Percent of the new building standard: of the earthquake that a new building on the same site is designed for.");
+        sheet.Fact("%NBSa", "The share of the design earthquake that just brings a check to its limit.");
+        sheet.Fact("%NBSb", $"Capacity ÷ demand at 100% of the design earthquake. {Check.LargestScore} stands for any larger ratio.");
+        sheet.Fact("Score", "%NBSb where the guideline prescribes that ratio, as for precast floors; otherwise %NBSa. The lowest score governs.");
+        sheet.Fact("Rating", "The governing score to the nearest 5, never rounded across 20, 34 or 67, and never below 15. IL is the importance level.");
+        sheet.Fact("Grade", "A+ over 100, A from 80, B from 67, C from 34, D from 20, E below 20. Scores are shaded amber below 67 and red below 34.");
+        sheet.Fact("≥, not reached", "The pushover ended before the check reached its limit. The score is a lower bound, and does not govern.");
+        sheet.Fact("Evidence: modelled", "The demands come from a pushover analysis of the building as the portfolio describes it.");
+
+        sheet.Heading("Failure modes");
+        foreach (var mode in FailureModes.All)
+        {
+            sheet.Fact(mode.Title, mode.Consequence);
+        }
+
+        sheet.Heading("Provisional values that the results depend on");
+        sheet.Note("Each stands in for a figure or document that was not available, or is a choice of method. The settings table changes them.");
+        sheet.Table(Settings(buildings), SettingColumns);
+    }
+
+    private static IEnumerable<SettingRow> Settings(IReadOnlyList<BuildingResult> buildings) =>
+        buildings.SelectMany(building => building.Settings)
+            .CountBy(use => use)
+            .OrderBy(count => count.Key.Name, StringComparer.Ordinal)
+            .Select(count => new SettingRow(count.Key, SettingCatalogue.All.FirstOrDefault(known => known.Name == count.Key.Name), count.Value));
+
+    private static Cell Value(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? (Cell)number : text;
+
+    private sealed record SettingRow(SettingUse Use, SettingDefinition? Definition, int Buildings);
+}

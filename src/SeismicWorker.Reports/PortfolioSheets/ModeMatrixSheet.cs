@@ -1,0 +1,36 @@
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Reports.Spreadsheets;
+
+namespace SeismicWorker.Reports.PortfolioSheets;
+
+/// <summary>Buildings against failure modes. No cell is left blank, since a blank reads as a pass.</summary>
+internal static class ModeMatrixSheet
+{
+    public static void Write(Sheet sheet, IReadOnlyList<RankedBuilding> rows)
+    {
+        // A stored result may name a mode that this version does not list.
+        var modes = FailureModes.All.Select(mode => mode.Name).Union(rows.SelectMany(row => row.Result.Modes).Select(check => check.Mode));
+        Column<RankedBuilding>[] columns =
+        [
+            new("Rank", 7, row => row.Rank),
+            new("Building", 16, row => row.Result.Id),
+            new("Rating", 17, row => RankingSheet.Rating(row.Result)),
+            .. modes.Select(mode => new Column<RankedBuilding>($"{FailureModes.Describe(mode).Title} (%NBS)", 13, row => Score(row.Result, mode))),
+        ];
+
+        sheet.Title("The lowest score in each failure mode");
+        sheet.Note("\"≥\" marks a lower bound: the pushover ended before that limit was reached. \"no check\" is not a pass: the building has no "
+            + "such element, the guideline exempts it, or it is listed as not assessed on the Buildings sheet.");
+        sheet.MainTable(rows, columns, frozenColumns: 2);
+    }
+
+    private static Cell Score(BuildingResult building, string mode)
+    {
+        if (building.Governing is null)
+        {
+            return Cell.Text("not assessed", Tone.Alarm);
+        }
+
+        return building.Modes.FirstOrDefault(check => check.Mode == mode) is { } worst ? Cell.Score(worst) : Cell.Text("no check", Tone.Muted);
+    }
+}

@@ -1,0 +1,54 @@
+using SeismicWorker.Assessment;
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Reports.Spreadsheets;
+
+namespace SeismicWorker.Reports.PortfolioSheets;
+
+/// <summary>One row for each building, worst first.</summary>
+internal static class RankingSheet
+{
+    private static readonly Column<RankedBuilding>[] Columns =
+    [
+        new("Rank", 7, row => row.Rank),
+        new("Building", 16, row => row.Result.Id),
+        new("Name", 28, row => row.Result.Name),
+        new("Rating", 17, row => Rating(row.Result)),
+        new("Grade", 8, row => row.Rank is null ? null : row.Result.Rating!.Grade),
+        new("Score (%NBS)", 9, row => row.Result.Governing is { } check ? Cell.Score(check) : default),
+        new("%NBSa", 9, row => row.Result.Governing is { } check ? Cell.Nbs(check.NbsA, !check.Reached) : default),
+        new("%NBSb", 9, row => row.Result.Governing is { } check ? Cell.Nbs(check.NbsB) : default),
+        new("Governing weakness", 22, row => row.Result.Governing?.FailureMode.Title),
+        new("Where", 32, row => row.Result.Governing?.Element),
+        new("Clause", 11, row => row.Result.Governing?.Clause),
+        new("Not assessed", 50, row => NotAssessed(row.Result)),
+        new("Problems", 11, row => row.Result.Problems.Count),
+        new("Evidence", 11, row => row.Rank is null ? null : row.Result.Evidence.ToName()),
+    ];
+
+    public static void Write(Sheet sheet, PortfolioReport report, IReadOnlyList<RankedBuilding> rows)
+    {
+        int unscored = rows.Count(row => row.Rank is null);
+        sheet.Title($"Seismic assessment of {report.SourceName}");
+        sheet.Note($"Assessed: {rows.Count - unscored} of {rows.Count}, ranked worst first. To {Basis.Guideline}. {string.Join(' ', Basis.Limits)}");
+        if (unscored > 0)
+        {
+            sheet.Alert($"Not assessed: {unscored} of {rows.Count}. Those come last, without a rank, and may be worse than any above them. "
+                + "The Problems sheet says why.");
+        }
+
+        if (report.Problems.Any(problem => problem.Severity == Severity.Error))
+        {
+            sheet.Alert("The file has errors that belong to no one building, so some rows were not used. See the Problems sheet.");
+        }
+
+        sheet.MainTable(rows, Columns, frozenColumns: 2);
+    }
+
+    public static Cell Rating(BuildingResult building) => building.Governing is null
+        ? Cell.Text($"NOT ASSESSED ({building.Status.ToName()})", Tone.Alarm)
+        : Cell.Text(building.Rating!.Text, Tone.Strong);
+
+    private static Cell NotAssessed(BuildingResult building) => building.Governing is null
+        ? Cell.Text($"The whole building. {building.Problems.FirstOrDefault(problem => problem.Severity == Severity.Error)?.Message}", Tone.Alarm)
+        : string.Join("; ", building.NotAssessed);
+}

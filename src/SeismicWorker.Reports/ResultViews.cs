@@ -1,0 +1,25 @@
+using System.Text.Json;
+using SeismicWorker.Assessment.Results;
+
+namespace SeismicWorker.Reports;
+
+/// <summary>Readings of a result that every report shares.</summary>
+internal static class ResultViews
+{
+    extension(BuildingResult building)
+    {
+        /// <summary>Null unless the building was assessed, so that no report can score one that was not.</summary>
+        public Check? Governing => building.Status == BuildingStatus.Assessed ? building.Rating?.Governing : null;
+
+        /// <summary>Its problems, each naming the building.</summary>
+        public IEnumerable<Problem> OwnProblems => building.Problems.Select(problem => problem with { BuildingId = building.Id });
+    }
+
+    extension(Check check)
+    {
+        public FailureMode FailureMode => FailureModes.Describe(check.Mode);
+    }
+
+    /// <summary>The name of a choice in files, such as "assessed".</summary>
+    public static string ToName(this Enum choice) => JsonNamingPolicy.SnakeCaseLower.ConvertName(choice.ToString());
+}

@@ -1,0 +1,139 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Unicode;
+using SeismicWorker.Assessment;
+using SeismicWorker.Assessment.Results;
+
+namespace SeismicWorker.Reports;
+
+/// <summary>Writes results.json. Users' programs read it, so each field is spelled out here and none follows from a property's name.</summary>
+public static class ResultsJson
+{
+    private const int FormatVersion = 1;
+
+    private static readonly JsonWriterOptions Options = new()
+    {
+        Indented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+    };
+
+    /// <summary>The same report always gives the same bytes. The stream is left open.</summary>
+    public static void Write(PortfolioReport report, Stream stream)
+    {
+        using var json = new Utf8JsonWriter(stream, Options);
+        json.WriteStartObject();
+        json.WriteNumber("format_version", FormatVersion);
+        json.WriteString("product_version", Basis.ProductVersion);
+        json.WriteString("edition", Basis.Guideline);
+        json.WriteString("loading", Basis.Loading);
+        json.WriteStrings("limits", Basis.Limits);
+        json.WriteObjects("problems", report.Problems, WriteProblem);
+        json.WriteObjects("buildings", report.Buildings, WriteBuilding);
+        json.WriteEndObject();
+    }
+
+    private static void WriteBuilding(Utf8JsonWriter json, BuildingResult building)
+    {
+        // The writer holds everything until it is flushed.
+        json.Flush();
+        json.WriteString("id", building.Id);
+        json.WriteString("name", building.Name);
+        json.WriteString("status", building.Status.ToName());
+        json.WriteString("evidence", building.Evidence.ToName());
+        if (building.Governing is { } governing)
+        {
+            json.WriteScores(governing);
+            json.WriteString("rating", building.Rating!.Text);
+            json.WriteString("grade", building.Rating.Grade);
+            json.WriteStartObject("governing");
+            json.WriteSubject(governing);
+            json.WriteEndObject();
+        }
+
+        json.WriteObjects("modes", building.Governing is null ? [] : building.Modes, WriteMode);
+        json.WriteStrings("not_assessed", building.NotAssessed);
+        json.WriteObjects("settings", building.Settings, WriteSetting);
+        json.WriteObjects("problems", building.Problems, WriteProblem);
+    }
+
+    private static void WriteMode(Utf8JsonWriter json, Check check)
+    {
+        json.WriteSubject(check);
+        json.WriteScores(check);
+        json.WriteBoolean("reached", check.Reached);
+        json.WriteString("measure", check.Measure);
+        json.WriteFinite("limit", Math.Round(check.Limit, 6));
+        json.WriteFinite("demand", Math.Round(check.Demand, 6));
+        json.WriteString("unit", check.Unit);
+        json.WriteString("load_case", check.LoadCase);
+        json.WriteString("note", check.Note);
+    }
+
+    private static void WriteSetting(Utf8JsonWriter json, SettingUse setting)
+    {
+        json.WriteString("name", setting.Name);
+        json.WriteString("value", setting.Value);
+        json.WriteBoolean("is_default", setting.IsDefault);
+    }
+
+    private static void WriteProblem(Utf8JsonWriter json, Problem problem)
+    {
+        json.WriteString("severity", problem.Severity.ToName());
+        json.WriteString("sheet", problem.Sheet);
+        json.WriteFinite("row", problem.Row);
+        json.WriteString("column", problem.Column);
+        json.WriteString("message", problem.Message);
+        json.WriteString("mend", problem.Mend);
+    }
+
+    private static void WriteSubject(this Utf8JsonWriter json, Check check)
+    {
+        json.WriteString("mode", check.Mode);
+        json.WriteString("element", check.Element);
+        json.WriteString("clause", check.Clause);
+    }
+
+    private static void WriteScores(this Utf8JsonWriter json, Check check)
+    {
+        json.WriteFinite("score", Scores.Stored(check.Score));
+        json.WriteFinite("nbs_a", Scores.Stored(check.NbsA));
+        json.WriteFinite("nbs_b", Scores.Stored(check.NbsB));
+    }
+
+    private static void WriteFinite(this Utf8JsonWriter json, string name, double? value)
+    {
+        if (value is { } number && double.IsFinite(number))
+        {
+            json.WriteNumber(name, number);
+        }
+        else
+        {
+            json.WriteNull(name);
+        }
+    }
+
+    private static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> items)
+    {
+        json.WriteStartArray(name);
+        foreach (string item in items)
+        {
+            json.WriteStringValue(item);
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeFields)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            json.WriteStartObject();
+            writeFields(json, item);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+}

@@ -1,0 +1,72 @@
+using ClosedXML.Excel;
+using SeismicWorker.Assessment.Results;
+
+namespace SeismicWorker.Reports.Spreadsheets;
+
+/// <summary>A value and how it looks. Text and numbers get in only by these conversions, which make them safe to store.</summary>
+internal readonly record struct Cell
+{
+    private Cell(XLCellValue value, string format = "")
+    {
+        Value = value;
+        Format = format;
+    }
+
+    public XLCellValue Value { get; }
+
+    public string? Format { get; }
+
+    public Tone Tone { get; init; }
+
+    public static implicit operator Cell(string? text) => string.IsNullOrEmpty(text) ? default : new Cell(CellText.Safe(text));
+
+    public static implicit operator Cell(double? number) => number is { } value ? Number(value, "") : default;
+
+    public static implicit operator Cell(int? number) => number is { } value ? Number(value, "0") : default;
+
+    public static implicit operator Cell(bool? flag) => flag is { } value ? (Cell)(value ? "yes" : "no") : default;
+
+    public static Cell Number(double value, string format) => double.IsFinite(value) ? new Cell(value, format) : Text("no value", Tone.Muted);
+
+    /// <summary>Shown to four significant figures, for a column whose rows differ in unit.</summary>
+    public static Cell Significant(double value)
+    {
+        double size = Math.Abs(value);
+        return Number(value, size switch
+        {
+            0 => "0",
+            < 1e-5 or >= 1e9 => "0.000E+00",
+            >= 1000 => "#,##0",
+            _ => "0." + new string('0', 3 - (int)Math.Floor(Math.Log10(size))),
+        });
+    }
+
+    public static Cell Text(string? text, Tone tone) => ((Cell)text) with { Tone = tone };
+
+    /// <summary>A percentage of the new building standard. A lower bound is still a number, shown after "≥".</summary>
+    public static Cell Nbs(double value, bool isLowerBound = false) =>
+        Number(Scores.Stored(value), (isLowerBound ? "\"≥ \"0." : "0.") + new string('0', Scores.Decimals(value)));
+
+    /// <summary>A check's score, tinted below 34 and 67.</summary>
+    public static Cell Score(Check check) => Nbs(check.Score, !check.Reached) with
+    {
+        Tone = check switch
+        {
+            { Reached: false } => Tone.Muted,
+            { Score: < 34 } => Tone.Alarm,
+            { Score: < 67 } => Tone.Caution,
+            _ => Tone.Plain,
+        },
+    };
+}
+
+/// <summary>A tone only repeats what the cell's own words or number say.</summary>
+internal enum Tone
+{
+    Plain,
+    Strong,
+    Muted,
+    Caution,
+    Alarm,
+    Header,
+}

@@ -1,0 +1,36 @@
+using System.Text;
+
+namespace SeismicWorker.Reports.Spreadsheets;
+
+/// <summary>Makes any text fit to be a cell's text.</summary>
+internal static class CellText
+{
+    // Excel holds 32,767 characters; this leaves room for the quote and the ellipsis.
+    private const int Longest = 32_760;
+
+    public static string Safe(string text)
+    {
+        var safe = new StringBuilder();
+
+        // ClosedXML takes a leading quote as Excel does: it marks the cell as text, even once edited, and is not part of the value.
+        if (text is ['=' or '+' or '-' or '@' or '\'', ..])
+        {
+            safe.Append('\'');
+        }
+
+        Span<char> units = stackalloc char[2];
+        foreach (var rune in text.ReplaceLineEndings("\n").EnumerateRunes())
+        {
+            if (safe.Length >= Longest)
+            {
+                safe.Append('…');
+                break;
+            }
+
+            bool forbidden = rune.Value is (< 0x20 and not ('\t' or '\n')) or 0xFFFE or 0xFFFF;
+            safe.Append(units[..(forbidden ? Rune.ReplacementChar : rune).EncodeToUtf16(units)]);
+        }
+
+        return safe.ToString();
+    }
+}
