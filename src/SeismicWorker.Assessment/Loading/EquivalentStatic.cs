@@ -1,0 +1,38 @@
+using SeismicWorker.Assessment.Model;
+
+namespace SeismicWorker.Assessment.Loading;
+
+/// <summary>The equivalent static method of NZS 1170.5:2004 clauses 5.2.1 and 6.2.1.</summary>
+internal static class EquivalentStatic
+{
+    private const double TopShare = 0.08;
+
+    /// <summary>Each floor's share of the base shear, from the lowest floor up: 0.92 Wh/ΣWh, and 0.08 more at the top.</summary>
+    public static double[] ForceShares(IReadOnlyList<double> weights, IReadOnlyList<double> heightsAboveBase)
+    {
+        double total = weights.Zip(heightsAboveBase, (weight, height) => weight * height).Sum();
+        double[] shares = [.. weights.Zip(heightsAboveBase, (weight, height) => (1 - TopShare) * weight * height / total)];
+        shares[^1] += TopShare;
+        return shares;
+    }
+
+    /// <summary>kμ.</summary>
+    public static double InelasticFactor(SoilClass soil, double periodS, double ductility)
+    {
+        double period = Math.Max(periodS, SpectralShape.ShortestStaticPeriodS);
+        if (soil == SoilClass.E)
+        {
+            return period >= 1 || ductility < 1.5 ? ductility : 1.5 + ((ductility - 1.5) * period);
+        }
+
+        return period >= 0.7 ? ductility : 1 + ((ductility - 1) * period / 0.7);
+    }
+
+    /// <summary>Cd(T) = C(T) Sp / kμ with the static shape, and at least (Z/20 + 0.02) R and 0.03 R.</summary>
+    public static double DesignCoefficient(Spectrum spectrum, double periodS, double ductility, double sp)
+    {
+        double elastic = spectrum.Coefficient(Math.Max(periodS, SpectralShape.ShortestStaticPeriodS));
+        double least = Math.Max((spectrum.Z / 20) + 0.02, 0.03) * spectrum.R;
+        return Math.Max(elastic * sp / InelasticFactor(spectrum.SoilClass, periodS, ductility), least);
+    }
+}

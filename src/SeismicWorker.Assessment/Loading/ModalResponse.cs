@@ -1,0 +1,44 @@
+namespace SeismicWorker.Assessment.Loading;
+
+/// <summary>The response spectrum method for lumped floor masses. Lists run from the lowest floor up, and a shape may have any scale.</summary>
+internal static class ModalResponse
+{
+    /// <summary>Σmφ / Σmφ².</summary>
+    public static double Participation(IReadOnlyList<double> masses, IReadOnlyList<double> shape) =>
+        Excitation(masses, shape) / masses.Zip(shape, (mass, phi) => mass * phi * phi).Sum();
+
+    /// <summary>(Σmφ)² / Σmφ².</summary>
+    public static double EffectiveMass(IReadOnlyList<double> masses, IReadOnlyList<double> shape) =>
+        Participation(masses, shape) * Excitation(masses, shape);
+
+    /// <summary>One mode's force at each floor, for a spectral acceleration in g.</summary>
+    public static double[] Forces(IReadOnlyList<double> masses, IReadOnlyList<double> shape, double coefficient)
+    {
+        double acceleration = Participation(masses, shape) * coefficient * Units.GravityMmPerS2;
+        return [.. masses.Zip(shape, (mass, phi) => mass * phi * acceleration)];
+    }
+
+    /// <summary>One mode's displacement at each floor, for a spectral acceleration in g.</summary>
+    public static double[] Displacements(IReadOnlyList<double> masses, IReadOnlyList<double> shape, double coefficient, double periodS)
+    {
+        double displacement = Participation(masses, shape) * coefficient * Units.GravityMmPerS2 * Math.Pow(periodS / Math.Tau, 2);
+        return [.. shape.Select(phi => phi * displacement)];
+    }
+
+    public static double[] StoreyShears(IReadOnlyList<double> forces)
+    {
+        double[] shears = [.. forces];
+        for (int storey = shears.Length - 2; storey >= 0; storey--)
+        {
+            shears[storey] += shears[storey + 1];
+        }
+
+        return shears;
+    }
+
+    /// <summary>The root of the sum of squares over the modes. Combine last: shears summed from combined forces are too large.</summary>
+    public static double[] Srss(IReadOnlyList<IReadOnlyList<double>> modes) =>
+        [.. Enumerable.Range(0, modes[0].Count).Select(floor => Math.Sqrt(modes.Sum(mode => mode[floor] * mode[floor])))];
+
+    private static double Excitation(IReadOnlyList<double> masses, IReadOnlyList<double> shape) => masses.Zip(shape, (mass, phi) => mass * phi).Sum();
+}

@@ -1,0 +1,58 @@
+using System.Collections.Frozen;
+using Fastenshtein;
+
+namespace SeismicWorker.Assessment.Loading;
+
+/// <summary>Finds a listed place by name. A near miss is only ever a suggestion: Palmerston has a third of Palmerston North's hazard.</summary>
+public static class Places
+{
+    private const string Accented = "āēīōūäëïöü";
+    private const string Unaccented = "aeiouaeiou";
+
+    private static readonly (string Name, string Listed)[] OtherNames =
+    [
+        ("Tāmaki Makaurau", "Auckland"), ("Manukau", "Manukau City"), ("Mt Maunganui", "Mount Maunganui"), ("Kirikiriroa", "Hamilton"),
+        ("Whanganui", "Wanganui"), ("Te Whanganui-a-Tara", "Wellington"), ("Wellington CBD", "Wellington CBD (north of Basin Reserve)"),
+        ("Lower Hutt", "Hutt Valley south of Taita Gorge"), ("Petone", "Hutt Valley south of Taita Gorge"), ("Saint Arnaud", "St Arnaud"),
+        ("Franz Josef Glacier", "Franz Josef"), ("Ōtautahi", "Christchurch"), ("Aoraki", "Mt Cook"), ("Mount Cook", "Mt Cook"),
+        ("Aoraki/Mount Cook", "Mt Cook"), ("Aoraki/Mt Cook", "Mt Cook"), ("Piopiotahi", "Milford Sound"),
+        ("Milford Sound/Piopiotahi", "Milford Sound"), ("Ōtepoti", "Dunedin"),
+    ];
+
+    private static readonly FrozenDictionary<string, (string Name, Place Place)> ByKey = Place.All
+        .SelectMany(place => place.Name.Split('/').Append(place.Name).Distinct().Select(name => (Name: name, Place: place)))
+        .Concat(OtherNames.Select(other => (other.Name, Place: Place.All.Single(place => place.Name == other.Listed))))
+        .ToFrozenDictionary(entry => Key(entry.Name));
+
+    /// <summary>The names in NZS 1170.5:2004 Table 3.3, from north to south.</summary>
+    public static IReadOnlyList<string> Names { get; } = [.. Place.All.Select(place => place.Name)];
+
+    internal static Place? Find(string name) => ByKey.TryGetValue(Key(name), out var entry) ? entry.Place : null;
+
+    /// <summary>Names of three places, the likeliest first. A name that holds the other, as in "Napier South", counts as one slip.</summary>
+    internal static IReadOnlyList<string> Nearest(string name)
+    {
+        const int LongestCompared = 60;
+        string key = Key(name);
+        key = key[..Math.Min(key.Length, LongestCompared)];
+        var typed = new Levenshtein(key);
+        return
+        [
+            .. ByKey
+                .OrderBy(entry => Overlaps(key, entry.Key) ? 1 : typed.DistanceFrom(entry.Key))
+                .ThenBy(entry => typed.DistanceFrom(entry.Key))
+                .ThenBy(entry => entry.Key, StringComparer.Ordinal)
+                .DistinctBy(entry => entry.Value.Place)
+                .Take(3)
+                .Select(entry => entry.Value.Name),
+        ];
+    }
+
+    private static bool Overlaps(string a, string b) =>
+        Math.Min(a.Length, b.Length) >= 5 && (a.Contains(b, StringComparison.Ordinal) || b.Contains(a, StringComparison.Ordinal));
+
+    /// <summary>Lower-case letters and digits alone. A combining macron is neither, so it drops out with the punctuation.</summary>
+    private static string Key(string name) => string.Concat(name.ToLowerInvariant().Where(char.IsLetterOrDigit).Select(WithoutMacron));
+
+    private static char WithoutMacron(char letter) => Accented.IndexOf(letter, StringComparison.Ordinal) is >= 0 and int i ? Unaccented[i] : letter;
+}

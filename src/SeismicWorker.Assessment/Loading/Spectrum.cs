@@ -1,0 +1,146 @@
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Options;
+using SeismicWorker.Assessment.Tracing;
+
+namespace SeismicWorker.Assessment.Loading;
+
+/// <summary>The elastic site spectrum of NZS 1170.5:2004 clause 3.1, at the ultimate limit state.</summary>
+/// <param name="faultDistanceKm">Null for no near-fault factor.</param>
+internal sealed class Spectrum(double z, SoilClass soilClass, int importanceLevel, double? faultDistanceKm)
+{
+    private const double GreatestHazard = 0.7;
+    private const string Subject = "Site";
+
+    public double Z => z;
+
+    public SoilClass SoilClass => soilClass;
+
+    public int ImportanceLevel => importanceLevel;
+
+    public double? FaultDistanceKm => faultDistanceKm;
+
+    /// <summary>The return period factor for a 50-year life.</summary>
+    public double R { get; } = importanceLevel switch
+    {
+        1 => 0.5,
+        2 => 1.0,
+        3 => 1.3,
+        4 => 1.8,
+        _ => throw new ArgumentOutOfRangeException(nameof(importanceLevel)),
+    };
+
+    /// <summary>Null after recording an error.</summary>
+    public static Spectrum? For(Site site, SourceRow? source, SettingValues settings, Notes notes)
+    {
+        var place = FindPlace(site, source, notes);
+        if (!IsPossible(site, source, notes) || (place is null && site.Z is null))
+        {
+            return null;
+        }
+
+        return new Spectrum(site.Z ?? ListedZ(place!, settings, notes), site.SoilClass, site.ImportanceLevel,
+            site.FaultDistanceKm ?? DefaultFaultDistance(place, source, notes));
+    }
+
+    /// <summary>C(T) in g, with the shape for modal analysis.</summary>
+    public double Coefficient(double periodS, Trail? trail = null)
+    {
+        double shape = SpectralShape.Modal(soilClass, periodS);
+        double nearFault = NearFaultFactor(periodS);
+        double coefficient = shape * Math.Min(z * R, GreatestHazard) * nearFault;
+        trail?.Add("NZS 1170.5 clause 3.1", $"Elastic site spectrum, soil class {soilClass}", "Ch(T) min(Z R, 0.7) N(T, D)",
+            Term.Number("C(T)", coefficient), Term.Period("T", periodS), Term.Number("Ch(T)", shape), Term.Number("Z", z), Term.Number("R", R),
+            Term.Number("N(T, D)", nearFault));
+        return coefficient;
+    }
+
+    /// <summary>N(T, D) of clause 3.1.6.</summary>
+    public double NearFaultFactor(double periodS)
+    {
+        if (periodS <= 1.5 || importanceLevel == 1 || faultDistanceKm is not { } distance)
+        {
+            return 1;
+        }
+
+        double greatest = Interpolate.Table(periodS, [1.5, 2, 3, 4, 5], [1.00, 1.12, 1.36, 1.60, 1.72]);
+        return Interpolate.Between(distance, 2, greatest, 20, 1);
+    }
+
+    private static Place? FindPlace(Site site, SourceRow? source, Notes notes)
+    {
+        if (string.IsNullOrWhiteSpace(site.Location))
+        {
+            if (site.Z is null)
+            {
+                notes.Error(source, "location", "The site has neither a location nor a hazard factor.", "Give a listed location, or z.");
+            }
+
+            return null;
+        }
+
+        var place = Places.Find(site.Location);
+        if (place is null)
+        {
+            string message = $"'{site.Location}' is not a place in NZS 1170.5 Table 3.3.";
+            string nearest = $"The nearest names are {string.Join(", ", Places.Nearest(site.Location))}.";
+            if (site.Z is null)
+            {
+                notes.Error(source, "location", message, $"{nearest} Use a listed place, or give z.");
+            }
+            else
+            {
+                notes.Warn(source, "location", $"{message} The given z is used.", nearest);
+            }
+        }
+
+        return place;
+    }
+
+    private static bool IsPossible(Site site, SourceRow? source, Notes notes)
+    {
+        bool possible = true;
+        Require(site.Z is null or (> 0 and < double.PositiveInfinity), "z", "The hazard factor must be more than zero.", "Give z in g, such as 0.4.");
+        Require(site.FaultDistanceKm is null or >= 0, "fault_distance_km", "A distance cannot be less than zero.", "Give zero or more.");
+        Require(site.ImportanceLevel is >= 1 and <= 4, "importance_level", "The importance level is not 1, 2, 3 or 4.", "Give one of those.");
+        Require(Enum.IsDefined(site.SoilClass), "soil_class", "The soil class is not A, B, C, D or E.", "Give one of those.");
+        return possible;
+
+        void Require(bool holds, string column, string message, string mend)
+        {
+            if (!holds)
+            {
+                notes.Error(source, column, message, mend);
+                possible = false;
+            }
+        }
+    }
+
+    private static double ListedZ(Place place, SettingValues settings, Notes notes)
+    {
+        // The setting is read only where it can matter, so that no other report says it depends on it.
+        double least = place.Z < SettingCatalogue.LeastZ.Greatest ? settings[SettingCatalogue.LeastZ] : 0;
+        return least > place.Z
+            ? notes.Default(Subject, "z", least, FormattableString.Invariant($"The least_z setting; {place.Name} is listed at {place.Z:0.00}"))
+            : notes.Default(Subject, "z", place.Z, Listing(place));
+    }
+
+    private static double? DefaultFaultDistance(Place? place, SourceRow? source, Notes notes)
+    {
+        if (place is null)
+        {
+            notes.Warn(source, "fault_distance_km", "With no listed place or fault distance, the site is taken to lie beside a major fault.",
+                "Give fault_distance_km (20 or more for no near-fault factor). It matters only at periods over 1.5 s.");
+            return notes.Default(Subject, "fault_distance_km", 0.0, "Cautious: the full near-fault factor");
+        }
+
+        if (place.FaultDistanceKm is { } listed)
+        {
+            return notes.Default(Subject, "fault_distance_km", listed, Listing(place));
+        }
+
+        notes.Default(Subject, "fault_distance_km", "over 20", Listing(place));
+        return null;
+    }
+
+    private static string Listing(Place place) => $"NZS 1170.5 Table 3.3, {place.Name}";
+}
