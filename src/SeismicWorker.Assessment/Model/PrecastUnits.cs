@@ -18,6 +18,9 @@ public sealed record PrecastUnits
 
     public double? BearingLengthMm { get; init; }
 
+    /// <summary>Superimposed dead load and the live load present in an earthquake (ψE·Q), for each unit of plan area.</summary>
+    public double? SuperimposedMpa { get; init; }
+
     /// <summary>Both the ledge and the end of the unit are armoured.</summary>
     public bool? Armoured { get; init; }
 

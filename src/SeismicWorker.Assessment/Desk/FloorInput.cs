@@ -1,0 +1,88 @@
+using SeismicWorker.Assessment.Model;
+
+namespace SeismicWorker.Assessment.Desk;
+
+/// <summary>One end of one precast unit. Names mean what they do in <see cref="PrecastUnits"/>, and a null flag is no unless it says otherwise.</summary>
+public sealed record FloorInput
+{
+    public required PrecastType Type { get; init; }
+
+    public required double UnitDepthMm { get; init; }
+
+    public required double ToppingMm { get; init; }
+
+    public required double SpanMm { get; init; }
+
+    public required double SeatingMm { get; init; }
+
+    public bool? SeatingMeasured { get; init; }
+
+    public double? SpallingMm { get; init; }
+
+    public double? BearingLengthMm { get; init; }
+
+    public required double YieldDrift { get; init; }
+
+    public required double LedgeOffsetMm { get; init; }
+
+    public required double StarterCoverMm { get; init; }
+
+    /// <summary>When true, the six inputs that follow are needed.</summary>
+    public required bool InElongationZone { get; init; }
+
+    public double? BeamDepthMm { get; init; }
+
+    /// <summary>d − d′.</summary>
+    public double? BeamBarCentresMm { get; init; }
+
+    public double? BayMm { get; init; }
+
+    public double? HingeSpacingMm { get; init; }
+
+    public int? Hinges { get; init; }
+
+    public HingeRestraint? HingeRestraint { get; init; }
+
+    /// <summary>R2 hinges are restrained unless this is false.</summary>
+    public bool? ContinuityBars { get; init; }
+
+    public bool? Armoured { get; init; }
+
+    public bool? CellBars { get; init; }
+
+    public double? SuperimposedMpa { get; init; }
+
+    /// <summary>Positive moment failure is assessed only when this is given.</summary>
+    public UnitPosition? Position { get; init; }
+
+    public bool? BearingStrip { get; init; }
+
+    public bool? LinkSlab { get; init; }
+
+    public bool? Torsion { get; init; }
+
+    /// <summary>Negative moment failure is assessed only with the starters, their length, the year, and the mesh or slab bars.</summary>
+    public SpacedBars? Starters { get; init; }
+
+    public double? StarterLengthMm { get; init; }
+
+    public int? YearDesigned { get; init; }
+
+    public string? Mesh { get; init; }
+
+    public SpacedBars? SlabBars { get; init; }
+
+    public bool? InspectedUncracked { get; init; }
+}
+
+/// <summary>The precast floors of Appendix C5E.</summary>
+public enum PrecastType
+{
+    HollowCore,
+    DoubleTee,
+    Rib,
+    FlatSlab,
+}
+
+/// <summary>Drift capacities before the factor X. One is null when its mode is exempt, does not occur or was not assessed; the note says which.</summary>
+public sealed record FloorOutput(double? LossOfSupportDrift, double? PositiveMomentDrift, double? NegativeMomentDrift, string Note);

@@ -1,0 +1,18 @@
+using System.Globalization;
+using SeismicWorker.Assessment.Model;
+
+namespace SeismicWorker.Assessment.Floors;
+
+internal static class FloorNames
+{
+    /// <summary>Such as "Hollow-core floor, storeys 1-3;5".</summary>
+    public static string Subject(Floor floor)
+    {
+        var runs = floor.Storeys.Order().Select((storey, i) => (Storey: storey, Run: storey - i)).GroupBy(item => item.Run, item => item.Storey)
+            .Select(run => run.Count() == 1 ? Text(run.First()) : $"{Text(run.First())}-{Text(run.Last())}");
+        string type = floor.Type == FloorType.InSitu ? "In-situ" : "Hollow-core";
+        return $"{type} floor, {(floor.Storeys.Count == 1 ? "storey" : "storeys")} {string.Join(';', runs)}";
+    }
+
+    private static string Text(int number) => number.ToString(CultureInfo.InvariantCulture);
+}

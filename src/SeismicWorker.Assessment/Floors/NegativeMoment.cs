@@ -1,0 +1,63 @@
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Assessment.Tracing;
+
+namespace SeismicWorker.Assessment.Floors;
+
+/// <summary>A hollow-core unit breaks where the bars from its support stop (C5E.5.3).</summary>
+internal sealed class NegativeMoment : IFloorCheck
+{
+    private const string Clause = "C5E.5.3";
+    private const double LimitingDrift = 0.01;
+
+    private readonly MomentCoverage? coverage;
+    private readonly Verdict inZone;
+    private readonly Verdict outsideZone;
+
+    public NegativeMoment(HollowCoreUnit unit, Slab topping, Starters starters, int year, bool inspectedUncracked)
+    {
+        if (unit.Section is null)
+        {
+            var assumed = new FloorLimit(Mode, Clause, LimitingDrift, "The unit's section is not known, so its moment coverage is taken to fall short.");
+            inZone = outsideZone = new(assumed, 0, EndCondition.Rotation, double.NegativeInfinity);
+            return;
+        }
+
+        coverage = new MomentCoverage(unit, topping, starters, year, inspectedUncracked);
+        outsideZone = Worst(coverage, EndCondition.Rotation);
+        var pulled = Worst(coverage, EndCondition.Elongation);
+        inZone = pulled.Margin < outsideZone.Margin ? pulled : outsideZone;
+    }
+
+    public string Mode => FailureModes.NegativeMoment;
+
+    public FloorLimit Limit(UnitSituation situation, Trail? trail = null)
+    {
+        var verdict = situation.InElongationZone ? inZone : outsideZone;
+        if (trail is not null)
+        {
+            Term[] moments = coverage is null
+                ? []
+                : [Term.Moment("M*", coverage.Demand(verdict.X, verdict.Condition, trail)),
+                    Term.Moment("Mcov", coverage.Coverage(verdict.X, verdict.Condition, trail))];
+            if (verdict.Limit.Drift is { } drift)
+            {
+                trail.Add(Clause, "Drift capacity for negative moment failure", "1% unless Mcov ≥ M*", Term.Percent("θSC", drift), moments);
+            }
+        }
+
+        return verdict.Limit;
+    }
+
+    private Verdict Worst(MomentCoverage along, EndCondition condition)
+    {
+        var (x, demand, cover) = along.CutOffs.Select(x => (X: x, Demand: along.Demand(x, condition), Cover: along.Coverage(x, condition)))
+            .MinBy(point => point.Cover - point.Demand);
+        bool fails = demand > cover;
+        string note = FormattableString.Invariant(
+            $"{(fails ? "At" : "Does not occur: at")} {x:0} mm from the support, demand is {Units.ToKnm(demand):0.0} kNm and coverage {Units.ToKnm(cover):0.0} kNm")
+            + $" (loading condition {(condition == EndCondition.Elongation ? "i" : "ii")}).";
+        return new(new FloorLimit(Mode, Clause, fails ? LimitingDrift : null, note), x, condition, cover - demand);
+    }
+
+    private sealed record Verdict(FloorLimit Limit, double X, EndCondition Condition, double Margin);
+}
