@@ -1,0 +1,30 @@
+using SeismicWorker.Assessment.Model;
+
+namespace SeismicWorker.Portfolios.Cells;
+
+internal sealed class BarGroupsType : CellType<BarGroup[]?>
+{
+    private static readonly NumberType Diameter = new(6, 60, "mm");
+
+    public override string Description => $"bars of {Diameter.Description}";
+
+    public override BarGroup[] Parse(string text) => BarNotation.Groups(text);
+
+    public override Complaint? Doubt(BarGroup[]? value) => value?.FirstOrDefault(group => Diameter.Doubt(group.DiameterMm) is not null) is { } odd
+        ? new($"The diameter of {odd} is outside the plausible range of {Diameter.Description}.", "Check it. A size in inches ends in \", as in 4-R1\".")
+        : null;
+}
+
+internal sealed class SpacedBarsType : CellType<SpacedBars?>
+{
+    private static readonly NumberType Diameter = new(4, 32, "mm");
+    private static readonly NumberType Spacing = new(25, 1200, "mm");
+
+    public override string Description => $"bars of {Diameter.Description}, at {Spacing.Description}";
+
+    public override SpacedBars Parse(string text) => BarNotation.Spaced(text);
+
+    public override Complaint? Doubt(SpacedBars? value) => (Diameter.Doubt(value?.DiameterMm) ?? Spacing.Doubt(value?.SpacingMm)) is null
+        ? null
+        : new($"{value} is outside the plausible range: {Description}.", "Check it. Sizes in inches end in \", as in R3/8\"@12\".");
+}

@@ -1,0 +1,61 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace SeismicWorker.Portfolios.Cells;
+
+/// <summary>Numbers and ranges, such as 1;3-6.</summary>
+/// <param name="words">Which of all, ends and interior are allowed.</param>
+internal sealed partial class SelectionType(int greatest, params string[] words) : CellType<Selection?>
+{
+    public const string DateMend = "Format the column as Text, then type the cell again. The template's columns are already text.";
+
+    public override string Description => $"numbers and ranges from 1 to {greatest}" + (words.Length == 0 ? "" : $", or {Words.Either(words)}");
+
+    public override Selection Parse(string text)
+    {
+        SortedSet<int> numbers = [];
+        bool ends = false, interior = false;
+        foreach (string part in text.ToLowerInvariant().Split([';', ','], StringSplitOptions.TrimEntries))
+        {
+            if (words.Contains(part))
+            {
+                ends |= part != "interior";
+                interior |= part != "ends";
+                continue;
+            }
+
+            var match = Range().Match(part);
+            if (!match.Success)
+            {
+                throw Unreadable(text);
+            }
+
+            int first = int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture);
+            int last = match.Groups[2].Success ? int.Parse(match.Groups[2].ValueSpan, CultureInfo.InvariantCulture) : first;
+            if (last < first)
+            {
+                throw new CellException($"{Words.Quote(part)} runs backwards.", $"Write {last}-{first}.");
+            }
+
+            if (first < 1 || last > greatest)
+            {
+                throw new CellException($"{Words.Quote(part)} is outside 1 to {greatest}.", $"Count from 1, to at most {greatest}.");
+            }
+
+            numbers.UnionWith(Enumerable.Range(first, last - first + 1));
+        }
+
+        return new([.. numbers], ends, interior);
+    }
+
+    [GeneratedRegex(@"^([0-9]{1,4})(?:\.0+|\s*(?:-|–|—|to)\s*([0-9]{1,4}))?$")]
+    private static partial Regex Range();
+
+    /// <summary>2-Jun, Feb-06, 2/06/2025, 2025-06-02, or a date's serial number.</summary>
+    [GeneratedRegex(@"jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|^[0-9]+[-/.][0-9]+[-/.][0-9]{2,4}\b|^[3-6][0-9]{4}$", RegexOptions.IgnoreCase)]
+    private static partial Regex Date();
+
+    private CellException Unreadable(string text) => Date().IsMatch(text)
+        ? new($"{Words.Quote(text)} looks like a date. Excel turns a typed range such as 2-6 into one.", DateMend)
+        : new($"{Words.Quote(text)} is not a number or range.", $"Give {Description}, such as 2-6 or 1;3.");
+}

@@ -1,0 +1,28 @@
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Portfolios.Cells;
+using SeismicWorker.Portfolios.Tables;
+
+namespace SeismicWorker.Portfolios.Columns;
+
+internal static class LineColumns
+{
+    public static readonly Column<string?> BuildingId = BuildingColumns.BuildingId;
+    public static readonly Column<string?> LineId = Column.Text("line_id", "The line's id within its building.", "A");
+    public static readonly Column<LineKind?> Kind = new(
+        "kind", "A frame resists sway along its direction. Gravity columns carry weight and follow the drift.", Choice.Names<LineKind>(), "frame");
+    public static readonly Column<Axis?> Direction = new("direction", "The axis that the line runs along.", Choice.Symbols<Axis>(), "X");
+    public static readonly Column<double[]?> Position = new(
+        "position_m", "Its coordinate on the other axis. A list makes like lines, with ids such as A.1 and A.2.",
+        new NumberListType(new(-StoreyColumns.PlanExtent, StoreyColumns.PlanExtent, "m"), Limits.Bays + 1), "0;18");
+    public static readonly Column<double?> Start = Column.Number(
+        "start_m", "The coordinate of column 1 along the line.", -StoreyColumns.PlanExtent, StoreyColumns.PlanExtent, 6, "0");
+    public static readonly Column<double[]?> Bays = new(
+        "bays_m", "The distances between column centres, from the start. 3x6 is three bays of 6 m.",
+        new NumberListType(new(0.5, 40, "m"), Limits.Bays), "6;7.5;6", "A single column");
+    public static readonly Column<bool?> Base = new(
+        "base", "How the columns meet the foundation.", new ChoiceType<bool?>(("fixed", false), ("pinned", true)), "pinned", "fixed");
+
+    public static readonly Table Table = new(
+        "lines", "One row is a line of columns in plan, or several like lines. Columns of two lines that stand at one point are one column.",
+        BuildingId, LineId, Kind, Direction, Position, Start, Bays, Base);
+}

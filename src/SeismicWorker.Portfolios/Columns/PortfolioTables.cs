@@ -1,0 +1,16 @@
+using SeismicWorker.Portfolios.Tables;
+
+namespace SeismicWorker.Portfolios.Columns;
+
+internal static class PortfolioTables
+{
+    /// <summary>In the order of the template's sheets.</summary>
+    public static IReadOnlyList<Table> All { get; } =
+    [
+        BuildingColumns.Table, StoreyColumns.Table, LineColumns.Table, MemberColumns.Table, SectionColumns.Table, FloorColumns.Table,
+        SettingColumns.Table,
+    ];
+
+    /// <summary>The table that a sheet's title names, whatever its case and spacing.</summary>
+    public static Table? Find(string title) => All.FirstOrDefault(table => table.Name == Words.Key(title));
+}

@@ -1,0 +1,80 @@
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Portfolios.Cells;
+using SeismicWorker.Portfolios.Tables;
+
+namespace SeismicWorker.Portfolios.Columns;
+
+internal static class SectionColumns
+{
+    private const string IfRectangular = "Required if rectangular";
+    private const string IfCircular = "Required if circular";
+
+    public static readonly Column<string?> SectionId = Column.Text("section_id", "The id that members name.", "C1");
+    public static readonly Column<string?> BuildingId = Column.Text(
+        "building_id", "The building that it belongs to. A building's own section wins over a shared one of that id.", "B1", "Shared by all buildings");
+    public static readonly Column<SectionShape?> Shape = new(
+        "shape", "Only a column may be circular.", Choice.Names<SectionShape>(), "rectangular", "circular if diameter_mm is given, else rectangular");
+    public static readonly Column<double?> Width = Column.Number("width_mm", "Across the shear.", 100, 3000, 400, IfRectangular);
+    public static readonly Column<double?> Depth = Column.Number("depth_mm", "Along the shear, with the slab for a beam.", 100, 4000, 500, IfRectangular);
+    public static readonly Column<double?> Diameter = Column.Number("diameter_mm", "Of a circular column.", 150, 3000, 450, IfCircular);
+    public static readonly Column<double?> Cover = Column.Number("cover_mm", "To the outside of the ties.", 0, 150, 40, "The default that the report lists");
+    public static readonly Column<BarGroup[]?> TopBars = Bars("top_bars", "The top of a beam, or one end face of a column.", "3-D24", IfRectangular);
+    public static readonly Column<BarGroup[]?> BottomBars = Bars("bottom_bars", "The face opposite the top bars.", "3-D24", IfRectangular);
+    public static readonly Column<BarGroup[]?> TopInnerBars = Bars("top_inner_bars", "A second layer under the top bars.", "2-D20", "none");
+    public static readonly Column<BarGroup[]?> BottomInnerBars = Bars("bottom_inner_bars", "A second layer over the bottom bars.", "2-D20", "none");
+    public static readonly Column<BarGroup[]?> SideBars = Bars(
+        "side_bars", "On each side face, evenly spaced between the top and bottom bars.", "1-D24", "none");
+    public static readonly Column<BarGroup[]?> RingBars = Bars("ring_bars", "All the bars of a circular column.", "8-D20", IfCircular);
+    public static readonly Column<SpacedBars?> Ties = new("ties", "Ties, stirrups or spiral in the hinge region.", new SpacedBarsType(), "R10@250");
+    public static readonly Column<double?> TieLegs = Column.Number(
+        "tie_legs", "Legs along the depth. An inclined leg counts as a fraction.", 1, 20, 2, "2");
+    public static readonly Column<double?> TieLegsAcross = Column.Number(
+        "tie_legs_across", "Legs along the width, for shear in the other direction.", 1, 20, 2, "The default that the report lists");
+    public static readonly Column<int?> TieHooks = new(
+        "tie_hooks", "The bend at the ends of the ties, in degrees.", new ChoiceType<int?>(("90", 90), ("135", 135)), "135", "By the year");
+    public static readonly Column<double?> FcSpecified = Column.Number(
+        "fc_specified_mpa", "The concrete strength on the drawings.", 10, 100, 25, "Not used");
+    public static readonly Column<double?> FcProbable = Column.Number(
+        "fc_probable_mpa", "The probable concrete strength.", 10, 140, 37.5, "From fc_specified_mpa (C5.4.2.2), else by the year (Table C5.3)");
+    public static readonly Column<SteelGrade?> Grade = new(
+        "steel_grade", "The grade of the longitudinal bars (Table C5.4).", Grades(), "380", "By the type of bar and the year");
+    public static readonly Column<double?> FyProbable = Column.Number(
+        "fy_probable_mpa", "The probable yield strength of the longitudinal bars.", 180, 800, 324, "By the grade");
+    public static readonly Column<double?> FytProbable = Column.Number(
+        "fyt_probable_mpa", "The probable yield strength of the ties.", 180, 800, 324, "By the type of bar and the year");
+    public static readonly Column<double?> Lap = Column.Number(
+        "lap_mm", "The length of a lap in the hinge region: at the foot of a column, at the ends of a beam.", 50, 5000, 720, "No lap there");
+    public static readonly Column<bool?> LapHooked = Column.Flag("lap_hooked", "Lapped plain bars end in hooks.");
+    public static readonly Column<double?> BottomAnchorage = Column.Number(
+        "bottom_anchorage_mm", "Beams: how far the bottom bars run into the joint.", 25, 5000, 150, "Fully developed");
+    public static readonly Column<bool?> BottomAnchorageHooked = Column.Flag("bottom_anchorage_hooked", "Beams: those bars end in hooks.");
+    public static readonly Column<Detailing?> Detailing = new(
+        "detailing", "Beams: the NZS 3101:2006 detailing that the hinge regions meet.", Choice.Names<Detailing>(), "ductile", "By the year");
+    public static readonly Column<double?> FlangeOverhang = Column.Number(
+        "flange_overhang_mm", "Beams: the most slab that can act on each side of the web; 0 for none.", 0, 10_000, 600, "From the floor and the span");
+
+    /// <summary>The columns that describe a cross-section, without those that name it.</summary>
+    public static readonly Column[] Description =
+    [
+        Shape, Width, Depth, Diameter, Cover, TopBars, BottomBars, TopInnerBars, BottomInnerBars, SideBars, RingBars, Ties, TieLegs, TieLegsAcross,
+        TieHooks, FcSpecified, FcProbable, Grade, FyProbable, FytProbable, Lap, LapHooked,
+    ];
+
+    public static readonly Table Table = new(
+        "sections", "One row is the cross-section of a beam or column at its ends, where hinges form.",
+        [SectionId, BuildingId, .. Description, BottomAnchorage, BottomAnchorageHooked, Detailing, FlangeOverhang]);
+
+    private static Column<BarGroup[]?> Bars(string name, string meaning, string example, string ifBlank) =>
+        new(name, meaning, new BarGroupsType(), example, ifBlank);
+
+    private static ChoiceType<SteelGrade?> Grades()
+    {
+        (string Name, SteelGrade? Value)[] grades =
+        [
+            ("pre-1945", SteelGrade.Pre1945), ("33", SteelGrade.Grade33), ("40", SteelGrade.Grade40), ("275", SteelGrade.Grade275),
+            ("300", SteelGrade.Grade300), ("HY60", SteelGrade.HY60), ("380", SteelGrade.Grade380), ("430", SteelGrade.Grade430),
+            ("500N", SteelGrade.Grade500N), ("500E", SteelGrade.Grade500E),
+        ];
+        return new ChoiceType<SteelGrade?>(grades).Also([.. grades.Select(grade => ("grade " + grade.Name, grade.Value)), ("300E", SteelGrade.Grade300)]);
+    }
+}

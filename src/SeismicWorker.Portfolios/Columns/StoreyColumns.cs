@@ -1,0 +1,36 @@
+using SeismicWorker.Portfolios.Cells;
+using SeismicWorker.Portfolios.Tables;
+
+namespace SeismicWorker.Portfolios.Columns;
+
+internal static class StoreyColumns
+{
+    /// <summary>How far from the origin a point in plan may be, in metres. It is small enough to catch millimetres.</summary>
+    public const double PlanExtent = 500;
+
+    public static readonly Column<string?> BuildingId = BuildingColumns.BuildingId;
+    public static readonly Column<Selection?> Storeys = new(
+        "storeys", "The storeys that the row describes, from 1 at the ground.", new SelectionType(Limits.Storeys), "2-6");
+    public static readonly Column<double?> Height = Column.Number("height_m", "Floor to floor, between beam centrelines.", 1.5, 15, 3.6);
+    public static readonly Column<double?> Weight = Column.Number(
+        "weight_kn", "The seismic weight (G + ψE·Q) of each floor, with its share of columns and cladding.", 10, 500_000, 4200, "weight_kpa is needed");
+    public static readonly Column<double?> WeightPerArea = Column.Number(
+        "weight_kpa", "The same weight for each square metre of the floor.", 0.3, 50, 8.5, "weight_kn is needed");
+    public static readonly Column<double?> MinX = Edge("x_min_m", "least X", -0.5);
+    public static readonly Column<double?> MaxX = Edge("x_max_m", "greatest X", 24.5);
+    public static readonly Column<double?> MinY = Edge("y_min_m", "least Y", -0.5);
+    public static readonly Column<double?> MaxY = Edge("y_max_m", "greatest Y", 18.5);
+    public static readonly Column<double?> MassX = Column.Number(
+        "mass_x_m", "X of the centre of mass.", -PlanExtent, PlanExtent, 12, "The middle of the floor");
+    public static readonly Column<double?> MassY = Column.Number(
+        "mass_y_m", "Y of the centre of mass.", -PlanExtent, PlanExtent, 9, "The middle of the floor");
+
+    public static readonly Table Table = new(
+        "storeys",
+        "One row is a run of like storeys, each with the floor on top of it. Every storey from 1 to the roof is in exactly one row, "
+        + "with one of the two weights.",
+        BuildingId, Storeys, Height, Weight, WeightPerArea, MinX, MaxX, MinY, MaxY, MassX, MassY);
+
+    private static Column<double?> Edge(string name, string side, double example) =>
+        Column.Number(name, $"The floor's edge at {side}.", -PlanExtent, PlanExtent, example, "The storey's outermost column");
+}

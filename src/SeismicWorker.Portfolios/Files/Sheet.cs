@@ -1,0 +1,61 @@
+using SeismicWorker.Portfolios.Cells;
+
+namespace SeismicWorker.Portfolios.Files;
+
+/// <summary>A worksheet or CSV file as text, without its blank rows.</summary>
+/// <param name="name">As the user knows it: "storeys" or "storeys.csv".</param>
+/// <param name="title">The name without folder or extension, which says what table it is.</param>
+internal sealed class Sheet(string name, string title)
+{
+    private readonly List<SheetRow> rows = [];
+    private int cellCount;
+
+    public string Name { get; } = name;
+
+    public string Title { get; } = title;
+
+    public IReadOnlyList<SheetRow> Rows => rows;
+
+    public void Add(int number, ReadOnlySpan<string> cells, Dictionary<int, Complaint>? faults = null)
+    {
+        int length = cells.Length;
+        while (length > 0 && string.IsNullOrWhiteSpace(cells[length - 1]))
+        {
+            length--;
+        }
+
+        if (length == 0)
+        {
+            return;
+        }
+
+        cellCount += length;
+        if (rows.Count > Limits.RowsInTable || cellCount > Limits.CellsInTable)
+        {
+            throw PortfolioException.Of(Name, number, $"The table has more than {Limits.RowsInTable:N0} rows or {Limits.CellsInTable:N0} cells.",
+                "Split it into smaller files.");
+        }
+
+        string[] kept = new string[length];
+        for (int place = 0; place < length; place++)
+        {
+            kept[place] = cells[place].Trim();
+            if (kept[place].Length > Limits.CellLength)
+            {
+                kept[place] = kept[place][..Limits.CellLength];
+                (faults ??= [])[place] = new($"The cell has more than {Limits.CellLength:N0} characters.", "Shorten it.");
+            }
+        }
+
+        rows.Add(new(number, kept, faults));
+    }
+}
+
+/// <param name="Number">From 1, as a spreadsheet numbers it.</param>
+/// <param name="Faults">By place, the cells whose text is not what the user meant, such as a date or #REF!.</param>
+internal sealed record SheetRow(int Number, string[] Cells, Dictionary<int, Complaint>? Faults = null)
+{
+    public string this[int place] => (uint)place < (uint)Cells.Length ? Cells[place] : "";
+
+    public Complaint? FaultAt(int place) => Faults?.GetValueOrDefault(place);
+}

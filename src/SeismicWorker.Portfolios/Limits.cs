@@ -1,0 +1,17 @@
+namespace SeismicWorker.Portfolios;
+
+/// <summary>The most that is read, so that a slip or an oversized file is refused quickly.</summary>
+internal static class Limits
+{
+    public const int Megabyte = 1024 * 1024;
+    public const int FileBytes = 100 * Megabyte;
+    public const int UnpackedBytes = 500 * Megabyte;
+    public const int RowsInTable = 1_000_000;
+    public const int CellsInTable = 20_000_000;
+    public const int CellsInRow = 16_384;
+    public const int CellLength = 1_000;
+    public const int Storeys = 60;
+    public const int Bays = 40;
+    public const int LinesInBuilding = 120;
+    public const int MemberRowsInBuilding = 2_000;
+}

@@ -1,0 +1,70 @@
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Portfolios.Columns;
+using SeismicWorker.Portfolios.Tables;
+
+namespace SeismicWorker.Portfolios.Reading;
+
+/// <summary>
+/// One building's rows to its entry. Each table is read to the end whatever the others hold, so that all the problems show at once.
+/// A bad cell leaves a stand-in value, which is thrown away with the building.
+/// </summary>
+internal static class BuildingReader
+{
+    public static PortfolioEntry Read(BuildingRows rows, SectionLibrary sharedSections, SettingRows sharedSettings)
+    {
+        var row = rows[BuildingColumns.Table][0];
+        row.Get(BuildingColumns.BuildingId);
+        foreach (var twin in rows[BuildingColumns.Table].Skip(1))
+        {
+            twin.Error(BuildingColumns.BuildingId, $"Row {row.Source.Row} already has the id {Words.Quote(rows.Id)}, so neither is assessed.",
+                "Give each building its own id.");
+        }
+
+        foreach (var table in (Table[])[StoreyColumns.Table, LineColumns.Table, MemberColumns.Table])
+        {
+            if (rows[table].Count == 0)
+            {
+                row.Error(BuildingColumns.BuildingId, $"The building has no rows in the {table.Name} table.",
+                    $"Add them with this building_id, in a sheet called {table.Name} or a file called {table.Name}.csv, and give all the tables together.");
+            }
+        }
+
+        var storeys = StoreysReader.Read(rows[StoreyColumns.Table]);
+        var lines = new LinesReader(rows[LineColumns.Table]);
+        var sections = new BuildingSections(rows, sharedSections);
+        var building = new Building
+        {
+            Id = rows.Id,
+            Name = row.Get(BuildingColumns.Name) ?? "",
+            Site = ReadSite(row),
+            YearDesigned = row.Get(BuildingColumns.YearDesigned).GetValueOrDefault(),
+            Storeys = storeys ?? [],
+            Lines = MembersReader.Read(rows[MemberColumns.Table], lines, storeys?.Length, sections),
+            Sections = sections.Used,
+            Floors = FloorsReader.Read(rows[FloorColumns.Table], storeys?.Length),
+            Settings = SettingsReader.Merge(SettingsReader.Read(rows[SettingColumns.Table]), sharedSettings, rows.Inherited),
+            Source = row.Source,
+        };
+
+        Problem[] problems = [.. rows.Problems.Distinct().Select(problem => problem with { BuildingId = rows.Id })];
+        return new(rows.Id, building.Name, Array.Exists(problems, problem => problem.Severity == Severity.Error) ? null : building, problems);
+    }
+
+    private static Site ReadSite(Row row)
+    {
+        if (!row.Has(BuildingColumns.Location) && !row.Has(BuildingColumns.Z))
+        {
+            row.Error(BuildingColumns.Location, "The building has neither a location nor a z.", "Give a place such as Wellington, or its hazard factor.");
+        }
+
+        return new()
+        {
+            Location = row.Get(BuildingColumns.Location),
+            Z = row.Get(BuildingColumns.Z),
+            FaultDistanceKm = row.Get(BuildingColumns.FaultDistance),
+            SoilClass = row.Get(BuildingColumns.SoilClass).GetValueOrDefault(),
+            ImportanceLevel = row.Get(BuildingColumns.ImportanceLevel).GetValueOrDefault(),
+        };
+    }
+}

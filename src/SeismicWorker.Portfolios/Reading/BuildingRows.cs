@@ -1,0 +1,19 @@
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Portfolios.Tables;
+
+namespace SeismicWorker.Portfolios.Reading;
+
+/// <summary>The rows of every table that carry one building_id.</summary>
+internal sealed class BuildingRows(string id)
+{
+    private readonly Dictionary<Table, List<Row>> rows = [];
+
+    public string Id { get; } = id;
+
+    /// <summary>Problems that bear on the building but lie in rows that are not its own.</summary>
+    public List<Problem> Inherited { get; } = [];
+
+    public IEnumerable<Problem> Problems => rows.Values.SelectMany(table => table).SelectMany(row => row.Problems).Concat(Inherited);
+
+    public List<Row> this[Table table] => rows.TryGetValue(table, out var found) ? found : rows[table] = [];
+}

@@ -1,0 +1,142 @@
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Portfolios.Columns;
+using SeismicWorker.Portfolios.Files;
+using SeismicWorker.Portfolios.Tables;
+using SeismicWorker.Portfolios.Writing;
+
+namespace SeismicWorker.Portfolios.Reading;
+
+/// <summary>Matches sheets to tables and rows to buildings.</summary>
+internal sealed class PortfolioAssembler
+{
+    /// <summary>Finding the nearest id means looking at all of them, so it is done only for the first unknown ones.</summary>
+    private const int MostSuggestions = 100;
+
+    private readonly List<Problem> problems = [];
+    private readonly OrderedDictionary<string, BuildingRows> buildings = [];
+    private readonly BuildingRows shared = new("");
+    private ILookup<string, BuildingRows>? byLooseId;
+    private int suggestions;
+
+    public static Portfolio Assemble(IReadOnlyList<Sheet> sheets) => new PortfolioAssembler().Read(sheets);
+
+    private Portfolio Read(IReadOnlyList<Sheet> sheets)
+    {
+        var headers = Match(sheets);
+        ListBuildings(headers.GetValueOrDefault(BuildingColumns.Table), sheets);
+        foreach (var header in headers.Values.Where(header => header.Table != BuildingColumns.Table))
+        {
+            Distribute(header);
+        }
+
+        var sections = new SectionLibrary(shared[SectionColumns.Table]);
+        var settings = SettingsReader.Read(shared[SettingColumns.Table]);
+        PortfolioEntry[] entries = [.. buildings.Values.Select(rows => BuildingReader.Read(rows, sections, settings))];
+        return new(entries, [.. problems.Concat(sections.UnusedProblems).Distinct()]);
+    }
+
+    private Dictionary<Table, Header> Match(IReadOnlyList<Sheet> sheets)
+    {
+        Dictionary<Table, Header> headers = [];
+        foreach (var sheet in sheets)
+        {
+            if (PortfolioTables.Find(sheet.Title) is { } table)
+            {
+                if (!headers.TryAdd(table, new(table, sheet, problems)))
+                {
+                    throw PortfolioException.Of(sheet.Name, null, $"There are two {table.Name} tables.", "Keep one of them.");
+                }
+            }
+            else if (!WorkbookWriter.IsGuidance(sheet.Title))
+            {
+                string[] names = [.. PortfolioTables.All.Select(known => known.Name)];
+                var warning = Problem.Warning(null, null, $"{Words.Quote(sheet.Name)} is not one of the tables, so it is ignored.",
+                    $"{Words.Suggest(sheet.Title, names)}To have it read, name it {Words.Either(names)}.");
+                problems.Add(warning with { Sheet = sheet.Name });
+            }
+        }
+
+        return headers;
+    }
+
+    private void ListBuildings(Header? header, IReadOnlyList<Sheet> sheets)
+    {
+        if (header is null)
+        {
+            throw Fatal(Problem.Error(null, null, sheets.Count == 0 ? "There are no CSV files to read." : "There is no buildings table.",
+                "Add a sheet called buildings, or a file called buildings.csv. `seismic template` writes an empty portfolio."));
+        }
+
+        if (!header.Rows.Any())
+        {
+            throw Fatal(Problem.Error(header.Source, null, "The buildings table has no rows.", "Add a row for each building, under the headings."));
+        }
+
+        if (header.PlaceOf(BuildingColumns.BuildingId) < 0)
+        {
+            throw Fatal(header.Missing(BuildingColumns.BuildingId));
+        }
+
+        foreach (var row in header.Rows)
+        {
+            string id = row.Has(BuildingColumns.BuildingId) ? row.Text(BuildingColumns.BuildingId) : $"(row {row.Source.Row})";
+            buildings.TryAdd(id, new(id));
+            buildings[id][BuildingColumns.Table].Add(row);
+        }
+    }
+
+    private void Distribute(Header header)
+    {
+        var idColumn = (Column<string?>)header.Table.Find(BuildingColumns.BuildingId.Name)!;
+        List<Row> strays = [];
+        BuildingRows? above = null;
+        foreach (var row in header.Rows)
+        {
+            string? id = row.Get(idColumn);
+            if (buildings.TryGetValue(row.Text(idColumn), out var owner))
+            {
+                owner[header.Table].Add(row);
+                above = owner;
+            }
+            else if (id is not null)
+            {
+                strays.Add(row);
+            }
+            else if (!idColumn.IsRequired && !row.Has(idColumn))
+            {
+                shared[header.Table].Add(row);
+            }
+            else
+            {
+                problems.AddRange(row.Problems);
+                above?.Inherited.Add(Problem.Warning(row.Source, idColumn.Name,
+                    "A row that follows this building's rows has no usable building_id, so it was left out.", "Give every row its building_id."));
+            }
+        }
+
+        foreach (var group in strays.GroupBy(row => row.Text(idColumn)))
+        {
+            ReportStrays(group.Key, [.. group]);
+        }
+    }
+
+    private void ReportStrays(string id, Row[] rows)
+    {
+        string nearest = ++suggestions <= MostSuggestions ? Words.Suggest(id, buildings.Keys) : "";
+        var error = Problem.Error(rows[0].Source, BuildingColumns.BuildingId.Name,
+            $"No building has the id {Words.Quote(id)}, so {(rows.Length == 1 ? "this row is" : $"this row and {rows.Length - 1} more are")} left out.",
+            $"{nearest}Correct the id, or add the building to the buildings table.");
+        problems.Add(error);
+
+        // An id that differs only in case, spacing or leading zeros is surely that building's, which must not be scored without the row.
+        byLooseId ??= buildings.Values.ToLookup(building => Loosely(building.Id));
+        foreach (var building in byLooseId[Loosely(id)])
+        {
+            building.Inherited.Add(error);
+        }
+    }
+
+    private static string Loosely(string id) => Words.Key(id).TrimStart('0');
+
+    private PortfolioException Fatal(Problem error) => new([error, .. problems]);
+}

@@ -1,0 +1,57 @@
+using SeismicWorker.Portfolios.Cells;
+
+namespace SeismicWorker.Portfolios.Tables;
+
+/// <summary>The one declaration of a column, which drives reading, validation, the template and the reference pages.</summary>
+internal abstract class Column(string name, string meaning, CellType type, string example, string? ifBlank)
+{
+    public string Name { get; } = name;
+
+    public string Meaning { get; } = meaning;
+
+    public CellType Type { get; } = type;
+
+    public string Example { get; } = example;
+
+    /// <summary>What a blank cell means, in words.</summary>
+    public string IfBlank { get; } = ifBlank ?? "Required";
+
+    public bool IsRequired { get; } = ifBlank is null;
+
+    public static Column<string?> Text(string name, string meaning, string example, string? ifBlank = null) =>
+        new(name, meaning, TextType.Any, example, ifBlank);
+
+    public static Column<bool?> Flag(string name, string meaning, string? ifBlank = "no") => new(name, meaning, Choice.Flag, "yes", ifBlank);
+
+    /// <summary>A number in the unit that the name ends in.</summary>
+    public static Column<double?> Number(string name, string meaning, double least, double greatest, double example, string? ifBlank = null) =>
+        new(name, meaning, new NumberType(least, greatest, UnitOf(name)), Words.Number(example), ifBlank);
+
+    private static string UnitOf(string name) => name.EndsWith("_kn_per_m", StringComparison.Ordinal) ? "kN/m" : name.Split('_')[^1] switch
+    {
+        "mm" => "mm",
+        "m" => "m",
+        "m2" => "m²",
+        "km" => "km",
+        "kn" => "kN",
+        "knm" => "kNm",
+        "knm2" => "kNm²",
+        "kpa" => "kPa",
+        "mpa" => "MPa",
+        "s" => "s",
+        "pct" => "%",
+        _ => "",
+    };
+}
+
+/// <param name="ifBlank">Null for a required column.</param>
+internal sealed class Column<T>(string name, string meaning, CellType<T> type, string example, string? ifBlank = null)
+    : Column(name, meaning, type, example, ifBlank)
+{
+    public CellType<T> Parser { get; } = type;
+
+    /// <summary>The same column for a table in which a blank means something else.</summary>
+    public Column<T> Optional(string ifBlank) => new(Name, Meaning, Parser, Example, ifBlank);
+
+    public Column<T> Required() => new(Name, Meaning, Parser, Example);
+}

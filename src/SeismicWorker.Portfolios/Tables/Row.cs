@@ -1,0 +1,115 @@
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Portfolios.Cells;
+using SeismicWorker.Portfolios.Files;
+
+namespace SeismicWorker.Portfolios.Tables;
+
+/// <summary>One row, read by declared column. It gathers its own problems, so that reading goes on and all of them are found.</summary>
+internal sealed class Row
+{
+    private readonly Header header;
+    private readonly SheetRow cells;
+    private List<Problem>? problems;
+
+    public Row(Header header, SheetRow cells)
+    {
+        this.header = header;
+        this.cells = cells;
+        Source = header.Source with { Row = cells.Number };
+        if (cells.Cells.Length > header.Width)
+        {
+            Error(null, $"The row has a value beyond the last heading: {Words.Quote(cells.Cells[^1])}.",
+                "Give its column a heading, or clear it. In a CSV file, put quotes round any cell that holds a comma.");
+        }
+    }
+
+    public SourceRow Source { get; }
+
+    public IReadOnlyList<Problem> Problems => problems ?? [];
+
+    public bool HasErrors => problems?.Exists(problem => problem.Severity == Severity.Error) ?? false;
+
+    /// <summary>The cell as it was typed; empty if blank.</summary>
+    public string Text(Column column) => cells[header.PlaceOf(column)];
+
+    public bool Has(Column column) => Text(column).Length > 0;
+
+    /// <summary>The cell's value; null if it is blank, or if it is bad and an error has been recorded.</summary>
+    public T? Get<T>(Column<T> column)
+    {
+        int place = header.PlaceOf(column);
+        string text = cells[place];
+        if (text.Length == 0)
+        {
+            if (column.IsRequired)
+            {
+                Require(column, "every row");
+            }
+
+            return default;
+        }
+
+        if (cells.FaultAt(place) is { } fault)
+        {
+            Error(column, fault.Message, fault.Mend);
+            return default;
+        }
+
+        try
+        {
+            return Weigh(column, column.Parser.Parse(text));
+        }
+        catch (CellException bad)
+        {
+            Error(column, bad.Message, bad.Mend);
+            return default;
+        }
+    }
+
+    /// <summary>Records an error if the cell is blank.</summary>
+    /// <param name="neededBy">Such as "a circular section".</param>
+    public void Require(Column column, string neededBy)
+    {
+        if (header.PlaceOf(column) < 0)
+        {
+            Add(header.Missing(column));
+        }
+        else if (!Has(column))
+        {
+            Error(column, $"{column.Name} is blank, and {neededBy} needs it.", $"Fill it in, as in {column.Example}. {column.Meaning}");
+        }
+    }
+
+    /// <summary>Warns of each of these cells that is filled in, since it has no effect.</summary>
+    public void Ignore(IEnumerable<Column> columns, string subject)
+    {
+        foreach (var column in columns.Where(Has))
+        {
+            Warn(column, $"{column.Name} does not apply to {subject}, so it is ignored.", "Clear the cell, or check the rest of the row.");
+        }
+    }
+
+    public void Error(Column? column, string message, string mend) => Add(Problem.Error(Source, column?.Name, message, mend));
+
+    public void Warn(Column? column, string message, string mend) => Add(Problem.Warning(Source, column?.Name, message, mend));
+
+    private T? Weigh<T>(Column<T> column, T value)
+    {
+        if (column.Parser.Doubt(value) is not { } doubt)
+        {
+            return value;
+        }
+
+        if (header.Table.AllowsUnusual)
+        {
+            Warn(column, doubt.Message, doubt.Mend);
+            return value;
+        }
+
+        Error(column, doubt.Message, doubt.Mend);
+        return default;
+    }
+
+    private void Add(Problem problem) => (problems ??= []).Add(problem);
+}

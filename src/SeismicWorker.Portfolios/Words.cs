@@ -1,0 +1,47 @@
+using System.Globalization;
+using Fastenshtein;
+
+namespace SeismicWorker.Portfolios;
+
+/// <summary>Matches the names that users type, and words the messages that answer them.</summary>
+internal static class Words
+{
+    private const int LongestQuote = 60;
+
+    /// <summary>What two spellings of one name share, whatever their case and spacing: "Height (m)" and "height_m".</summary>
+    public static string Key(string name) =>
+        string.Concat(name.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('_' or '-' or '(' or ')'))).ToLowerInvariant();
+
+    /// <summary>The user's text, cut short and on one line.</summary>
+    public static string Quote(string text)
+    {
+        string shown = text.Length <= LongestQuote ? text : text[..(char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote)] + "…";
+        return $"'{string.Concat(shown.Select(letter => char.IsControl(letter) ? ' ' : letter))}'";
+    }
+
+    public static string Number(double value) => value.ToString("G12", CultureInfo.InvariantCulture);
+
+    /// <summary>"a, b or c".</summary>
+    public static string Either(IReadOnlyList<string> words) =>
+        words.Count == 1 ? words[0] : $"{string.Join(", ", words.Take(words.Count - 1))} or {words[^1]}";
+
+    /// <summary>Ascending numbers as a user would type them: "1-3;6".</summary>
+    public static string Runs(IReadOnlyList<int> numbers) => string.Join(';', numbers
+        .Select((number, index) => (Number: number, Run: number - index))
+        .GroupBy(item => item.Run, item => item.Number)
+        .Select(run => run.Count() == 1 ? Number(run.First()) : $"{run.First()}-{run.Last()}"));
+
+    /// <summary>"Did you mean 'x'? ", or nothing if no name is near.</summary>
+    public static string Suggest(string typed, IEnumerable<string> names)
+    {
+        string key = Key(typed);
+        var distance = new Levenshtein(key);
+        var (nearest, edits) = names.Select(name => (Name: name, Key: Key(name)))
+            .Select(name => (name.Name, Edits: key.Length > 2 && name.Key != key && name.Key.StartsWith(key, StringComparison.Ordinal)
+                ? 1
+                : distance.DistanceFrom(name.Key)))
+            .DefaultIfEmpty((Name: "", Edits: int.MaxValue))
+            .MinBy(name => name.Edits);
+        return edits <= Math.Max(2, key.Length / 3) ? $"Did you mean {Quote(nearest)}? " : "";
+    }
+}

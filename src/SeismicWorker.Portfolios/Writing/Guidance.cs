@@ -1,0 +1,32 @@
+using SeismicWorker.Assessment.Options;
+using SeismicWorker.Portfolios.Tables;
+
+namespace SeismicWorker.Portfolios.Writing;
+
+/// <summary>What the template's guide and the reference pages both say.</summary>
+internal static class Guidance
+{
+    public static readonly string[] ColumnHeadings = ["Column", "Meaning", "Values", "If blank", "Example"];
+
+    public static readonly string[] SettingHeadings = ["Setting", "Meaning", "Range", "Default"];
+
+    /// <summary>How to write each kind of cell. Backticks mark what is typed.</summary>
+    public static readonly (string Subject, string Rule)[] Notation =
+    [
+        ("Numbers", "In the unit that the column's name ends in, with a point for decimals and no unit or commas."),
+        ("Ranges", "`3`, `2-6`, `1;3-5` or `all`. Storey 1 is at the ground, and floor n is on top of storey n."),
+        ("Lists", "`6;7.5;6`. `3x6` is three of 6, and they mix: `4;3x6`."),
+        ("Bars", "`4-D24`, `3-HD20+2-HD16`, `4-D6.35`. R is plain and D deformed mild steel; HR and HD are high yield."),
+        ("Ties", "`R10@250`: the type, diameter and spacing."),
+        ("Inch sizes", "`4-R3/4\"`, `4-D1 1/8in`, `R3/8\"@12\"`, `R3/8\"@300mm`."),
+        ("Ids", "Any text. They must match exactly from table to table, case included."),
+        ("Blanks", "A blank optional cell takes its default. The building's workbook lists the defaults that its assessment used."),
+    ];
+
+    public static IEnumerable<string[]> SettingRows => SettingCatalogue.All.Select(setting => new[]
+    {
+        setting.Name, setting.Meaning, $"{Words.Number(setting.Least)} to {Words.Number(setting.Greatest)}", Words.Number(setting.Default),
+    });
+
+    public static string[] Describe(Column column) => [column.Name, column.Meaning, column.Type.Description, column.IfBlank, column.Example];
+}
