@@ -1,4 +1,3 @@
-using System.Globalization;
 using SeismicWorker.Assessment;
 using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Results;
@@ -12,7 +11,7 @@ internal static class BasisSheet
     private static readonly Column<SettingRow>[] SettingColumns =
     [
         new("Setting", 25, row => row.Use.Name),
-        new("Value used", 9, row => Value(row.Use.Value)),
+        new("Value used", 9, row => Cell.NumberOrText(row.Use.Value)),
         new("Set by", 10, row => row.Use.IsDefault ? "default" : Cell.Text("the user", Tone.Strong)),
         new("Range from", 8, row => row.Definition?.Least),
         new("Range to", 8, row => row.Definition?.Greatest),
@@ -55,9 +54,6 @@ internal static class BasisSheet
             .CountBy(use => use)
             .OrderBy(count => count.Key.Name, StringComparer.Ordinal)
             .Select(count => new SettingRow(count.Key, SettingCatalogue.All.FirstOrDefault(known => known.Name == count.Key.Name), count.Value));
-
-    private static Cell Value(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? (Cell)number : text;
 
     private sealed record SettingRow(SettingUse Use, SettingDefinition? Definition, int Buildings);
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using ClosedXML.Excel;
 using SeismicWorker.Assessment.Results;
 
@@ -29,17 +30,11 @@ internal readonly record struct Cell
     public static Cell Number(double value, string format) => double.IsFinite(value) ? new Cell(value, format) : Text("no value", Tone.Muted);
 
     /// <summary>Shown to four significant figures, for a column whose rows differ in unit.</summary>
-    public static Cell Significant(double value)
-    {
-        double size = Math.Abs(value);
-        return Number(value, size switch
-        {
-            0 => "0",
-            < 1e-5 or >= 1e9 => "0.000E+00",
-            >= 1000 => "#,##0",
-            _ => "0." + new string('0', 3 - (int)Math.Floor(Math.Log10(size))),
-        });
-    }
+    public static Cell Significant(double value) => Number(value, Figures.Format(value));
+
+    /// <summary>For a value that a result holds as text. Never for an id, which may only look like a number.</summary>
+    public static Cell NumberOrText(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? (Cell)number : text;
 
     public static Cell Text(string? text, Tone tone) => ((Cell)text) with { Tone = tone };
 

@@ -5,6 +5,9 @@ namespace SeismicWorker.Reports.Spreadsheets;
 /// <summary>Writes a sheet from the top down, and sets it up to print on A4.</summary>
 internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
 {
+    /// <summary>The width of a record in a sideways table.</summary>
+    public const double RecordWidth = 16;
+
     private const double WidestPortrait = 110;
     private const double TallestRowPoints = 409;
     private const int LastRow = 1_048_576;
@@ -64,6 +67,23 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
             }
 
             Row(columns.Select(column => column.Value(item)));
+        }
+    }
+
+    /// <summary>A table with its headers down the side, and a record in each column.</summary>
+    public void SidewaysTable<T>(IReadOnlyList<T> records, IReadOnlyList<Column<T>> fields)
+    {
+        foreach (var field in fields)
+        {
+            Widen(0, field.Width);
+            Put(1, Cell.Text(field.Header, Tone.Header), XLAlignmentHorizontalValues.Left);
+            for (int index = 0; index < records.Count; index++)
+            {
+                Widen(index + 1, RecordWidth);
+                Put(index + 2, field.Value(records[index]), XLAlignmentHorizontalValues.Left);
+            }
+
+            row++;
         }
     }
 

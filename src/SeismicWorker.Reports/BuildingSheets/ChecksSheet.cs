@@ -1,0 +1,33 @@
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Reports.Spreadsheets;
+
+namespace SeismicWorker.Reports.BuildingSheets;
+
+/// <summary>Every element in every failure mode.</summary>
+internal static class ChecksSheet
+{
+    private static readonly Column<Check>[] Columns =
+    [
+        new("Failure mode", 22, check => check.FailureMode.Title),
+        new("Element", 38, check => check.Element),
+        new("Clause", 11, check => check.Clause),
+        new("Score (%NBS)", 9, Cell.Score),
+        new("%NBSa", 9, check => Cell.Nbs(check.NbsA, !check.Reached)),
+        new("%NBSb", 9, check => Cell.Nbs(check.NbsB)),
+        new("Reached", 10, check => check.Reached),
+        new("Measure", 18, check => check.Measure),
+        new("Limit", 10, check => Cell.Significant(check.Limit)),
+        new("Demand", 10, check => Cell.Significant(check.Demand)),
+        new("Unit", 7, check => check.Unit),
+        new("Load case", 30, check => check.LoadCase),
+        new("Note", 40, check => check.Note),
+    ];
+
+    public static void Write(Sheet sheet, IReadOnlyList<Check> checks)
+    {
+        sheet.Title("Every check, lowest score first");
+        sheet.Note("Each is under the load case that is worst for it. Demand is at 100% of the design earthquake. "
+            + "\"≥\" marks a lower bound: the pushover ended before the limit was reached.");
+        sheet.MainTable(checks, Columns, frozenColumns: 2);
+    }
+}

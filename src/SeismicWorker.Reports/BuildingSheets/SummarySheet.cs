@@ -1,0 +1,56 @@
+using SeismicWorker.Assessment;
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Reports.Spreadsheets;
+
+namespace SeismicWorker.Reports.BuildingSheets;
+
+/// <summary>The result on one page.</summary>
+internal static class SummarySheet
+{
+    private static readonly Column<Check>[] ModeColumns =
+    [
+        new("Failure mode", 24, check => check.FailureMode.Title),
+        new("Score (%NBS)", 12, Cell.Score),
+        new("%NBSa", 9, check => Cell.Nbs(check.NbsA, !check.Reached)),
+        new("%NBSb", 9, check => Cell.Nbs(check.NbsB)),
+        new("Where", 38, check => check.Element),
+        new("Clause", 12, check => check.Clause),
+    ];
+
+    public static void Write(Sheet sheet, BuildingResult building, Check governing, AssessmentDetail detail)
+    {
+        sheet.Title("Seismic assessment summary");
+        sheet.Fact("Building", building.Id);
+        sheet.Fact("Name", building.Name);
+        sheet.Fact("Location", detail.Input.Site.Location ?? "given by its hazard factor");
+        sheet.Fact("Soil class", detail.Input.Site.SoilClass.ToString());
+        sheet.Fact("Year designed", detail.Input.YearDesigned);
+        sheet.Fact("Storeys", detail.Input.Storeys.Count);
+        sheet.Fact("Evidence", building.Evidence.ToName());
+
+        sheet.Heading("Result");
+        sheet.Fact("Rating", Cell.Text(building.Rating!.Text, Tone.Strong));
+        sheet.Fact("Grade", Cell.Text(building.Rating.Grade, Tone.Strong));
+        sheet.Fact("Score (%NBS)", Cell.Score(governing));
+        sheet.Fact("%NBSa", Cell.Nbs(governing.NbsA, !governing.Reached));
+        sheet.Fact("%NBSb", Cell.Nbs(governing.NbsB));
+        sheet.Fact("Governing weakness", $"{governing.FailureMode.Title}: {governing.Element} ({governing.Clause})");
+        sheet.Fact("What that means", governing.FailureMode.Consequence);
+        sheet.Fact("Column SSW", SevereWeaknesses(detail.Columns));
+        sheet.Fact("Not assessed", string.Join("; ", building.NotAssessed));
+        sheet.Fact("Defaults used", $"{detail.Defaults.Count}, on the Defaults sheet");
+        sheet.Fact("Warnings", building.Problems.Count == 0 ? "none" : Cell.Text($"{building.Problems.Count}, on the Problems sheet", Tone.Caution));
+
+        sheet.Heading("The lowest score in each failure mode");
+        sheet.Table(building.Modes, ModeColumns);
+        sheet.Note("\"≥\" marks a lower bound: the pushover ended before that limit was reached. A mode that is not listed was not checked.");
+
+        sheet.Heading("Basis");
+        sheet.Note($"{Basis.Guideline}. Loading to {Basis.Loading}. Calculated by SeismicWorker {Basis.ProductVersion}.");
+        sheet.Note(string.Join('\n', Basis.Limits));
+    }
+
+    private static Cell SevereWeaknesses(IReadOnlyList<SswReview> columns) => columns.Count(column => column.IsSsw) is > 0 and int count
+        ? Cell.Text($"A severe structural weakness, in {count} of the {columns.Count} rows of the Column SSW sheet.", Tone.Alarm)
+        : "No column meets all four conditions of a severe structural weakness (C5.3.2).";
+}

@@ -1,0 +1,73 @@
+using ClosedXML.Excel;
+using SeismicWorker.Reports.BuildingSheets;
+
+namespace SeismicWorker.Reports.Tests;
+
+public sealed class BuildingWorkbookTests : IDisposable
+{
+    private readonly XLWorkbook book = Workbooks.Of(Samples.InFull("=B/1"));
+
+    public void Dispose() => book.Dispose();
+
+    [Fact]
+    public void It_opens_on_the_result()
+    {
+        var sheet = book.Worksheet(1);
+        Assert.Equal("=B/1", sheet.Beside("Building").Value.GetText());
+        Assert.Equal("45%NBS (IL2)", sheet.Beside("Rating").GetText());
+        Assert.Equal(43.2, sheet.Beside("Score (%NBS)").Value.GetNumber());
+        Assert.Equal("foundations; pounding", sheet.Beside("Not assessed").GetText());
+        Assert.Contains("1 of the 2", sheet.Beside("Column SSW").GetText());
+    }
+
+    [Fact]
+    public void Inputs_are_in_the_units_of_the_portfolio()
+    {
+        var sheet = book.Worksheet("Inputs");
+        Assert.Equal([4.2, 3.5], sheet.Under("height_m").Select(cell => cell.Value.GetNumber()));
+        Assert.Equal([8.5, 7], sheet.Under("weight_kpa").Select(cell => cell.Value.GetNumber()));
+        Assert.Equal(["6;7.5"], sheet.Under("bays_m").Shown());
+        Assert.Equal(["900"], sheet.Under("axial_kn").Shown());
+        Assert.Equal("3-HD20+2-HD16", sheet.Beside("top_bars").GetText());
+        Assert.Equal("hollow-core", sheet.Beside("type").GetText());
+        Assert.Equal(8.1, sheet.Beside("span_m").Value.GetNumber());
+        Assert.DoesNotContain("cover_mm", sheet.AllText());
+        Assert.Equal(40, book.Worksheet("Defaults").Under("Value used")[0].Value.GetNumber());
+    }
+
+    [Fact]
+    public void Each_check_has_its_clause_and_the_worst_has_its_working()
+    {
+        Assert.Equal(["C5.7", "C5.7"], book.Worksheet("Checks").Under("Clause").Shown());
+        Assert.Equal(["43.2", "≥ 140.0"], book.Worksheet("Checks").Under("Score (%NBS)").Shown());
+
+        var step = book.Worksheet("Calculations").Under("Clause")[0].WorksheetRow();
+        Assert.Equal(["C5E.5.2", "Seating left", "s = a − b", "a = 50 mm; b = 37.65 mm", "s", "12.35", "mm"], step.Cells(1, 7).Shown());
+        Assert.Equal(12.3456, step.Cell(6).Value.GetNumber());
+    }
+
+    [Fact]
+    public void Severe_weaknesses_come_first_with_their_reasons()
+    {
+        var sheet = book.Worksheet("Column SSW");
+        Assert.Equal(["A2", "A1"], sheet.Under("Column").Shown());
+        Assert.Equal(["Yes. It is so.", "No. It is not so."], sheet.Under("2. High axial load").Shown());
+    }
+
+    [Fact]
+    public void The_analysis_is_in_kilonewtons_and_percent()
+    {
+        Assert.Equal(90, book.Worksheet("Periods").Under("Mass in X (%)")[0].Value.GetNumber());
+        Assert.Equal(1250, book.Worksheet("Pushovers").Under("Peak base shear (kN)")[0].Value.GetNumber());
+        Assert.Equal([0, 1250, 1000], book.Worksheet("Pushover curves").Under("Base shear (kN)").Select(cell => cell.Value.GetNumber()));
+        Assert.Equal(["1,900", "2,000"], book.Worksheet("Sway check").Under("Base shear for storey sway (kN)").Shown());
+        Assert.Equal(["0.700", "no value"], book.Worksheet("Sway check").Under("Sway index (C5.100)").Shown());
+    }
+
+    [Fact]
+    public void A_summary_is_not_enough_for_a_workbook() =>
+        Assert.Throws<ArgumentException>(() => BuildingWorkbook.Write(Samples.Assessed("B1", 40), Stream.Null));
+
+    [Fact]
+    public void Storeys_are_written_as_runs() => Assert.Equal("1-3;5;7-8", InputColumns.Ranges([8, 1, 2, 3, 5, 7]));
+}
