@@ -24,6 +24,7 @@ internal sealed class CellStyles
     {
         var style = XLWorkbook.DefaultStyle;
         style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top).Alignment.SetHorizontal(alignment);
+        style.Alignment.Indent = alignment == XLAlignmentHorizontalValues.Left ? 1 : 0;
         var border = style.Border;
         border.TopBorder = border.BottomBorder = border.LeftBorder = border.RightBorder = XLBorderStyleValues.Thin;
         border.TopBorderColor = border.BottomBorderColor = border.LeftBorderColor = border.RightBorderColor = XLColor.FromHtml("#D0D5DB");

@@ -9,26 +9,27 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
     public const double RecordWidth = 16;
 
     private const double WidestPortrait = 110;
-    private const double TallestRowPoints = 409;
+    private const double WidestParagraph = 160;
     private const int LastRow = 1_048_576;
 
     private readonly List<double> widths = [];
     private readonly List<(int Row, int Column)> paragraphs = [];
+    private readonly List<(int Row, int Column, string Text)> tableTexts = [];
     private int row = 1;
 
-    public void Title(string text) => Paragraph(1, text).Font.SetBold().Font.SetFontSize(15).Font.SetFontColor(CellStyles.Ink);
+    public void Title(string text) => Paragraph(text).Font.SetBold().Font.SetFontSize(15).Font.SetFontColor(CellStyles.Ink);
 
     public void Heading(string text)
     {
         row++;
-        Paragraph(1, text).Font.SetBold().Font.SetFontSize(12).Font.SetFontColor(CellStyles.Ink);
+        Paragraph(text).Font.SetBold().Font.SetFontSize(12).Font.SetFontColor(CellStyles.Ink);
     }
 
     /// <summary>Text across the whole sheet.</summary>
-    public void Note(string text) => Paragraph(1, text);
+    public void Note(string text) => Paragraph(text);
 
     /// <summary>A note that must not be missed.</summary>
-    public void Alert(string text) => Paragraph(1, text).Font.SetBold().Font.SetFontColor(XLColor.FromHtml("#A61C10"));
+    public void Alert(string text) => Paragraph(text).Font.SetBold().Font.SetFontColor(XLColor.FromHtml("#A61C10"));
 
     /// <summary>A label, and its value across the rest of the sheet.</summary>
     public void Fact(string label, Cell value)
@@ -36,7 +37,7 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
         Widen(0, 24);
         Widen(1, 12);
         Put(1, Cell.Text(label, Tone.Strong), XLAlignmentHorizontalValues.Left);
-        Put(2, value, XLAlignmentHorizontalValues.Left);
+        Store(2, value, XLAlignmentHorizontalValues.Left);
         paragraphs.Add((row++, 2));
     }
 
@@ -57,8 +58,13 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
             Widen(index, columns[index].Width);
         }
 
-        Row(columns.Select(column => Cell.Text(column.Header, Tone.Header)));
-        foreach (var item in rows)
+        List<Cell[]> body = [.. rows.Select(item => columns.Select(column => column.Value(item)).ToArray())];
+        XLAlignmentHorizontalValues[] alignments =
+        [
+            .. columns.Select((_, index) =>
+                body.Exists(cells => cells[index].Value.IsNumber) ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left),
+        ];
+        foreach (var cells in body.Prepend([.. columns.Select(column => Cell.Text(column.Header, Tone.Header))]))
         {
             if (row == LastRow)
             {
@@ -66,7 +72,12 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
                 return;
             }
 
-            Row(columns.Select(column => column.Value(item)));
+            for (int index = 0; index < cells.Length; index++)
+            {
+                Put(index + 1, cells[index], alignments[index]);
+            }
+
+            row++;
         }
     }
 
@@ -103,33 +114,32 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
         }
 
         paragraphs.ForEach(paragraph => Spread(paragraph.Row, paragraph.Column));
+        tableTexts.ForEach(cell => Heighten(cell.Row, TextHeight.Points(cell.Text, widths[cell.Column - 1], TextHeight.BodyPoints)));
         worksheet.ShowGridLines = false;
         SetUpPage();
     }
 
-    private void Row(IEnumerable<Cell> cells)
+    private void Put(int column, Cell cell, XLAlignmentHorizontalValues alignment)
     {
-        int column = 1;
-        foreach (var cell in cells)
+        Store(column, cell, alignment);
+        if (cell.Value.IsText)
         {
-            Put(column++, cell, XLAlignmentHorizontalValues.General);
+            tableTexts.Add((row, column, cell.Value.GetText()));
         }
-
-        row++;
     }
 
-    private void Put(int column, Cell cell, XLAlignmentHorizontalValues alignment)
+    private void Store(int column, Cell cell, XLAlignmentHorizontalValues alignment)
     {
         var target = worksheet.Cell(row, column);
         target.Style = styles.For(cell, alignment);
         target.Value = cell.Value;
     }
 
-    private IXLStyle Paragraph(int column, Cell text)
+    private IXLStyle Paragraph(Cell text)
     {
-        var target = worksheet.Cell(row, column);
+        var target = worksheet.Cell(row, 1);
         target.Value = text.Value;
-        paragraphs.Add((row++, column));
+        paragraphs.Add((row++, 1));
         return target.Style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
     }
 
@@ -143,20 +153,30 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
         widths[index] = Math.Max(widths[index], width);
     }
 
-    /// <summary>Spreadsheets fit a row to its wrapped text unless the cells are merged, so a paragraph's height is estimated here.</summary>
+    /// <summary>Merges a paragraph across as many columns as fit on a screen.</summary>
     private void Spread(int paragraphRow, int firstColumn)
     {
-        var cell = worksheet.Cell(paragraphRow, firstColumn);
-        double fontPoints = cell.Style.Font.FontSize;
-        double charactersInLine = widths.Skip(firstColumn - 1).Sum() * 11 / fontPoints;
-        double lines = cell.Value.IsText ? cell.GetText().Split('\n').Sum(line => Math.Max(1, Math.Ceiling(line.Length / charactersInLine))) : 1;
-        if (firstColumn < widths.Count)
+        int lastColumn = firstColumn;
+        double width = widths[firstColumn - 1];
+        while (lastColumn < widths.Count && width + widths[lastColumn] <= WidestParagraph)
         {
-            var style = cell.Style;
-            worksheet.Range(paragraphRow, firstColumn, paragraphRow, widths.Count).Merge(checkIntersect: false).Style = style;
+            width += widths[lastColumn++];
         }
 
-        worksheet.Row(paragraphRow).Height = Math.Min(TallestRowPoints, (lines * fontPoints * 1.36) + 2);
+        var cell = worksheet.Cell(paragraphRow, firstColumn);
+        var style = cell.Style;
+        if (lastColumn > firstColumn)
+        {
+            worksheet.Range(paragraphRow, firstColumn, paragraphRow, lastColumn).Merge(checkIntersect: false).Style = style;
+        }
+
+        Heighten(paragraphRow, TextHeight.Points(cell.GetString(), width, style.Font.FontSize));
+    }
+
+    private void Heighten(int number, double points)
+    {
+        var target = worksheet.Row(number);
+        target.Height = Math.Max(target.Height, points);
     }
 
     private void SetUpPage()
