@@ -75,6 +75,7 @@ internal static class SectionColumns
             ("300", SteelGrade.Grade300), ("HY60", SteelGrade.HY60), ("380", SteelGrade.Grade380), ("430", SteelGrade.Grade430),
             ("500N", SteelGrade.Grade500N), ("500E", SteelGrade.Grade500E),
         ];
-        return new ChoiceType<SteelGrade?>(grades).Also([.. grades.Select(grade => ("grade " + grade.Name, grade.Value)), ("300E", SteelGrade.Grade300)]);
+        return new ChoiceType<SteelGrade?>(grades)
+            .Also([.. grades.Select(grade => ("grade " + grade.Name, grade.Value)), ("300E", SteelGrade.Grade300)]);
     }
 }

@@ -26,7 +26,7 @@ internal static class BuildingReader
             if (rows[table].Count == 0)
             {
                 row.Error(BuildingColumns.BuildingId, $"The building has no rows in the {table.Name} table.",
-                    $"Add them with this building_id, in a sheet called {table.Name} or a file called {table.Name}.csv, and give all the tables together.");
+                    $"Add them with this building_id, in a sheet called {table.Name} or in {table.Name}.csv, and give all the tables together.");
             }
         }
 

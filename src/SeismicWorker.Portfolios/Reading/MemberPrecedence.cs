@@ -21,7 +21,8 @@ internal static class MemberPrecedence
                 continue;
             }
 
-            string message = $"On line {Words.Quote(lineId)}, row {overriding[0].Row.Source.Row} names more lines but fewer members, so it overrides this row";
+            int winner = overriding[0].Row.Source.Row;
+            string message = $"On line {Words.Quote(lineId)}, row {winner} names more lines but fewer members, so it overrides this row";
             const string Mend = "If this row is meant to win, leave its lines out of the other row.";
             if (own.Group.Storeys.All(storey => own.Group.Positions.All(position => overriding.Exists(general => general.Covers(storey, position)))))
             {

@@ -123,8 +123,9 @@ internal sealed class PortfolioAssembler
     private void ReportStrays(string id, Row[] rows)
     {
         string nearest = ++suggestions <= MostSuggestions ? Words.Suggest(id, buildings.Keys) : "";
+        string lost = rows.Length == 1 ? "this row is" : $"this row and {rows.Length - 1} more are";
         var error = Problem.Error(rows[0].Source, BuildingColumns.BuildingId.Name,
-            $"No building has the id {Words.Quote(id)}, so {(rows.Length == 1 ? "this row is" : $"this row and {rows.Length - 1} more are")} left out.",
+            $"No building has the id {Words.Quote(id)}, so {lost} left out.",
             $"{nearest}Correct the id, or add the building to the buildings table.");
         problems.Add(error);
 

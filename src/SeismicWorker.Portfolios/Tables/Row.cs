@@ -67,6 +67,9 @@ internal sealed class Row
         }
     }
 
+    /// <summary>A number, converted to the assessment's units.</summary>
+    public double? Get(Column<double?> column, Func<double, double> convert) => Get(column) is { } value ? convert(value) : null;
+
     /// <summary>Records an error if the cell is blank.</summary>
     /// <param name="neededBy">Such as "a circular section".</param>
     public void Require(Column column, string neededBy)
@@ -94,6 +97,8 @@ internal sealed class Row
 
     public void Warn(Column? column, string message, string mend) => Add(Problem.Warning(Source, column?.Name, message, mend));
 
+    public void Add(Problem problem) => (problems ??= []).Add(problem);
+
     private T? Weigh<T>(Column<T> column, T value)
     {
         if (column.Parser.Doubt(value) is not { } doubt)
@@ -110,6 +115,4 @@ internal sealed class Row
         Error(column, doubt.Message, doubt.Mend);
         return default;
     }
-
-    private void Add(Problem problem) => (problems ??= []).Add(problem);
 }

@@ -27,7 +27,8 @@ internal sealed class GuideSheet(IXLWorksheet sheet)
 
         Title("SeismicWorker portfolio");
         Line("Fill in one sheet for each table, under its headings. Bold headings on a dark ground are required; select a cell for a hint. "
-            + "A building needs rows in buildings, storeys, lines and members, and the sections that they name. Check the file with seismic validate.");
+            + "A building needs rows in buildings, storeys, lines and members, and the sections that they name. "
+            + "Check the file with seismic validate.");
         foreach (var (subject, rule) in Guidance.Notation)
         {
             Line(subject, rule.Replace("`", "", StringComparison.Ordinal));

@@ -57,10 +57,13 @@ internal static class WorkbookWriter
         {
             if (values[index].Length > 0)
             {
-                cells.Cell(index + 2).Value = column.Type.IsNumeric && NumberType.TryRead(values[index], out double number) ? number : values[index];
+                cells.Cell(index + 2).Value = ValueOf(column, values[index]);
             }
         }
     }
+
+    private static XLCellValue ValueOf(Column column, string text) =>
+        column.Type.IsNumeric && NumberType.TryRead(text, out double number) ? number : text;
 
     private static void Guide(IXLDataValidation validation, Column column, IXLWorksheet lists)
     {
@@ -76,7 +79,7 @@ internal static class WorkbookWriter
         int place = (lists.LastColumnUsed()?.ColumnNumber() ?? 0) + 1;
         for (int index = 0; index < choices.Count; index++)
         {
-            lists.Cell(index + 1, place).Value = column.Type.IsNumeric && NumberType.TryRead(choices[index], out double number) ? number : choices[index];
+            lists.Cell(index + 1, place).Value = ValueOf(column, choices[index]);
         }
 
         validation.List(lists.Range(1, place, choices.Count, place));

@@ -3,12 +3,8 @@ using SeismicWorker.Portfolios.Tables;
 
 namespace SeismicWorker.Portfolios.Reading;
 
-internal static class RowValues
+internal static class StoreyRange
 {
-    /// <summary>A number in the engine's units.</summary>
-    public static double? Get(this Row row, Column<double?> column, Func<double, double> convert) =>
-        row.Get(column) is { } value ? convert(value) : null;
-
     /// <summary>The storeys that a row covers; none if they cannot be told.</summary>
     /// <param name="count">Null when the storeys table has errors that hide it.</param>
     public static int[] StoreysWithin(this Row row, Column<Selection?> column, int? count)

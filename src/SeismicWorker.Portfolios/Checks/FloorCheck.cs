@@ -1,0 +1,98 @@
+using SeismicWorker.Assessment;
+using SeismicWorker.Assessment.Desk;
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Portfolios.Cells;
+using SeismicWorker.Portfolios.Columns;
+using SeismicWorker.Portfolios.Tables;
+
+namespace SeismicWorker.Portfolios.Checks;
+
+internal static class FloorCheck
+{
+    private const string InZone = "Required in the elongation zone";
+    private const string WithHinges = "Required with hinges";
+    private const string NoNegativeMoment = "Negative moment is not assessed";
+
+    private static readonly Column<PrecastType?> Type = new(
+        "type", "Only hollow-core is calculated; the others give an error.", Choice.Names<PrecastType>(), "hollow-core");
+    private static readonly Column<double?> UnitDepth = FloorColumns.UnitDepth.Required();
+    private static readonly Column<double?> Topping = Column.Number("topping_mm", "The thickness of the topping.", 0, 200, 65);
+    private static readonly Column<double?> Span = FloorColumns.Span.Required();
+    private static readonly Column<double?> Seating = FloorColumns.Seating.Required();
+    private static readonly Column<double?> Spalling = FloorColumns.Spalling.Optional("It grows with drift");
+    private static readonly Column<double?> BeamDepth = Column.Number("beam_depth_mm", "Of the beam beside the unit.", 200, 3000, 800, InZone);
+    private static readonly Column<double?> BarCentres = Column.Number("beam_bar_centres_mm", "d − d′ of that beam.", 100, 3000, 680, WithHinges);
+    private static readonly Column<double?> Bay = Column.Number("bay_m", "Between the column centres of that beam.", 1, 40, 7, WithHinges);
+    private static readonly Column<double?> HingeSpacing = Column.Number("hinge_spacing_m", "Between its two hinges.", 0.3, 40, 5.8, WithHinges);
+    private static readonly Column<double?> YieldDrift = Column.Number("yield_drift_pct", FloorColumns.YieldDrift.Meaning, 0, 5, 0.6);
+    private static readonly Column<int?> Hinges = FloorColumns.Hinges.Optional(InZone);
+    private static readonly Column<HingeRestraint?> Restraint = FloorColumns.HingeRestraint.Optional(WithHinges);
+    private static readonly Column<bool?> InElongationZone = FloorColumns.InElongationZone.Required();
+    private static readonly Column<double?> LedgeOffset = FloorColumns.LedgeOffset.Required();
+    private static readonly Column<double?> StarterCover = Column.Number("starter_cover_mm", FloorColumns.StarterCover.Meaning, 0, 200, 30);
+    private static readonly Column<bool?> ContinuityBars = FloorColumns.ContinuityBars.Optional("yes");
+    private static readonly Column<double?> Superimposed = Column.Number(
+        "superimposed_kpa", "The load on the floor beside its own weight.", 0, 20, 1.5, "SUPERIMPOSED");
+    private static readonly Column<UnitPosition?> Position = FloorColumns.Position.Optional("Positive moment is not assessed");
+    private static readonly Column<SpacedBars?> Starters = FloorColumns.Starters.Optional(NoNegativeMoment);
+    private static readonly Column<double?> StarterLength = FloorColumns.StarterLength.Optional(NoNegativeMoment);
+    private static readonly Column<int?> Year = BuildingColumns.YearDesigned.Optional(NoNegativeMoment);
+    private static readonly Column<string?> Mesh = FloorColumns.Mesh.Optional("Negative moment needs this or slab_bars");
+    private static readonly Column<SpacedBars?> SlabBars = FloorColumns.SlabBars.Optional("Negative moment needs this or mesh");
+
+    public static readonly CheckTable Table = CheckTable.Of<FloorInput, FloorOutput>(
+        "floor",
+        "The drift capacities of a precast floor unit (Appendix C5E).",
+        "The capacities are before the factor X. Shrinkage applies where it is larger than the spalling. "
+        + "An empty capacity is exempt, does not occur or was not assessed: the note says which.",
+        [
+            Type, UnitDepth, Topping, Span, Seating, FloorColumns.SeatingMeasured, Spalling, FloorColumns.BearingLength, BeamDepth, BarCentres, Bay,
+            HingeSpacing, YieldDrift, Hinges, Restraint, InElongationZone, LedgeOffset, StarterCover, ContinuityBars, FloorColumns.Armoured,
+            FloorColumns.CellBars, Superimposed, Position, FloorColumns.BearingStrip, FloorColumns.LinkSlab, FloorColumns.Torsion, Starters,
+            StarterLength, Year, Mesh, SlabBars, FloorColumns.InspectedUncracked,
+        ],
+        Read,
+        FloorCalculator.Calculate,
+        new("loss_of_support_pct", "The drift at loss of support.", result => Percent(result.LossOfSupportDrift)),
+        new("positive_moment_pct", "The drift at positive moment failure.", result => Percent(result.PositiveMomentDrift)),
+        new("negative_moment_pct", "The drift at negative moment failure.", result => Percent(result.NegativeMomentDrift)),
+        new("note", "Why a capacity is empty, or what set it.", result => result.Note));
+
+    private static double? Percent(double? drift) => drift is { } ratio ? Units.ToPercent(ratio) : null;
+
+    private static FloorInput Read(Row row) => new()
+    {
+        Type = row.Get(Type).GetValueOrDefault(),
+        UnitDepthMm = row.Get(UnitDepth).GetValueOrDefault(),
+        ToppingMm = row.Get(Topping).GetValueOrDefault(),
+        SpanMm = row.Get(Span, Units.FromMetres).GetValueOrDefault(),
+        SeatingMm = row.Get(Seating).GetValueOrDefault(),
+        SeatingMeasured = row.Get(FloorColumns.SeatingMeasured),
+        SpallingMm = row.Get(Spalling),
+        BearingLengthMm = row.Get(FloorColumns.BearingLength),
+        BeamDepthMm = row.Get(BeamDepth),
+        BeamBarCentresMm = row.Get(BarCentres),
+        BayMm = row.Get(Bay, Units.FromMetres),
+        HingeSpacingMm = row.Get(HingeSpacing, Units.FromMetres),
+        YieldDrift = row.Get(YieldDrift, Units.FromPercent).GetValueOrDefault(),
+        Hinges = row.Get(Hinges),
+        HingeRestraint = row.Get(Restraint),
+        InElongationZone = row.Get(InElongationZone).GetValueOrDefault(),
+        LedgeOffsetMm = row.Get(LedgeOffset).GetValueOrDefault(),
+        StarterCoverMm = row.Get(StarterCover).GetValueOrDefault(),
+        ContinuityBars = row.Get(ContinuityBars),
+        Armoured = row.Get(FloorColumns.Armoured),
+        CellBars = row.Get(FloorColumns.CellBars),
+        SuperimposedMpa = row.Get(Superimposed, Units.FromKpa),
+        Position = row.Get(Position),
+        BearingStrip = row.Get(FloorColumns.BearingStrip),
+        LinkSlab = row.Get(FloorColumns.LinkSlab),
+        Torsion = row.Get(FloorColumns.Torsion),
+        Starters = row.Get(Starters),
+        StarterLengthMm = row.Get(StarterLength),
+        YearDesigned = row.Get(Year),
+        Mesh = row.Get(Mesh),
+        SlabBars = row.Get(SlabBars),
+        InspectedUncracked = row.Get(FloorColumns.InspectedUncracked),
+    };
+}
