@@ -9,6 +9,9 @@ namespace SeismicWorker.Portfolios;
 /// <param name="Problems">Those found in its rows.</param>
 public sealed record PortfolioEntry(string Id, string Name, Building? Building, IReadOnlyList<Problem> Problems)
 {
+    /// <summary>What the rows describe but <see cref="Building"/> leaves out. It is listed beside the rating.</summary>
+    public IReadOnlyList<string> NotAssessed { get; init; } = [];
+
     /// <summary>The result, with the problems of both the rows and the assessment. Only cancellation throws.</summary>
     public BuildingResult Assess(AssessmentDepth depth, CancellationToken cancellation = default)
     {
@@ -28,7 +31,7 @@ public sealed record PortfolioEntry(string Id, string Name, Building? Building, 
             result = Failure(fault);
         }
 
-        return result with { Problems = With(result.Problems) };
+        return result with { Problems = With(result.Problems), NotAssessed = [.. result.NotAssessed, .. NotAssessed] };
     }
 
     /// <summary>Every problem that shows without running the analysis.</summary>

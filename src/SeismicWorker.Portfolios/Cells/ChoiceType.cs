@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace SeismicWorker.Portfolios.Cells;
 
 /// <summary>One of a few names, in any case and spacing.</summary>
@@ -39,6 +41,7 @@ internal static class Choice
 
     /// <summary>The members of an enum, in lower case with hyphens.</summary>
     public static ChoiceType<T?> Names<T>()
-        where T : struct, Enum =>
-        new([.. Enum.GetValues<T>().Select(value => (System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()), (T?)value))]);
+        where T : struct, Enum => new([.. Enum.GetValues<T>().Select(value => (NameOf(value), (T?)value))]);
+
+    public static string NameOf(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 }

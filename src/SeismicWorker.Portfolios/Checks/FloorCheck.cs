@@ -31,8 +31,6 @@ internal static class FloorCheck
     private static readonly Column<double?> LedgeOffset = FloorColumns.LedgeOffset.Required();
     private static readonly Column<double?> StarterCover = Column.Number("starter_cover_mm", FloorColumns.StarterCover.Meaning, 0, 200, 30);
     private static readonly Column<bool?> ContinuityBars = FloorColumns.ContinuityBars.Optional("yes");
-    private static readonly Column<double?> Superimposed = Column.Number(
-        "superimposed_kpa", "The load on the floor beside its own weight.", 0, 20, 1.5, "SUPERIMPOSED");
     private static readonly Column<UnitPosition?> Position = FloorColumns.Position.Optional("Positive moment is not assessed");
     private static readonly Column<SpacedBars?> Starters = FloorColumns.Starters.Optional(NoNegativeMoment);
     private static readonly Column<double?> StarterLength = FloorColumns.StarterLength.Optional(NoNegativeMoment);
@@ -48,8 +46,8 @@ internal static class FloorCheck
         [
             Type, UnitDepth, Topping, Span, Seating, FloorColumns.SeatingMeasured, Spalling, FloorColumns.BearingLength, BeamDepth, BarCentres, Bay,
             HingeSpacing, YieldDrift, Hinges, Restraint, InElongationZone, LedgeOffset, StarterCover, ContinuityBars, FloorColumns.Armoured,
-            FloorColumns.CellBars, Superimposed, Position, FloorColumns.BearingStrip, FloorColumns.LinkSlab, FloorColumns.Torsion, Starters,
-            StarterLength, Year, Mesh, SlabBars, FloorColumns.InspectedUncracked,
+            FloorColumns.CellBars, FloorColumns.Superimposed, Position, FloorColumns.BearingStrip, FloorColumns.LinkSlab, FloorColumns.Torsion,
+            Starters, StarterLength, Year, Mesh, SlabBars, FloorColumns.InspectedUncracked,
         ],
         Read,
         FloorCalculator.Calculate,
@@ -83,7 +81,7 @@ internal static class FloorCheck
         ContinuityBars = row.Get(ContinuityBars),
         Armoured = row.Get(FloorColumns.Armoured),
         CellBars = row.Get(FloorColumns.CellBars),
-        SuperimposedMpa = row.Get(Superimposed, Units.FromKpa),
+        SuperimposedMpa = row.Get(FloorColumns.Superimposed, Units.FromKpa),
         Position = row.Get(Position),
         BearingStrip = row.Get(FloorColumns.BearingStrip),
         LinkSlab = row.Get(FloorColumns.LinkSlab),

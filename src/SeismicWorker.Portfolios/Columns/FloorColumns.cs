@@ -17,32 +17,38 @@ internal static class FloorColumns
     public static readonly Column<Axis?> SpanDirection = new(
         "span_direction", "The axis that the units or slab span along.", Choice.Symbols<Axis>(), "Y", IfPrecast + "; else a two-way slab");
     public static readonly Column<double?> Topping = Column.Number(
-        "topping_mm", "The thickness of the topping, or of an in-situ slab.", 25, 600, 65, "The default that the report lists");
+        "topping_mm", "The thickness of the topping, or of an in-situ slab.", 25, 600, 65, "65 for a topping; 125 for a slab, 150 from 1976");
     public static readonly Column<string?> Mesh = Column.Text(
-        "mesh", "The mesh in the topping or slab by name, or none.", "665", "The default that the report lists");
+        "mesh", "The mesh in the topping or slab: 661 to 666, 668, ductile, SE62, SE72, SE82, SE92 or none.",
+        "665", "Precast without slab_bars: 665, or SE62 from 2011");
     public static readonly Column<SpacedBars?> SlabBars = new(
-        "slab_bars", "Bars that run right through the topping or slab, each way.", new SpacedBarsType(), "D10@300", "The default that the report lists");
+        "slab_bars", "Bars that run right through the topping or slab, each way.",
+        new SpacedBarsType(), "D10@300", "In-situ without mesh: D10@250, or R10@250 before 1966");
     public static readonly Column<double?> UnitDepth = Column.Number(
         "unit_depth_mm", "The depth of the unit without its topping. 200, 300 and 400 have standard properties.", 75, 800, 200, IfPrecast);
     public static readonly Column<double?> Span = Column.Number("span_m", "The span of the units.", 1, 25, 8, IfPrecast);
     public static readonly Column<double?> Seating = Column.Number(
         "seating_mm", "The ledge length on the drawings, or the contact length if it was measured.", 0, 500, 50, IfPrecast);
-    public static readonly Column<bool?> SeatingMeasured = Column.Flag("seating_measured", "It was measured, so no construction tolerance comes off.");
+    public static readonly Column<bool?> SeatingMeasured = Column.Flag(
+        "seating_measured", "It was measured, so no construction tolerance comes off.");
     public static readonly Column<double?> Spalling = Column.Number(
         "spalling_mm", "Total spalling of unit and ledge, used as given at every drift.", 0, 200, 35, "It grows with drift: see the settings");
     public static readonly Column<double?> BearingLength = Column.Number(
-        "bearing_length_mm", "The length needed to carry the unit's reaction.", 0, 100, 5, "Calculated");
+        "bearing_length_mm", "The length needed to carry the unit's reaction.", 0, 100, 5, "From the reaction, at least 5 (C5E.5.2.4)");
+    public static readonly Column<double?> Superimposed = Column.Number(
+        "superimposed_kpa", "Superimposed dead load and the live load present in an earthquake (ψE·Q).", 0, 20, 1.5,
+        "2.5 where load harms, and 0 where it helps");
     public static readonly Column<bool?> Armoured = Column.Flag("armoured", "Both the ledge and the end of the unit are armoured.");
     public static readonly Column<bool?> BearingStrip = Column.Flag("bearing_strip", "The units sit on a low-friction bearing strip.");
     public static readonly Column<bool?> CellBars = Column.Flag("cell_bars", "Two cells hold one anchored R16 each, to NZS 3101:2006 clause 18.6.7.");
     public static readonly Column<bool?> LinkSlab = Column.Flag(
         "link_slab", "A link slab, at least 600 mm and six times its thickness wide, parts the first unit from the structure beside it.");
     public static readonly Column<SpacedBars?> Starters = new(
-        "starter_bars", "The bars from the support into the topping.", new SpacedBarsType(), "D12@300", "The default that the report lists");
+        "starter_bars", "The bars from the support into the topping.", new SpacedBarsType(), "D12@300", "D12@300, or HD12@300 from 2006");
     public static readonly Column<double?> StarterLength = Column.Number(
-        "starter_length_mm", "How far the starters run into the span from the end of the unit.", 100, 12_500, 600, "The default that the report lists");
+        "starter_length_mm", "How far the starters run into the span from the end of the unit.", 100, 12_500, 600, "400, or 600 from 2006");
     public static readonly Column<double?> StarterCover = Column.Number(
-        "starter_cover_mm", "From the top of the topping to the centre of the starters: d′ in C5E.4.", 5, 200, 30, "The default that the report lists");
+        "starter_cover_mm", "From the top of the topping to the centre of the starters: d′ in C5E.4.", 5, 200, 30, "30, or half the topping if less");
     public static readonly Column<bool?> ContinuityBars = Column.Flag(
         "continuity_bars", "Developed bars heavier than D12@600 cross the interior support beams, and so restrain R2 hinges.");
     public static readonly Column<bool?> InspectedUncracked = Column.Flag(
@@ -50,7 +56,7 @@ internal static class FloorColumns
     public static readonly Column<bool?> Torsion = Column.Flag(
         "torsion", "The two ends of a unit twist against each other, as on a cantilever or a coupling beam.");
     public static readonly Column<double?> LedgeOffset = Column.Number(
-        "ledge_offset_mm", "From the column centreline to the face of the ledge: s in C5E.4.", 0, 2000, 250, Derived);
+        "ledge_offset_mm", "From the column centreline to the face of the ledge: s in C5E.4.", 0, 2000, 250, "Half the column's depth");
     public static readonly Column<bool?> InElongationZone = Column.Flag(
         "in_elongation_zone", "The unit lies in the elongation zone of a parallel frame.", Derived);
     public static readonly Column<int?> Hinges = new(
@@ -65,8 +71,9 @@ internal static class FloorColumns
     /// <summary>The columns that only a precast floor has.</summary>
     public static readonly Column[] Precast =
     [
-        UnitDepth, Span, Seating, SeatingMeasured, Spalling, BearingLength, Armoured, BearingStrip, CellBars, LinkSlab, Starters, StarterLength,
-        StarterCover, ContinuityBars, InspectedUncracked, Torsion, LedgeOffset, InElongationZone, Hinges, HingeRestraint, YieldDrift, Position,
+        UnitDepth, Span, Seating, SeatingMeasured, Spalling, BearingLength, Superimposed, Armoured, BearingStrip, CellBars, LinkSlab, Starters,
+        StarterLength, StarterCover, ContinuityBars, InspectedUncracked, Torsion, LedgeOffset, InElongationZone, Hinges, HingeRestraint,
+        YieldDrift, Position,
     ];
 
     public static readonly Table Table = new(

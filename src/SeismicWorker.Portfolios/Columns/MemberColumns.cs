@@ -12,14 +12,16 @@ internal static class MemberColumns
     public static readonly Column<MemberRole?> Role = new(
         "role", "Beams on a gravity line only set the clear height of its columns.", Choice.Names<MemberRole>(), "column");
     public static readonly Column<Selection?> Storeys = new(
-        "storeys", "The storeys that the members are in. A beam belongs to the storey below it.", new SelectionType(Limits.Storeys, "all"), "1-3", "all");
+        "storeys", "The storeys that the members are in. A beam belongs to the storey below it.",
+        new SelectionType(Limits.Storeys, "all"), "1-3", "all");
     public static readonly Column<Selection?> Positions = new(
         "positions", "Bay numbers for beams and column numbers for columns, from the start of the line.",
         new SelectionType(Limits.Bays + 1, "all", "ends", "interior"), "ends", "all");
     public static readonly Column<string?> SectionId = Column.Text("section_id", "A section's id, or none to leave these members out.", "C1");
     public static readonly Column<bool?> Rotated = Column.Flag("rotated", "Columns: the section's width, not its depth, lies along the line.");
     public static readonly Column<double?> TributaryArea = Column.Number(
-        "tributary_area_m2", "Columns: the floor area that each carries at each of these storeys.", 0, 1000, 36, "The part of the floor nearest to it");
+        "tributary_area_m2", "Columns: the floor area that each carries at each of these storeys.",
+        0, 1000, 36, "The part of the floor nearest to it");
     public static readonly Column<double?> Axial = Column.Number(
         "axial_kn", "Columns: the whole gravity load in each.", 0, 100_000, 1800, "The sum of the floors above");
     public static readonly Column<double?> ClearHeight = Column.Number(

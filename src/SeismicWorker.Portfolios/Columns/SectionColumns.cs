@@ -11,13 +11,15 @@ internal static class SectionColumns
 
     public static readonly Column<string?> SectionId = Column.Text("section_id", "The id that members name.", "C1");
     public static readonly Column<string?> BuildingId = Column.Text(
-        "building_id", "The building that it belongs to. A building's own section wins over a shared one of that id.", "B1", "Shared by all buildings");
+        "building_id", "The building that it belongs to. A building's own section wins over a shared one of that id.",
+        "B1", "Shared by all buildings");
     public static readonly Column<SectionShape?> Shape = new(
         "shape", "Only a column may be circular.", Choice.Names<SectionShape>(), "rectangular", "circular if diameter_mm is given, else rectangular");
     public static readonly Column<double?> Width = Column.Number("width_mm", "Across the shear.", 100, 3000, 400, IfRectangular);
-    public static readonly Column<double?> Depth = Column.Number("depth_mm", "Along the shear, with the slab for a beam.", 100, 4000, 500, IfRectangular);
+    public static readonly Column<double?> Depth = Column.Number(
+        "depth_mm", "Along the shear, with the slab for a beam.", 100, 4000, 500, IfRectangular);
     public static readonly Column<double?> Diameter = Column.Number("diameter_mm", "Of a circular column.", 150, 3000, 450, IfCircular);
-    public static readonly Column<double?> Cover = Column.Number("cover_mm", "To the outside of the ties.", 0, 150, 40, "The default that the report lists");
+    public static readonly Column<double?> Cover = Column.Number("cover_mm", "To the outside of the ties.", 0, 150, 40, "35");
     public static readonly Column<BarGroup[]?> TopBars = Bars("top_bars", "The top of a beam, or one end face of a column.", "3-D24", IfRectangular);
     public static readonly Column<BarGroup[]?> BottomBars = Bars("bottom_bars", "The face opposite the top bars.", "3-D24", IfRectangular);
     public static readonly Column<BarGroup[]?> TopInnerBars = Bars("top_inner_bars", "A second layer under the top bars.", "2-D20", "none");
@@ -29,9 +31,10 @@ internal static class SectionColumns
     public static readonly Column<double?> TieLegs = Column.Number(
         "tie_legs", "Legs along the depth. An inclined leg counts as a fraction.", 1, 20, 2, "2");
     public static readonly Column<double?> TieLegsAcross = Column.Number(
-        "tie_legs_across", "Legs along the width, for shear in the other direction.", 1, 20, 2, "The default that the report lists");
+        "tie_legs_across", "Legs along the width, for shear in the other direction.", 1, 20, 2, "tie_legs if square, else at most 2");
     public static readonly Column<int?> TieHooks = new(
-        "tie_hooks", "The bend at the ends of the ties, in degrees.", new ChoiceType<int?>(("90", 90), ("135", 135)), "135", "By the year");
+        "tie_hooks", "The bend at the ends of the ties, in degrees.",
+        new ChoiceType<int?>(("90", 90), ("135", 135)), "135", "90 before NZS 3101:1982, then 135");
     public static readonly Column<double?> FcSpecified = Column.Number(
         "fc_specified_mpa", "The concrete strength on the drawings.", 10, 100, 25, "Not used");
     public static readonly Column<double?> FcProbable = Column.Number(
@@ -49,9 +52,11 @@ internal static class SectionColumns
         "bottom_anchorage_mm", "Beams: how far the bottom bars run into the joint.", 25, 5000, 150, "Fully developed");
     public static readonly Column<bool?> BottomAnchorageHooked = Column.Flag("bottom_anchorage_hooked", "Beams: those bars end in hooks.");
     public static readonly Column<Detailing?> Detailing = new(
-        "detailing", "Beams: the NZS 3101:2006 detailing that the hinge regions meet.", Choice.Names<Detailing>(), "ductile", "By the year");
+        "detailing", "Beams: the NZS 3101:2006 detailing that the hinge regions meet.",
+        Choice.Names<Detailing>(), "ductile", "By the year, if the bars and stirrups allow it");
     public static readonly Column<double?> FlangeOverhang = Column.Number(
-        "flange_overhang_mm", "Beams: the most slab that can act on each side of the web; 0 for none.", 0, 10_000, 600, "From the floor and the span");
+        "flange_overhang_mm", "Beams: the most slab that can act on each side of the web; 0 for none.",
+        0, 10_000, 600, "From the floor and the span");
 
     /// <summary>The columns that describe a cross-section, without those that name it.</summary>
     public static readonly Column[] Description =

@@ -13,7 +13,8 @@ internal static class StoreyColumns
         "storeys", "The storeys that the row describes, from 1 at the ground.", new SelectionType(Limits.Storeys), "2-6");
     public static readonly Column<double?> Height = Column.Number("height_m", "Floor to floor, between beam centrelines.", 1.5, 15, 3.6);
     public static readonly Column<double?> Weight = Column.Number(
-        "weight_kn", "The seismic weight (G + ψE·Q) of each floor, with its share of columns and cladding.", 10, 500_000, 4200, "weight_kpa is needed");
+        "weight_kn", "The seismic weight (G + ψE·Q) of each floor, with its share of columns and cladding.",
+        10, 500_000, 4200, "weight_kpa is needed");
     public static readonly Column<double?> WeightPerArea = Column.Number(
         "weight_kpa", "The same weight for each square metre of the floor.", 0.3, 50, 8.5, "weight_kn is needed");
     public static readonly Column<double?> MinX = Edge("x_min_m", "least X", -0.5);

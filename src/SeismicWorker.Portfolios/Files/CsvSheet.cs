@@ -36,7 +36,8 @@ internal static class CsvSheet
 
             if (reader.FieldCount > Limits.CellsInRow)
             {
-                throw PortfolioException.Of(sheet.Name, number, $"The row has more than {Limits.CellsInRow:N0} cells.", "Put each row on its own line.");
+                throw PortfolioException.Of(sheet.Name, number, $"The row has more than {Limits.CellsInRow:N0} cells.",
+                    "Put each row on its own line.");
             }
 
             string[] cells = new string[reader.FieldCount];

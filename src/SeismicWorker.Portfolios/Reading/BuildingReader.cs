@@ -33,6 +33,7 @@ internal static class BuildingReader
         var storeys = StoreysReader.Read(rows[StoreyColumns.Table]);
         var lines = new LinesReader(rows[LineColumns.Table]);
         var sections = new BuildingSections(rows, sharedSections);
+        List<string> notAssessed = [];
         var building = new Building
         {
             Id = rows.Id,
@@ -42,20 +43,22 @@ internal static class BuildingReader
             Storeys = storeys ?? [],
             Lines = MembersReader.Read(rows[MemberColumns.Table], lines, storeys?.Length, sections),
             Sections = sections.Used,
-            Floors = FloorsReader.Read(rows[FloorColumns.Table], storeys?.Length),
+            Floors = FloorsReader.Read(rows[FloorColumns.Table], storeys?.Length, notAssessed),
             Settings = SettingsReader.Merge(SettingsReader.Read(rows[SettingColumns.Table]), sharedSettings, rows.Inherited),
             Source = row.Source,
         };
 
         Problem[] problems = [.. rows.Problems.Distinct().Select(problem => problem with { BuildingId = rows.Id })];
-        return new(rows.Id, building.Name, Array.Exists(problems, problem => problem.Severity == Severity.Error) ? null : building, problems);
+        bool invalid = Array.Exists(problems, problem => problem.Severity == Severity.Error);
+        return new(rows.Id, building.Name, invalid ? null : building, problems) { NotAssessed = [.. notAssessed.Distinct()] };
     }
 
     private static Site ReadSite(Row row)
     {
         if (!row.Has(BuildingColumns.Location) && !row.Has(BuildingColumns.Z))
         {
-            row.Error(BuildingColumns.Location, "The building has neither a location nor a z.", "Give a place such as Wellington, or its hazard factor.");
+            row.Error(BuildingColumns.Location, "The building has neither a location nor a z.",
+                "Give a place such as Wellington, or its hazard factor.");
         }
 
         return new()

@@ -1,4 +1,5 @@
 using SeismicWorker.Assessment.Results;
+using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Tables;
 
 namespace SeismicWorker.Portfolios.Reading;
@@ -13,7 +14,8 @@ internal sealed class BuildingRows(string id)
     /// <summary>Problems that bear on the building but lie in rows that are not its own.</summary>
     public List<Problem> Inherited { get; } = [];
 
-    public IEnumerable<Problem> Problems => rows.Values.SelectMany(table => table).SelectMany(row => row.Problems).Concat(Inherited);
+    /// <summary>In the order of the template's sheets.</summary>
+    public IEnumerable<Problem> Problems => PortfolioTables.All.SelectMany(table => this[table]).SelectMany(row => row.Problems).Concat(Inherited);
 
     public List<Row> this[Table table] => rows.TryGetValue(table, out var found) ? found : rows[table] = [];
 }

@@ -1,5 +1,6 @@
 using SeismicWorker.Assessment;
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Portfolios.Cells;
 using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Tables;
 
@@ -9,10 +10,11 @@ internal static class FloorsReader
 {
     private static readonly Column[] NeededByUnits = [FloorColumns.SpanDirection, FloorColumns.UnitDepth, FloorColumns.Span, FloorColumns.Seating];
 
-    public static Floor[] Read(List<Row> rows, int? storeyCount) => [.. rows.Select(row => Read(row, storeyCount)).OfType<Floor>()];
+    /// <param name="notAssessed">Takes the floors that are left out.</param>
+    public static Floor[] Read(List<Row> rows, int? storeyCount, List<string> notAssessed) =>
+        [.. rows.Select(row => Read(row, storeyCount, notAssessed)).OfType<Floor>()];
 
-    /// <summary>The units, which are of no use if the row then has errors.</summary>
-    public static PrecastUnits ReadUnits(Row row) => new()
+    private static PrecastUnits ReadUnits(Row row) => new()
     {
         DepthMm = row.Get(FloorColumns.UnitDepth).GetValueOrDefault(),
         SpanMm = row.Get(FloorColumns.Span, Units.FromMetres).GetValueOrDefault(),
@@ -20,6 +22,7 @@ internal static class FloorsReader
         SeatingMeasured = row.Get(FloorColumns.SeatingMeasured),
         SpallingMm = row.Get(FloorColumns.Spalling),
         BearingLengthMm = row.Get(FloorColumns.BearingLength),
+        SuperimposedMpa = row.Get(FloorColumns.Superimposed, Units.FromKpa),
         Armoured = row.Get(FloorColumns.Armoured),
         BearingStrip = row.Get(FloorColumns.BearingStrip),
         CellBars = row.Get(FloorColumns.CellBars),
@@ -38,13 +41,15 @@ internal static class FloorsReader
         Position = row.Get(FloorColumns.Position),
     };
 
-    private static Floor? Read(Row row, int? storeyCount)
+    private static Floor? Read(Row row, int? storeyCount, List<string> notAssessed)
     {
         var system = row.Get(FloorColumns.Type);
         int[] storeys = row.StoreysWithin(FloorColumns.Storeys, storeyCount);
         if (system is FloorSystem.DoubleTee or FloorSystem.Rib or FloorSystem.FlatSlab)
         {
-            row.Warn(FloorColumns.Type, $"This {row.Text(FloorColumns.Type)} floor is not assessed, and the rating says nothing about it.",
+            string type = Choice.NameOf(system.Value);
+            notAssessed.Add($"{type} floor on storey {Words.Runs(storeys)}");
+            row.Warn(FloorColumns.Type, $"This {type} floor is not assessed, and the rating says nothing about it.",
                 "Have it assessed separately to Appendix C5E: it may well govern.");
             return null;
         }

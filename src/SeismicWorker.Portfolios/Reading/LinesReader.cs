@@ -49,7 +49,8 @@ internal sealed class LinesReader
         };
         if (positions.Distinct().Count() < positions.Length)
         {
-            row.Error(Position, "The list has the same position twice.", "List each line's own coordinate, such as 0;6;12, not the gaps between them.");
+            row.Error(Position, "The list has the same position twice.",
+                "List each line's own coordinate, such as 0;6;12, not the gaps between them.");
         }
 
         if (lines.Count + positions.Length > Limits.LinesInBuilding)

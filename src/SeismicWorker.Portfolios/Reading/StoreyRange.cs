@@ -17,7 +17,8 @@ internal static class StoreyRange
 
         if (selection.Highest > count)
         {
-            row.Error(column, $"There is no storey {selection.Highest}: the building has {count}.", "Correct the range, or add to the storeys table.");
+            row.Error(column, $"There is no storey {selection.Highest}: the building has {count}.",
+                "Correct the range, or add to the storeys table.");
         }
 
         return selection.Within(count.Value);

@@ -1,0 +1,125 @@
+using System.Globalization;
+using ClosedXML.Excel;
+using CsvHelper;
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Portfolios.Checks;
+using SeismicWorker.Portfolios.Tests.Docs;
+
+namespace SeismicWorker.Portfolios.Tests.Checks;
+
+public sealed class CheckTableTests : IDisposable
+{
+    private const string Spectrum = "id,z,soil_class,importance_level,fault_distance_km,period_s\n";
+
+    private readonly TempFolder folder = new();
+    private IReadOnlyList<Problem> problems = [];
+
+    public static TheoryData<string> Kinds => [.. CheckTables.Kinds.Select(kind => kind.Name)];
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void The_documented_example_is_what_is_printed() =>
+        Assert.Equal(ReferencePages.SpectrumAnswers + "\n", Run("spectrum", ReferencePages.SpectrumRows));
+
+    [Fact]
+    public void A_bad_row_keeps_its_line_and_the_rest_are_written()
+    {
+        // 0.3 × 2.0 × (0.5/1)^0.75 = 0.35676213
+        string output = Run("spectrum", Spectrum + "007,0.3,C,2,,1\nbad,0.3,C,2,,-1\nlast,0.3,D,2,,0.5");
+
+        Assert.Equal("id,c_g\n007,0.35676213\nbad,\nlast,0.9\n", output);
+        var problem = Assert.Single(problems);
+        Assert.Equal((Severity.Error, "bad", 3, "period_s"), (problem.Severity, problem.BuildingId, problem.Row, problem.Column));
+    }
+
+    [Theory]
+    [InlineData("=1+1", "'=1+1")]
+    [InlineData("@home", "'@home")]
+    [InlineData("-A1", "'-A1")]
+    [InlineData("-1", "-1")]
+    [InlineData("C-1", "C-1")]
+    [InlineData("\"Soesianawati, No. 1\"", "\"Soesianawati, No. 1\"")]
+    public void Ids_stay_text(string typed, string printed) =>
+        Assert.Equal($"id,c_g\n{printed},0.9\n", Run("spectrum", $"{Spectrum}{typed},0.3,D,2,,0.5"));
+
+    [Fact]
+    public void An_unknown_column_only_warns()
+    {
+        Assert.Equal("id,c_g\na,0.9\n", Run("spectrum", "source," + Spectrum + "drawings,a,0.3,D,2,,0.5"));
+        Assert.Equal(Severity.Warning, Assert.Single(problems).Severity);
+    }
+
+    [Theory]
+    [InlineData("spectra", Spectrum, "Did you mean 'spectrum'")]
+    [InlineData("spectrum", "id,z,soil_class,importance_level\na,0.3,D,2", "no period_s column")]
+    public void A_table_that_cannot_be_run_is_refused(string kind, string table, string says) =>
+        Assert.Contains(says, Assert.Throws<PortfolioException>(() => Run(kind, table)).Message, StringComparison.Ordinal);
+
+    [Fact]
+    public void A_workbook_is_read_from_the_sheet_named_after_the_kind()
+    {
+        using var workbook = new XLWorkbook();
+        workbook.AddWorksheet("notes").Cell(1, 1).Value = "From the drawings";
+        workbook.AddWorksheet("Spectrum").Cell(1, 1).InsertData(ReferencePages.SpectrumRows.Split('\n').Select(line => line.Split(',')));
+        workbook.SaveAs(folder.File("checks.xlsx"));
+        var output = new StringWriter();
+
+        Assert.Empty(CheckTables.Run("spectrum", folder.File("checks.xlsx"), output));
+        Assert.Equal(ReferencePages.SpectrumAnswers + "\n", output.ToString());
+    }
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void The_examples_of_the_columns_make_a_row_that_runs(string kind)
+    {
+        var columns = CheckTable.All.Single(check => check.Inputs.Name == kind).Inputs.Columns
+            .Where(column => column.Name is not ("diameter_mm" or "ring_bars" or "cell_bars")).ToList();
+        string headings = string.Join(',', columns.Select(column => column.Name));
+
+        var answer = First(kind, $"{headings}\n{string.Join(',', columns.Select(column => column.Example))}");
+
+        Assert.DoesNotContain(problems, problem => problem.Severity == Severity.Error);
+        Assert.True(Number(answer.Values.ElementAt(1)) > 0);
+    }
+
+    [Fact]
+    public void Return_factor_gives_the_example_of_Fenwick_section_4_4()
+    {
+        var answer = First("return-factor", "id,elastic_shear_kn,p_delta_shear_kn,strength_kn,inertial_drift_mm,p_delta_drift_mm,"
+            + "reference_ductility,storey_height_mm,drift_modification,drift_limit_pct\na,6600,321,1000,37,22,6,3550,1.5,1.5");
+
+        Assert.Equal(63, Number(answer["nbs_a"]), 0.5);
+        Assert.Equal(49, Number(answer["nbs_b"]), 0.5);
+    }
+
+    [Fact]
+    public void Floor_gives_loss_of_support_from_the_listed_inputs_alone()
+    {
+        var answer = First("floor", "id,type,unit_depth_mm,topping_mm,span_m,seating_mm,seating_measured,spalling_mm,bearing_length_mm,beam_depth_mm,"
+            + "beam_bar_centres_mm,bay_m,hinge_spacing_m,yield_drift_pct,hinges,hinge_restraint,in_elongation_zone,ledge_offset_mm,starter_cover_mm\n"
+            + "a,hollow-core,300,75,12,70,no,35,5,900,780,7.5,6,0.6,1,U,yes,300,40");
+
+        // 70 − 20 − 35 − 5 = 1.3 × 780 × (7.5/6) × (δ − 0.006) + (450 − 375) δ, so δ = 17.605/1342.5.
+        Assert.Equal(1.31136, Number(answer["loss_of_support_pct"]), 1e-4);
+        Assert.Equal("", answer["negative_moment_pct"]);
+        Assert.Empty(problems);
+    }
+
+    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    private OrderedDictionary<string, string> First(string kind, string table)
+    {
+        using var reader = CsvReader.FromText(Run(kind, table), new() { Separator = ',' });
+        Assert.True(reader.Read());
+        return new(reader.Headers.Select((name, place) => KeyValuePair.Create(name, reader.GetString(place))));
+    }
+
+    private string Run(string kind, string table)
+    {
+        File.WriteAllText(folder.File("table.csv"), table);
+        var output = new StringWriter();
+        problems = CheckTables.Run(kind, folder.File("table.csv"), output);
+        return output.ToString();
+    }
+}
