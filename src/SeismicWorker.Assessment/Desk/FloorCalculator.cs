@@ -34,9 +34,11 @@ public static class FloorCalculator
         }
 
         var spalling = Spalling.ForHollowCore(input.SpallingMm, input.Armoured ?? false, new SettingValues());
-        var support = new LossOfSupport(unit, input.SeatingMm, input.SeatingMeasured ?? false, spalling, input.BearingLengthMm, movement).Limit(situation);
+        var support = new LossOfSupport(unit, input.SeatingMm, input.SeatingMeasured ?? false, spalling, input.BearingLengthMm, movement)
+            .Limit(situation);
         var positive = PositiveMomentOf(input, unit, situation);
-        (string Mode, string Note)[] remarks = [("Loss of support", support.Note), ("Positive moment", positive.Note), ("Negative moment", negative.Note)];
+        (string Mode, string Note)[] remarks =
+            [("Loss of support", support.Note), ("Positive moment", positive.Note), ("Negative moment", negative.Note)];
         string note = string.Join(' ', remarks.Where(remark => remark.Note.Length > 0).Select(remark => $"{remark.Mode}. {remark.Note}"));
         return new(new FloorOutput(support.Drift, positive.Drift, negative.Drift, note), notes.Problems);
     }
@@ -63,7 +65,8 @@ public static class FloorCalculator
 
     private static (double? Drift, string Note) NegativeMomentOf(FloorInput input, HollowCoreUnit unit, UnitSituation situation, Notes notes)
     {
-        if (input is not { Starters: { } bars, StarterLengthMm: { } length, YearDesigned: { } year } || (input.Mesh is null && input.SlabBars is null))
+        if (input is not { Starters: { } bars, StarterLengthMm: { } length, YearDesigned: { } year }
+            || (input.Mesh is null && input.SlabBars is null))
         {
             (string Column, object? Value)[] needed =
             [

@@ -2,7 +2,7 @@ using SeismicWorker.Assessment.Model;
 
 namespace SeismicWorker.Assessment.Desk;
 
-/// <summary>One end of one precast unit. Names mean what they do in <see cref="PrecastUnits"/>, and a null flag is no unless it says otherwise.</summary>
+/// <summary>One end of one precast unit. Names are as in <see cref="PrecastUnits"/>. A null flag is no, unless it says otherwise.</summary>
 public sealed record FloorInput
 {
     public required PrecastType Type { get; init; }
@@ -84,5 +84,5 @@ public enum PrecastType
     FlatSlab,
 }
 
-/// <summary>Drift capacities before the factor X. One is null when its mode is exempt, does not occur or was not assessed; the note says which.</summary>
+/// <summary>Drift capacities before X. One is null if its mode is exempt, does not occur or was not assessed; the note says which.</summary>
 public sealed record FloorOutput(double? LossOfSupportDrift, double? PositiveMomentDrift, double? NegativeMomentDrift, string Note);

@@ -18,11 +18,11 @@ internal static class HollowCoreProblems
         bool covered = movement.StarterCoverMm < unit.OverallDepthMm;
         if (!covered)
         {
-            notes.Error(source, "starter_cover_mm", "The starters lie below the floor.", "Give the depth from the top of the topping to their centre.");
+            notes.Error(source, "starter_cover_mm", "The starters lie below the floor.", "Give their depth below the top of the topping.");
         }
         else if (movement.StarterCoverMm > unit.ToppingMm)
         {
-            notes.Warn(source, "starter_cover_mm", "The starters lie below the topping.", "Check the depth from the top of the topping to their centre.");
+            notes.Warn(source, "starter_cover_mm", "The starters lie below the topping.", "Check their depth below its top.");
         }
 
         return spans && covered;

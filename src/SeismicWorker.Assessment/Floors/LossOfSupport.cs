@@ -5,8 +5,8 @@ namespace SeismicWorker.Assessment.Floors;
 
 /// <summary>A hollow-core unit slides off its ledge (C5E.5.2).</summary>
 /// <param name="bearingMm">Null to calculate it from the reaction.</param>
-internal sealed class LossOfSupport(HollowCoreUnit unit, double seatingMm, bool measured, Spalling spalling, double? bearingMm, SupportMovement movement)
-    : IFloorCheck
+internal sealed class LossOfSupport(
+    HollowCoreUnit unit, double seatingMm, bool measured, Spalling spalling, double? bearingMm, SupportMovement movement) : IFloorCheck
 {
     private const string Clause = "C5E.5.2";
 

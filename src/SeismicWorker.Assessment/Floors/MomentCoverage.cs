@@ -31,14 +31,16 @@ internal sealed class MomentCoverage
         this.year = year;
         uncracked = inspectedUncracked;
         toppingMpa = Concrete.DefaultStrength(year);
-        section = new ToppedSection(unit.Section ?? throw new ArgumentException("The unit is not standard.", nameof(unit)), unit.ToppingMm, toppingMpa);
+        var precast = unit.Section ?? throw new ArgumentException("The unit is not standard.", nameof(unit));
+        section = new ToppedSection(precast, unit.ToppingMm, toppingMpa);
         var steel = SteelOf(starters.Bars);
         supportBars.Add(new("Starters", AreaInUnit(starters.Bars), steel, unit.OverallDepthMm - starters.CoverMm, starters.LengthMm,
             DevelopmentLength(steel, starters.Bars.DiameterMm, Steel.IsPlain(starters.Bars.Type))));
         if (unit.CellBars)
         {
             supportBars.Add(new("Cell bars", HollowCoreUnit.CellBarAreaMm2, HollowCoreUnit.CellBarSteel, CellBarHeightMm,
-                Math.Min(CellBarLengthMm, starters.LengthMm), DevelopmentLength(HollowCoreUnit.CellBarSteel, HollowCoreUnit.CellBarDiameterMm, true)));
+                Math.Min(CellBarLengthMm, starters.LengthMm),
+                DevelopmentLength(HollowCoreUnit.CellBarSteel, HollowCoreUnit.CellBarDiameterMm, plain: true)));
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Assessment.Tracing;
 
@@ -17,7 +18,7 @@ internal sealed class NegativeMoment : IFloorCheck
     {
         if (unit.Section is null)
         {
-            var assumed = new FloorLimit(Mode, Clause, LimitingDrift, "The unit's section is not known, so its moment coverage is taken to fall short.");
+            var assumed = new FloorLimit(Mode, Clause, LimitingDrift, "The section is not known, so its coverage is taken to fall short.");
             inZone = outsideZone = new(assumed, 0, EndCondition.Rotation, double.NegativeInfinity);
             return;
         }
@@ -53,9 +54,9 @@ internal sealed class NegativeMoment : IFloorCheck
         var (x, demand, cover) = along.CutOffs.Select(x => (X: x, Demand: along.Demand(x, condition), Cover: along.Coverage(x, condition)))
             .MinBy(point => point.Cover - point.Demand);
         bool fails = demand > cover;
-        string note = FormattableString.Invariant(
-            $"{(fails ? "At" : "Does not occur: at")} {x:0} mm from the support, demand is {Units.ToKnm(demand):0.0} kNm and coverage {Units.ToKnm(cover):0.0} kNm")
-            + $" (loading condition {(condition == EndCondition.Elongation ? "i" : "ii")}).";
+        string note = string.Create(CultureInfo.InvariantCulture,
+            $"{(fails ? "Demand exceeds coverage" : "Does not occur, as demand is within coverage")}: {Units.ToKnm(demand):0.0} against "
+            + $"{Units.ToKnm(cover):0.0} kNm at {x:0} mm, in loading condition {(condition == EndCondition.Elongation ? "i" : "ii")}.");
         return new(new FloorLimit(Mode, Clause, fails ? LimitingDrift : null, note), x, condition, cover - demand);
     }
 

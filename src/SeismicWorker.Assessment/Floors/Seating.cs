@@ -15,7 +15,8 @@ internal sealed record Seating(double LengthMm, double ToleranceMm, Spalling Spa
         double spalling = Spalling.At(drift, trail);
         double movement = Movement.Total(drift, situation, trail);
         double left = LengthMm - ToleranceMm - Math.Max(spalling, ShrinkageStrain * Movement.SpanMm) - BearingMm - movement;
-        trail?.Add("C5E.5.2", "Seating left at this drift", "Lseat − Ltol − max(Lsp, 0.0006 L) − Lb − δtot", Term.Length("Lleft", Math.Round(left, 6) + 0),
+        trail?.Add("C5E.5.2", "Seating left at this drift", "Lseat − Ltol − max(Lsp, 0.0006 L) − Lb − δtot",
+            Term.Length("Lleft", Math.Abs(left) < 1e-6 ? 0 : left),
             Term.Length("Lseat", LengthMm), Term.Length("Ltol", ToleranceMm), Term.Length("Lsp", spalling), Term.Length("L", Movement.SpanMm),
             Term.Length("Lb", BearingMm), Term.Length("δtot", movement));
         return left;

@@ -60,7 +60,8 @@ internal sealed class ToppedSection
         double Curvature(double depth) => steel.MeanStrain / (steel.HeightMm - depth);
 
         // Equation C5E.8.
-        double Prestress(double depth) => strandMm2 * Math.Max(0, EffectivePrestressMpa - (Curvature(depth) * (depth - StrandHeightMm) * Steel.ModulusMpa));
+        double Prestress(double depth) =>
+            strandMm2 * Math.Max(0, EffectivePrestressMpa - (Curvature(depth) * (depth - StrandHeightMm) * Steel.ModulusMpa));
         double Compression(double depth) => steel.ForceN + Prestress(depth) - tensionN;
 
         // With no steel to hold the crack, or no compression left at the soffit, the section turns about its strands.

@@ -18,7 +18,8 @@ internal sealed record ReturnFactor(
         ductility >= 3 || full <= 1.1 ? full : Math.Max(1, 1.1 + ((full - 1.1) * (ductility - 1.25) / (3 - 1.25)));
 
     /// <summary>Infinite once P-delta takes all the strength.</summary>
-    public double Ductility(double r) => StrengthN > r * PDeltaShearN ? r * ElasticShearN / (StrengthN - (r * PDeltaShearN)) : double.PositiveInfinity;
+    public double Ductility(double r) =>
+        StrengthN > r * PDeltaShearN ? r * ElasticShearN / (StrengthN - (r * PDeltaShearN)) : double.PositiveInfinity;
 
     /// <summary>The storey drift ratio. Infinite once P-delta takes all the strength.</summary>
     public double Drift(double r)
