@@ -15,7 +15,7 @@ internal sealed record HollowCoreSection(double DepthMm, double AreaMm2, double 
     [
         new(200, 119_200, 100, 6.5e8, 6, 160),
         new(300, 160_600, 153, 2.04e9, 4, 251),
-        new(400, 207_900, 203, 4.194e9, 4, 250),
+        new(400, 207_900, 203, 4.194e9, 4, 235),
     ];
 
     /// <summary>Figure C5E.12: each web's load spreads at two down to one across, from its narrowest point to the soffit.</summary>
