@@ -1,0 +1,52 @@
+using SeismicWorker.Assessment;
+using SeismicWorker.Assessment.Model;
+
+namespace SeismicWorker.Portfolios.Examples;
+
+/// <summary>Finds a synthetic frame's member actions by the portal method and tributary areas, and has sections sized for them.</summary>
+internal sealed class FrameDesign(DesignBrief brief, Layout layout)
+{
+    private static readonly Axis[] Axes = [Axis.X, Axis.Y];
+
+    private readonly SectionSizing sizing = new(brief);
+    private readonly double coefficient = brief.Margin * brief.SeismicCoefficient(layout.TotalHeight);
+
+    /// <summary>The sections for a run of storeys, sized for the lowest of them.</summary>
+    public TierSections Tier(int storey)
+    {
+        var beams = Axes.ToDictionary(axis => axis, axis => Beam(axis, storey, layout.Bay(axis) / (layout.Perimeter ? 8.5 : 11)));
+        var spandrels = Axes.ToDictionary(axis => axis, axis => Beam(axis, storey, 1.1));
+        double sway = Axes.Max(axis => ColumnMoment(axis, storey, beams[axis]));
+        double area = layout.BayX * layout.BayY * Math.Max(1, layout.BaysInSpan);
+        double interiorN = Units.FromKn(area * layout.KpaFrom(storey));
+        double gravityNPerMm = layout.FloorKpa * area / layout.BayX;
+        return new(
+            beams,
+            spandrels,
+            sizing.Beam(layout.BayX * 1000 / 13, Units.FromMetres(layout.BayX), gravityNPerMm, 0),
+            sizing.Column(interiorN / 2, layout.Perimeter ? sway : 0.75 * sway, circular: false, resistsSway: true),
+            sizing.Column(interiorN, layout.Perimeter ? 0 : sway, layout.CircularInterior, resistsSway: !layout.Perimeter));
+    }
+
+    /// <summary>A beam's end moment in sway, which is also an interior column's.</summary>
+    private double SwayMoment(Axis axis, int storey, double heightM) =>
+        Units.FromKnm(layout.StoreyShear(storey, coefficient) * heightM / 2 / (layout.FramesAlong(axis, storey) * layout.BaysAlong(axis, storey)));
+
+    private Section Beam(Axis axis, int storey, double depthM)
+    {
+        double tributaryM = layout.BaysInSpan > 0
+            ? axis == Axis.X ? layout.BaysInSpan * layout.BayY / 2 : 1.5
+            : layout.Bay(Layout.Other(axis)) / (layout.Perimeter ? 3 : 1.7);
+        double meanHeightM = (layout.HeightOf(storey) + layout.StoreyHeight) / 2;
+        return sizing.Beam(Units.FromMetres(depthM), Units.FromMetres(layout.Bay(axis)), layout.FloorKpa * tributaryM,
+            0.9 * SwayMoment(axis, storey, meanHeightM));
+    }
+
+    /// <summary>Capacity design takes half of the beams' overstrength at a joint, magnified for higher modes.</summary>
+    private double ColumnMoment(Axis axis, int storey, Section beam) => Math.Max(
+        0.85 * SwayMoment(axis, storey, layout.HeightOf(storey)),
+        brief.CapacityDesigned ? 1.25 * (layout.Storeys > 2 ? 1.4 : 1.1) * sizing.SwayStrength(beam) / 2 : 0);
+}
+
+internal sealed record TierSections(
+    Dictionary<Axis, Section> Beams, Dictionary<Axis, Section> Spandrels, Section GravityBeam, Section EdgeColumn, Section InteriorColumn);

@@ -1,0 +1,111 @@
+using SeismicWorker.Assessment.Model;
+
+namespace SeismicWorker.Portfolios.Examples;
+
+/// <summary>Sizes and details synthetic sections by a designer's rules of thumb, in N and mm.</summary>
+internal sealed class SectionSizing(DesignBrief brief)
+{
+    private const double CoverMm = 40;
+    private const double SizeStepMm = 50;
+    private const double TieSteelMpa = 275;
+
+    /// <summary>Deepens the beam until its top steel is moderate.</summary>
+    /// <param name="swayNmm">The end moment from the design earthquake.</param>
+    public Section Beam(double leastDepthMm, double spanMm, double loadNPerMm, double swayNmm)
+    {
+        double gravityNmm = loadNPerMm * spanMm * spanMm / 14;
+        double hogging = Math.Max(1.5 * gravityNmm, swayNmm + (brief.CapacityDesigned ? 0.5 * gravityNmm : gravityNmm));
+        double sagging = Math.Max(swayNmm - (brief.CapacityDesigned ? 0 : 0.5 * gravityNmm), (brief.CapacityDesigned ? 0.5 : 0.35) * hogging);
+        double depth = RoundUp(Math.Max(450, leastDepthMm));
+        while (SteelFor(hogging, depth) > 4.5 / brief.SteelMpa * WidthFor(depth) * depth && depth < 1400)
+        {
+            depth += SizeStepMm;
+        }
+
+        double width = Math.Max(WidthFor(depth), RoundUp(SteelFor(hogging, depth) * brief.SteelMpa / (4.5 * depth)));
+        var (top, topInner) = Layers(SteelFor(hogging, depth), width, depth);
+        var (bottom, bottomInner) = Layers(SteelFor(sagging, depth), width, depth);
+        double shear = (loadNPerMm * spanMm / 2) + ((brief.CapacityDesigned ? 1.5 * (hogging + sagging) : 2 * swayNmm) / (0.9 * spanMm));
+        var (ties, legs) = Stirrups(shear, width, depth, bottom.DiameterMm);
+        return Plain(width, depth, ties) with
+        {
+            TopBars = [top],
+            TopInnerBars = topInner,
+            BottomBars = [bottom],
+            BottomInnerBars = bottomInner,
+            TieLegs = legs,
+        };
+    }
+
+    /// <summary>The sum of a beam's hogging and sagging strengths.</summary>
+    public double SwayStrength(Section beam) =>
+        beam.TopBars.Concat(beam.TopInnerBars).Concat(beam.BottomBars).Concat(beam.BottomInnerBars).Sum(bars => bars.Count * Area(bars.DiameterMm))
+        * brief.SteelMpa * 0.82 * beam.DepthMm;
+
+    /// <summary>A square or circular column, enlarged until its axial stress and its steel are moderate.</summary>
+    public Section Column(double axialN, double momentNmm, bool circular, bool resistsSway)
+    {
+        double solidity = circular ? Math.PI / 4 : 1;
+        double stressMpa = (resistsSway ? brief.CapacityDesigned ? 0.22 : 0.3 : brief.Year < 1995 ? 0.45 : 0.3) * brief.ConcreteMpa;
+        double size = RoundUp(Math.Max(resistsSway ? 400 : 350, Math.Sqrt(axialN / stressMpa / solidity)));
+        double Steel() => Math.Max(0.01 * solidity * size * size, ((momentNmm / size) - (0.2 * axialN)) / ((circular ? 0.3 : 0.36) * brief.SteelMpa));
+        while (Steel() > 0.022 * solidity * size * size)
+        {
+            size += SizeStepMm;
+        }
+
+        int onFace = Math.Clamp((int)(size / 150), 3, 9);
+        double diameter = DiameterFor(Steel() / (4 * (onFace - 1)));
+        onFace = Math.Max(onFace, (int)Math.Ceiling(Steel() / Area(diameter) / 4) + 1);
+        var bars = new BarGroup(onFace, brief.MainBars, diameter);
+        bool confined = brief.Year >= (resistsSway ? 1976 : 1995);
+        var section = Plain(size, size, ColumnTies(size, confined)) with
+        {
+            // Laps moved from the foot of a column to its mid-height with the 1982 concrete standard.
+            LapMm = brief.Year < 1982 ? (brief.MainBars == BarType.R ? 40 : brief.CapacityDesigned ? 36 : 30) * diameter : null,
+            LapHooked = brief.MainBars == BarType.R ? true : null,
+        };
+        double legs = confined ? onFace : size < 600 ? 2 : 4;
+        return circular
+            ? section with { Shape = SectionShape.Circular, RingBars = [bars with { Count = 4 * (onFace - 1) }] }
+            : section with { TopBars = [bars], BottomBars = [bars], SideBars = [bars with { Count = onFace - 2 }], TieLegs = legs, TieLegsAcross = legs };
+    }
+
+    private static double Area(double diameterMm) => Math.PI * diameterMm * diameterMm / 4;
+
+    private static double RoundUp(double mm) => SizeStepMm * Math.Ceiling(mm / SizeStepMm);
+
+    private static double WidthFor(double depthMm) => RoundUp(Math.Clamp(0.5 * depthMm, 300, 500));
+
+    private static double DiameterFor(double areaMm2) => Array.Find<double>([16, 20, 24, 28], size => Area(size) >= areaMm2) is > 0 and var fits ? fits : 32;
+
+    private Section Plain(double widthMm, double depthMm, SpacedBars ties) =>
+        new() { Id = "", WidthMm = widthMm, DepthMm = depthMm, CoverMm = CoverMm, Ties = ties, FcSpecifiedMpa = brief.ConcreteMpa };
+
+    private double SteelFor(double momentNmm, double depthMm) => momentNmm / (0.9 * brief.SteelMpa * 0.82 * depthMm);
+
+    private (BarGroup Outer, BarGroup[] Inner) Layers(double areaMm2, double widthMm, double depthMm)
+    {
+        double area = Math.Max(areaMm2, 1.2 / brief.SteelMpa * widthMm * depthMm);
+        int inLayer = (int)((widthMm - (2 * CoverMm)) / 70);
+        double diameter = DiameterFor(area / inLayer);
+        int count = Math.Max(2, (int)Math.Ceiling(area / Area(diameter)));
+        int inner = count > inLayer ? Math.Clamp(count - inLayer, 2, inLayer) : 0;
+        return (new(Math.Clamp(count - inner, 2, inLayer), brief.MainBars, diameter), inner > 0 ? [new(inner, brief.MainBars, diameter)] : []);
+    }
+
+    private (SpacedBars Ties, double Legs) Stirrups(double shearN, double widthMm, double depthMm, double barMm)
+    {
+        double effectiveMm = 0.9 * depthMm;
+        double concreteN = brief.CapacityDesigned ? 0 : 0.15 * Math.Sqrt(brief.ConcreteMpa) * widthMm * effectiveMm;
+        double widest = brief.CapacityDesigned ? Math.Min(Math.Min(effectiveMm / 4, 6 * barMm), 150) : Math.Min(effectiveMm / 2, 300);
+        double legs = brief.CapacityDesigned && widthMm >= 400 ? 4 : 2;
+        double Spacing(double tieMm) => legs * Area(tieMm) * TieSteelMpa * effectiveMm / Math.Max(1, shearN - concreteN);
+        double diameter = Spacing(10) >= 90 ? 10 : Spacing(12) >= 90 ? 12 : 16;
+        return (new(BarType.R, diameter, Math.Max(75, 25 * Math.Floor(Math.Min(widest, Spacing(diameter)) / 25))), legs);
+    }
+
+    private SpacedBars ColumnTies(double sizeMm, bool confined) => confined
+        ? new(BarType.R, sizeMm < 550 ? 10 : 12, brief.Year < 1982 ? 125 : 90)
+        : new(BarType.R, sizeMm < 500 ? 6 : 10, brief.Year < 1965 ? 300 : brief.Year is >= 1970 and < 1976 ? 150 : 250);
+}
