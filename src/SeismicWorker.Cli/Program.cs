@@ -1,4 +1,4 @@
-using System.CommandLine;
+using SeismicWorker.Cli;
+using SeismicWorker.Cli.Output;
 
-var root = new RootCommand("Seismic assessment of New Zealand concrete buildings.");
-return await root.Parse(args).InvokeAsync();
+return await SeismicCommand.RunAsync(args, Terminal.OfConsole());

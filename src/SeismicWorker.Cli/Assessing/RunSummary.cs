@@ -1,0 +1,59 @@
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Cli.Output;
+using SeismicWorker.Reports;
+using Spectre.Console;
+
+namespace SeismicWorker.Cli.Assessing;
+
+/// <summary>The few lines that follow an assessment. The report has the rest.</summary>
+internal static class RunSummary
+{
+    private const int MostBuildings = 10;
+    private const int MostProblems = 20;
+    private const int LongestText = 40;
+
+    public static void Print(PortfolioReport report, Terminal terminal)
+    {
+        TellProblems(report, terminal);
+        var ranked = Ranking.WorstFirst(report.Buildings);
+        if (ranked.Count > 0)
+        {
+            terminal.Print(WorstBuildings(ranked));
+            terminal.Print("Each rating leaves out what the report lists as not assessed, and is for a chartered engineer to review.");
+        }
+
+        terminal.Print($"Buildings: {ranked.Count} assessed, {Count(BuildingStatus.Invalid)} invalid, {Count(BuildingStatus.Failed)} failed.");
+
+        int Count(BuildingStatus status) => report.Buildings.Count(building => building.Status == status);
+    }
+
+    private static void TellProblems(PortfolioReport report, Terminal terminal)
+    {
+        var ofBuildings = report.Buildings.SelectMany(building => building.Problems.Select(problem => problem with { BuildingId = building.Id }));
+        List<Problem> problems = [.. report.Problems.Concat(ofBuildings).OrderBy(problem => problem.Severity != Severity.Error)];
+        terminal.Tell(problems.Take(MostProblems));
+        if (problems.Count > MostProblems)
+        {
+            terminal.Tell($"The report's Problems sheet has these and {problems.Count - MostProblems} more.");
+        }
+    }
+
+    private static Table WorstBuildings(IReadOnlyList<BuildingResult> ranked)
+    {
+        var table = new Table().Border(TableBorder.Simple).AddColumns("Worst first", "Name", "Rating", "Grade", "Score", "Governing weakness");
+        table.Columns[2].NoWrap();
+        table.Columns[4].RightAligned().NoWrap();
+        foreach (var building in ranked.Take(MostBuildings))
+        {
+            var (text, grade, governing) = building.Rating!;
+            string[] cells = [building.Id, building.Name, text, grade, Scores.ToText(governing.Score), FailureModes.Describe(governing.Mode).Title];
+
+            // Text, unlike a string, is never read as markup.
+            table.AddRow(cells.Select(cell => new Text(Shorten(Terminal.Printable(cell)))));
+        }
+
+        return table;
+    }
+
+    private static string Shorten(string text) => text.Length > LongestText ? $"{text[..(LongestText - 1)]}…" : text;
+}
