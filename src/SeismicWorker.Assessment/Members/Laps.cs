@@ -1,0 +1,29 @@
+using SeismicWorker.Assessment.Materials;
+using SeismicWorker.Assessment.Sections;
+using SeismicWorker.Assessment.Tracing;
+using static System.FormattableString;
+
+namespace SeismicWorker.Assessment.Members;
+
+/// <summary>The tension that lapped bars can carry in a hinge region (C5.5.2.2.4).</summary>
+internal static class Laps
+{
+    /// <summary>Equation C5.6 for one layer.</summary>
+    public static double Stress(BarLayer bars, double lap, double fc, bool topBar, Trail? trail = null) => Development.Stress(
+        lap, Development.StraightLength(bars.Steel.YieldMpa, bars.Diameter, fc, bars.Plain, topBar), Development.ShortestLap(bars.Diameter),
+        bars.Steel.YieldMpa, trail);
+
+    /// <summary>C5.5.2.2.4.2: a straight plain lap lets go once it is overstressed, unless it is in a column or wall and longer than 24 db.</summary>
+    public static bool LetsGo(BarLayer bars, double lap, bool hooked, bool inBeam) => bars.Plain && !hooked && (inBeam || lap <= 24 * bars.Diameter);
+
+    public static void WarnIfTooShort(CrossSection section, Notes notes)
+    {
+        double shortest = Development.ShortestLap(section.LargestBar);
+        if (section.Input.LapMm < shortest)
+        {
+            notes.Warn(section.Input.Source, "lap_mm",
+                Invariant($"The lap in section {section.Input.Id} is under {shortest:0} mm, where Equation C5.6 does not apply. It is taken to carry no tension."),
+                "Check the lap length, which is in mm.");
+        }
+    }
+}
