@@ -1,0 +1,60 @@
+using System.Runtime.InteropServices;
+
+namespace SeismicWorker.Assessment.Analysis;
+
+internal enum PushEnding
+{
+    /// <summary>Condition A of C5.7: the base shear fell to 0.8 of its peak.</summary>
+    StrengthLoss,
+
+    /// <summary>No stable equilibrium lies ahead, so the strength drops at once.</summary>
+    Instability,
+    StoreyDrift,
+    RoofDisplacement,
+}
+
+/// <summary>The base shear and storey freedoms at each event, measured from the building under gravity. It is straight between events.</summary>
+internal sealed class PushCurve(int freedoms)
+{
+    private readonly List<double> shears = [];
+    private readonly List<double> states = [];
+
+    /// <summary>The storey freedoms under gravity alone.</summary>
+    public double[] Origin { get; } = new double[freedoms];
+
+    /// <summary>The position of the last point.</summary>
+    public int End => shears.Count - 1;
+
+    /// <summary>The position of the first point at the greatest base shear.</summary>
+    public int Peak { get; private set; }
+
+    public double PeakShear => shears[Peak];
+
+    public PushEnding Ending { get; set; }
+
+    /// <summary>See <see cref="Equilibrium"/>.</summary>
+    public double Residual { get; set; }
+
+    public double Shear(int point) => shears[point];
+
+    public ReadOnlySpan<double> State(int point) => CollectionsMarshal.AsSpan(states).Slice(point * freedoms, freedoms);
+
+    public void Start(ReadOnlySpan<double> underGravity)
+    {
+        underGravity.CopyTo(Origin);
+        shears.Clear();
+        states.Clear();
+        (Peak, Residual) = (0, 0);
+        Add(0, underGravity);
+    }
+
+    public void Add(double shear, ReadOnlySpan<double> state)
+    {
+        shears.Add(shear);
+        Peak = shear > PeakShear * (1 + 1e-9) ? End : Peak;
+        for (int i = 0; i < freedoms; i++)
+        {
+            states.Add(state[i] - Origin[i]);
+        }
+    }
+}

@@ -1,0 +1,234 @@
+namespace SeismicWorker.Assessment.Analysis;
+
+/// <summary>Where a push ends.</summary>
+/// <param name="StrengthShare">When the base shear falls to this share of its peak.</param>
+/// <param name="StoreyDrift">When any frame reaches this drift in any storey.</param>
+/// <param name="RoofDisplacement">When the top of the first frame has moved this far.</param>
+internal sealed record PushLimits(double StrengthShare, double StoreyDrift, double RoofDisplacement)
+{
+    /// <summary>Condition A of C5.7, or a drift beyond which no member's equations mean anything.</summary>
+    public static PushLimits Assessment { get; } = new(0.8, 0.06, double.PositiveInfinity);
+
+    public static PushLimits ToRoof(double displacement) => new(double.NegativeInfinity, double.PositiveInfinity, displacement);
+}
+
+/// <summary>
+/// The event-to-event pushover. The response is piecewise linear, so each step goes exactly to the next hinge that forms or runs out.
+/// Gravity comes first. A member that runs out sheds its moments in a run of events of its own, with the control displacement held.
+/// One instance serves every push of a building; each push overwrites the last one's curve and frame states.
+/// </summary>
+internal sealed class Pushover
+{
+    private const double LargestResidual = 1e-5;
+
+    private readonly SwayModel model;
+    private readonly FrameState[] frames;
+    private readonly FlowRule flow;
+    private readonly double[] state;
+    private readonly List<int> freed = [];
+    private readonly int mostSteps;
+    private double[] pattern = [];
+    private PushLimits limits = PushLimits.Assessment;
+    private double shear;
+    private int steps;
+    private bool pushing;
+
+    public Pushover(SwayModel model)
+    {
+        this.model = model;
+        frames = [.. model.Frames.Zip(model.FrameLines, (placed, line) => new FrameState(placed.Frame, line))];
+        flow = new(model, frames);
+        state = new double[model.Freedoms];
+        Curve = new(model.Freedoms);
+        mostSteps = 1000 + (200 * frames.Sum(frame => frame.Frame.Hinges));
+    }
+
+    private enum Outcome
+    {
+        Completed,
+        MemberFailed,
+        Ended,
+    }
+
+    public PushCurve Curve { get; }
+
+    public IReadOnlyList<FrameState> Frames => frames;
+
+    /// <summary>Check equilibrium at every event, not only at the end, where any error has built up.</summary>
+    public bool CheckEveryEvent { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
+
+    /// <param name="storeyActions">Under a base shear of 1.</param>
+    /// <param name="hinges">For each frame, the limits of each hinge.</param>
+    public void Run(double[] storeyActions, IReadOnlyList<HingeLimits[]> hinges, PushLimits pushLimits)
+    {
+        (pattern, limits, shear, steps, pushing) = (storeyActions, pushLimits, 0, 0, false);
+        Array.Clear(state);
+        flow.Reset(pattern);
+        for (int i = 0; i < frames.Length; i++)
+        {
+            frames[i].Reset(hinges[i]);
+        }
+
+        if (Follow(new(1, null), mayFail: false) == Outcome.Ended || (FailMembers() && !Shed(control: null)))
+        {
+            throw new AnalysisException("The frames collapse under gravity load alone.");
+        }
+
+        pushing = true;
+        Curve.Start(state);
+        Array.ForEach(frames, frame => frame.History.EndStep());
+
+        // A unit of push is 1% of the height, which keeps the rates near the size of the strengths.
+        var push = new Drive(0, 0.01 * model.Floors.Sum(floor => floor.StoreyHeight));
+        while (Follow(push, mayFail: true) == Outcome.MemberFailed && Shed(control: 0))
+        {
+        }
+
+        CheckEquilibrium();
+    }
+
+    private bool Shed(double? control)
+    {
+        Outcome outcome;
+        do
+        {
+            Array.ForEach(frames, frame => frame.StartShedding());
+            outcome = Follow(new(1, control), mayFail: true);
+        }
+        while (outcome == Outcome.MemberFailed);
+
+        if (outcome == Outcome.Completed)
+        {
+            Array.ForEach(frames, frame => frame.StopShedding());
+        }
+
+        return outcome == Outcome.Completed;
+    }
+
+    /// <summary>Steps from event to event until the driver is spent, a member fails or the push ends.</summary>
+    private Outcome Follow(Drive drive, bool mayFail)
+    {
+        flow.Start(drive);
+        double left = drive.Driver > 0 ? 1 : double.PositiveInfinity;
+        while (left > 0)
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            if (!flow.Resolve())
+            {
+                Curve.Ending = PushEnding.Instability;
+                return Outcome.Ended;
+            }
+
+            double step = left;
+            foreach (var frame in frames)
+            {
+                step = Math.Min(step, frame.StepToNextEvent(mayFail));
+            }
+
+            var (toEnd, ending) = pushing ? StepToEnd() : (double.PositiveInfinity, default);
+            bool ends = toEnd <= step;
+            step = Math.Min(step, toEnd);
+            if (!double.IsFinite(step) || ++steps > mostSteps)
+            {
+                throw new AnalysisException("The pushover did not reach an end.");
+            }
+
+            Advance(step);
+            left -= step;
+            if (ends)
+            {
+                Curve.Ending = ending;
+                return Outcome.Ended;
+            }
+
+            if (mayFail && FailMembers())
+            {
+                return Outcome.MemberFailed;
+            }
+        }
+
+        return Outcome.Completed;
+    }
+
+    private (double Step, PushEnding Ending) StepToEnd()
+    {
+        var end = (Step: double.PositiveInfinity, Ending: PushEnding.StoreyDrift);
+        if (flow.ShearRate < 0 && double.IsFinite(limits.StrengthShare))
+        {
+            Consider(((limits.StrengthShare * Curve.PeakShear) - shear) / flow.ShearRate, PushEnding.StrengthLoss);
+        }
+
+        var moved = Curve.State(Curve.End);
+        double roof = 0, roofRate = 0;
+        foreach (var frame in frames)
+        {
+            for (int storey = 0; storey < frame.Frame.Storeys; storey++)
+            {
+                double sway = frame.Line.Sway(moved, storey), rate = frame.InputRates[storey];
+                Consider((Math.CopySign(limits.StoreyDrift * model.Floors[storey].StoreyHeight, rate) - sway) / rate, PushEnding.StoreyDrift);
+                (roof, roofRate) = frame == frames[0] ? (roof + sway, roofRate + rate) : (roof, roofRate);
+            }
+        }
+
+        if (roofRate > 0)
+        {
+            Consider((limits.RoofDisplacement - roof) / roofRate, PushEnding.RoofDisplacement);
+        }
+
+        return end;
+
+        void Consider(double step, PushEnding ending) => end = step < end.Step ? (Math.Max(step, 0), ending) : end;
+    }
+
+    private void Advance(double step)
+    {
+        double from = pushing ? Curve.End : 0;
+        foreach (var frame in frames)
+        {
+            frame.Advance(step, from, pushing ? from + 1 : 0);
+        }
+
+        shear += step * flow.ShearRate;
+        for (int i = 0; i < state.Length; i++)
+        {
+            state[i] += step * flow.Rates[i];
+        }
+
+        if (pushing)
+        {
+            Curve.Add(shear, state);
+            Array.ForEach(frames, frame => frame.History.EndStep());
+            if (CheckEveryEvent)
+            {
+                CheckEquilibrium();
+            }
+        }
+    }
+
+    private bool FailMembers()
+    {
+        bool any = false;
+        foreach (var frame in frames)
+        {
+            frame.FailExhaustedMembers(pushing ? Curve.End : 0, freed);
+            foreach (int hinge in freed)
+            {
+                flow.Free(frame, hinge);
+                any = true;
+            }
+        }
+
+        return any;
+    }
+
+    private void CheckEquilibrium()
+    {
+        Curve.Residual = Math.Max(Curve.Residual, Equilibrium.Residual(model, frames, state, pattern, shear, Math.Max(Curve.PeakShear, 1)));
+        if (!(Curve.Residual <= LargestResidual))
+        {
+            throw new AnalysisException("The pushover lost equilibrium, so its result cannot be trusted.");
+        }
+    }
+}
