@@ -1,5 +1,8 @@
+using SeismicWorker.Assessment.Analysis;
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Rating;
 using SeismicWorker.Assessment.Results;
+using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment;
 
@@ -7,11 +10,37 @@ namespace SeismicWorker.Assessment;
 public static class Assessor
 {
     /// <summary>The problems that show once the building is modelled, without pushing it.</summary>
-    public static IReadOnlyList<Problem> Validate(Building building) => [];
+    public static IReadOnlyList<Problem> Validate(Building building)
+    {
+        var notes = new Notes();
+        Appraisal.Prepare(building, notes);
+        return ProblemsOf(building, notes);
+    }
 
     /// <summary>Bad input gives an invalid result and an analysis that cannot finish gives a failed one; neither throws.</summary>
-    public static BuildingResult Assess(Building building, AssessmentDepth depth, CancellationToken cancellation = default) =>
-        BuildingResult.Failed(building.Id, building.Name, "The analysis is not built yet.");
+    public static BuildingResult Assess(Building building, AssessmentDepth depth, CancellationToken cancellation = default)
+    {
+        var notes = new Notes();
+        var result = BuildingResult.Invalid(building.Id, building.Name, []) with
+        {
+            Site = building.Site,
+            YearDesigned = building.YearDesigned,
+            Storeys = building.Storeys.Count,
+        };
+        try
+        {
+            result = Appraisal.Prepare(building, notes)?.Complete(result, depth, cancellation) ?? result;
+        }
+        catch (AnalysisException failure)
+        {
+            notes.Error(building.Source, null, failure.Message, "Check the building's weights, sections and lines. If they are right, it needs a separate analysis.");
+            result = result with { Status = BuildingStatus.Failed };
+        }
+
+        return result with { Problems = ProblemsOf(building, notes) };
+    }
+
+    private static Problem[] ProblemsOf(Building building, Notes notes) => [.. notes.Problems.Select(problem => problem with { BuildingId = building.Id })];
 }
 
 /// <summary>How much of the working to keep. The scores are the same.</summary>

@@ -23,7 +23,7 @@ public sealed record MemberGroup
     /// <summary>Columns: the whole gravity load in each. It overrides the sum of the floors above.</summary>
     public double? AxialN { get; init; }
 
-    /// <summary>Columns: by default the storey height less the beam depth; the whole storey height for a gravity column with no beam.</summary>
+    /// <summary>Columns: by default the storey height less the depth of the beams or, where there are none, of the floor.</summary>
     public double? ClearHeightMm { get; init; }
 
     /// <summary>Columns: the floor stands if one is lost, so the fourth condition of C5.3.2 does not hold. False by default.</summary>

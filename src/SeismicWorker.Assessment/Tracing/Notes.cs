@@ -26,6 +26,14 @@ internal sealed class Notes
 
     public void LeaveOut(string subject) => Keep(notAssessed, subject);
 
+    /// <summary>Puts another set of notes ahead of these.</summary>
+    public void Prepend(Notes earlier)
+    {
+        problems.InsertRange(0, earlier.problems.Where(seen.Add));
+        defaults.InsertRange(0, earlier.defaults.Where(seen.Add));
+        notAssessed.InsertRange(0, earlier.notAssessed.Where(seen.Add));
+    }
+
     /// <summary>Records a default and hands it back, for use after <c>??</c>. The value is in the unit of the column named by <paramref name="input"/>.</summary>
     public T Default<T>(string subject, string input, T value, string basis)
         where T : notnull

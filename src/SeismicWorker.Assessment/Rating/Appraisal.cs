@@ -1,0 +1,105 @@
+using SeismicWorker.Assessment.Analysis;
+using SeismicWorker.Assessment.Loading;
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Options;
+using SeismicWorker.Assessment.Rating.Checks;
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Assessment.Structure;
+using SeismicWorker.Assessment.Tracing;
+
+namespace SeismicWorker.Assessment.Rating;
+
+/// <summary>One building, from its model through its pushes and checks to its rating.</summary>
+internal sealed class Appraisal
+{
+    private static readonly Comparer<Finding> WorstFirst = Comparer<Finding>.Create((a, b) =>
+        Outcome.Compare(Key(a.Check), Key(b.Check)) is not 0 and int order ? order : string.CompareOrdinal(a.Check.Mode, b.Check.Mode));
+
+    private readonly StructuralModel model;
+    private readonly SettingValues settings;
+    private readonly Notes notes;
+    private readonly SpectralDemand demand;
+    private readonly FrameColumnChecks[] frameColumns;
+    private readonly GravityColumnChecks gravityColumns;
+    private readonly ICheckSource[] sources;
+
+    private Appraisal(StructuralModel model, Spectrum spectrum, SettingValues settings, Notes notes)
+    {
+        (this.model, this.settings, this.notes, demand) = (model, settings, notes, new(spectrum, settings));
+        frameColumns = [.. model.Frames.Select((frame, index) => new FrameColumnChecks(frame, index))];
+        gravityColumns = new(model, settings);
+        sources =
+        [
+            new FrameDriftCheck(), .. frameColumns, .. model.Frames.Select((frame, index) => new ColumnAxialChecks(frame, index)), gravityColumns,
+            new FloorChecks(model, settings, notes),
+        ];
+    }
+
+    /// <returns>Null, with the errors noted, when the building cannot be assessed.</returns>
+    public static Appraisal? Prepare(Building building, Notes notes)
+    {
+        // Each stage notes its own errors and stops at them, so the site and settings keep theirs apart until the structure has had its say.
+        var early = new Notes();
+        var settings = new SettingValues(building.Settings, early);
+        var spectrum = Spectrum.For(building.Site, building.Source, settings, early);
+        var model = StructuralModel.Of(building, settings, notes);
+        notes.Prepend(early);
+        if (model is null || spectrum is null)
+        {
+            return null;
+        }
+
+        Scope.NoteWhatIsLeftOut(model, notes);
+        var appraisal = new Appraisal(model, spectrum, settings, notes);
+        return notes.HasErrors ? null : appraisal;
+    }
+
+    /// <summary>Fills in the result of an assessed building. Call it once.</summary>
+    public BuildingResult Complete(BuildingResult heading, AssessmentDepth depth, CancellationToken cancellation)
+    {
+        bool full = depth == AssessmentDepth.Full;
+        var programme = new PushProgramme(model, demand, new Pushover(model.Sway) { Cancellation = cancellation, CheckEveryEvent = full });
+        List<PushSummary> pushes = [];
+        foreach (var push in programme.Pushes())
+        {
+            Array.ForEach(sources, source => source.Observe(push));
+            if (full)
+            {
+                pushes.Add(PushNarrative.Summary(push));
+            }
+        }
+
+        List<Finding> findings = [.. sources.SelectMany(source => source.Findings())];
+        if (findings.Exists(finding => !double.IsFinite(finding.Check.NbsA + finding.Check.NbsB + finding.Check.Limit + finding.Check.Demand)))
+        {
+            throw new AnalysisException("A check gave no number, so the rating cannot be trusted.");
+        }
+
+        List<Check> modes =
+        [
+            .. findings.GroupBy(finding => finding.Check.Mode).Select(mode => mode.Min(WorstFirst)!).Order(WorstFirst)
+                .Select(finding => full ? finding.WithTrail() : finding.Check),
+        ];
+        var governing = modes[0];
+        return heading with
+        {
+            Status = BuildingStatus.Assessed,
+            Rating = new(Grading.Rating(governing.Score, model.Building.Site.ImportanceLevel), Grading.Grade(governing.Score), governing),
+            Modes = modes,
+            NotAssessed = [.. notes.NotAssessed],
+            Settings = settings.Used,
+            Detail = !full ? null : new()
+            {
+                Input = model.Building,
+                Defaults = [.. notes.Defaults],
+                Checks = [.. findings.Order(WorstFirst).Select(finding => finding.Check)],
+                Columns = [.. frameColumns.SelectMany(frame => frame.Reviews()), .. gravityColumns.Reviews()],
+                VibrationModes = Vibration.Modes(model.Sway),
+                Pushes = pushes,
+                SwayChecks = [.. programme.SwayChecks()],
+            },
+        };
+    }
+
+    private static (bool, double, double) Key(Check check) => (check.Reached, check.Score, check.NbsA + check.NbsB);
+}

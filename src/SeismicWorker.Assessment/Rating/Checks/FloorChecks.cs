@@ -1,0 +1,90 @@
+using SeismicWorker.Assessment.Analysis;
+using SeismicWorker.Assessment.Floors;
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Options;
+using SeismicWorker.Assessment.Structure;
+using SeismicWorker.Assessment.Tracing;
+using static System.FormattableString;
+
+namespace SeismicWorker.Assessment.Rating.Checks;
+
+/// <summary>Precast units against the larger drift of the two storeys that adjoin their floor, scored by Equation C5E.0.</summary>
+internal sealed class FloorChecks : ICheckSource
+{
+    private readonly List<UnitCheck> checks = [];
+    private readonly int storeys;
+    private readonly double higherModes = 1;
+
+    public FloorChecks(StructuralModel model, SettingValues settings, Notes notes)
+    {
+        storeys = model.Sway.Storeys;
+        foreach (var floor in model.Building.Floors.Where(floor => floor.Type != FloorType.InSitu))
+        {
+            higherModes = settings[SettingCatalogue.HigherModeFactor];
+            if (PrecastFloor.Resolve(floor, model.Building.YearDesigned, ColumnDepth(model, floor), settings, notes) is { } precast)
+            {
+                checks.AddRange(floor.Storeys.SelectMany(storey => ChecksAt(model, floor, precast, storey - 1)));
+            }
+        }
+    }
+
+    public void Observe(PushResponse push)
+    {
+        foreach (var check in checks)
+        {
+            double factor = higherModes * check.Floor.ReliabilityFactor, position = double.PositiveInfinity, demand = 0;
+            foreach (var line in check.Lines)
+            {
+                for (int storey = check.Storey; storey < Math.Min(check.Storey + 2, storeys); storey++)
+                {
+                    var drift = push.Drift(line, storey, check.Capacity / factor);
+                    (position, demand) = (Math.Min(position, drift.Position), Math.Max(demand, higherModes * drift.Demand));
+                }
+            }
+
+            // A unit that fails between the end of the push and the demand counts as reached: C5E.0 needs only the demand.
+            double limit = check.Capacity / check.Floor.ReliabilityFactor;
+            var outcome = push.Outcome(position, limit, demand) with { ByRatio = true, Reached = double.IsFinite(position) || limit <= demand };
+            check.Worst = outcome.IsWorseThan(check.Worst) ? outcome : check.Worst;
+        }
+    }
+
+    public IEnumerable<Finding> Findings() => checks.Select(check => check.Worst.ToFinding(
+        check.Limit.Mode, check.Element, check.Limit.Clause, Measure.StoreyDrift, check.Limit.Note, trail =>
+        {
+            check.Floor.Limit(check.Limit.Mode, check.Situation, trail);
+            trail.Add("C5E.1.1, Eq. C5E.0", "Drift limit for comparison with the ULS demand", "θSC / X", Term.Percent("limit", check.Worst.Limit),
+                Term.Percent("θSC", check.Capacity), Term.Number("X", check.Floor.ReliabilityFactor));
+        }));
+
+    private static IEnumerable<UnitCheck> ChecksAt(StructuralModel model, Floor floor, PrecastFloor precast, int storey)
+    {
+        var (units, direction) = (floor.Units!, floor.SpanDirection!.Value);
+        foreach (var unit in new UnitPlacement(model, units, direction, storey).Find())
+        {
+            var along = model.Sway.Line(direction, unit.Position);
+            string element = Invariant($"Floor {storey + 1}, {units.DepthMm:0} mm unit spanning {Units.ToMetres(units.SpanMm):0.##} m in {direction}, {unit.Place}");
+            foreach (var limit in precast.Limits(unit.Situation))
+            {
+                // A beta unit is warped by the hinges of the frame that supports it, so that frame's drift counts too.
+                PlanLine[] lines = unit.Support is { } support && limit.Mode == Results.FailureModes.PositiveMoment
+                    ? [along, model.Sway.Line(support.Direction, support.Grid.Line.PositionMm)]
+                    : [along];
+                if (limit.Drift is { } capacity)
+                {
+                    yield return new(element, storey, lines, precast, unit.Situation, limit, capacity);
+                }
+            }
+        }
+    }
+
+    /// <summary>The deepest frame column, along the span, under this floor.</summary>
+    private static double ColumnDepth(StructuralModel model, Floor floor) => model.Frames.SelectMany(frame => frame.Columns
+        .Where(column => floor.Storeys.Contains(column.Storey + 1))
+        .Select(column => frame.Direction == floor.SpanDirection ? column.UnderGravity.Section.Depth : column.UnderGravity.Section.Width)).DefaultIfEmpty().Max();
+
+    private sealed record UnitCheck(string Element, int Storey, PlanLine[] Lines, PrecastFloor Floor, UnitSituation Situation, FloorLimit Limit, double Capacity)
+    {
+        public Outcome Worst { get; set; }
+    }
+}

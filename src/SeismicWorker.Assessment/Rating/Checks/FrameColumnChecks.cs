@@ -1,0 +1,87 @@
+using SeismicWorker.Assessment.Analysis;
+using SeismicWorker.Assessment.Members;
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Assessment.Structure;
+using SeismicWorker.Assessment.Tracing;
+using static System.FormattableString;
+
+namespace SeismicWorker.Assessment.Rating.Checks;
+
+/// <summary>The columns of one frame, by the chord rotation at each end: against Δcap, and against Δf,ULS (C5.5).</summary>
+internal sealed class FrameColumnChecks(MomentFrame frame, int frameIndex) : ICheckSource
+{
+    private readonly Kept[] drift = new Kept[frame.Columns.Length];
+    private readonly Kept[] gravityLoss = new Kept[frame.Columns.Length];
+    private readonly Kept[] ssw = new Kept[frame.Columns.Length];
+    private readonly Kept[] heaviest = new Kept[frame.Columns.Length];
+
+    public void Observe(PushResponse push)
+    {
+        var (history, strengths) = (push.Frames[frameIndex].History, push.Strengths[frameIndex]);
+        double[] demands = push.ChordRotationsAtDemand(frameIndex);
+        for (int index = 0; index < frame.Columns.Length; index++)
+        {
+            var (column, capacity, below) = (frame.Columns[index], strengths.Columns[index], frame.JointBelow[index]);
+            bool hinged = double.IsFinite(Math.Min(history.Yielded[2 * index], history.Yielded[(2 * index) + 1]));
+            double swayIndex = Math.Max(strengths.SwayIndices[index], below == MemberEnd.Ground ? 0 : strengths.SwayIndices[below]);
+            bool isSsw = capacity.IsNonDuctile && !column.GravityRedistributes && IsInelastic(hinged, swayIndex);
+            var kept = new Kept(default, capacity, AtFoot: false, hinged, swayIndex);
+            heaviest[index] = heaviest[index].Capacity is null || capacity.AxialRatio > heaviest[index].Capacity.AxialRatio ? kept : heaviest[index];
+            for (int hinge = (2 * index) + (column.Pinned ? 1 : 0); hinge < 2 * (index + 1); hinge++)
+            {
+                kept = kept with { AtFoot = hinge % 2 == 0 };
+                var limits = strengths.Hinges[hinge];
+                Keep(ref drift[index], kept, push.Outcome(history.Exhausted[hinge], kept.End.YieldDrift + capacity.Rotation.Plastic, demands[hinge]));
+                Keep(ref isSsw ? ref ssw[index] : ref gravityLoss[index], kept, isSsw
+                    ? push.Outcome(history.FirstMark[hinge], limits.FirstMark, demands[hinge])
+                    : push.Outcome(history.SecondMark[hinge], limits.SecondMark, demands[hinge]));
+            }
+        }
+    }
+
+    public IEnumerable<Finding> Findings()
+    {
+        for (int index = 0; index < frame.Columns.Length; index++)
+        {
+            string element = Element(index);
+            var kept = drift[index];
+            yield return kept.Outcome.ToFinding(FailureModes.ColumnDrift, element, "C5.5.3.3.2", Measure.ChordRotation, ColumnFindings.Describe(kept.Capacity), trail =>
+            {
+                ColumnCapacity.Of(kept.Capacity.Section, kept.Capacity.Loads, trail);
+                trail.Add("Eq. C5.7", $"Deformation capacity at the {(kept.AtFoot ? "foot" : "head")}", "Δy/Lc + θp", Term.Percent("Δcap/Lc", kept.Outcome.Limit),
+                    Term.Percent("Δy/Lc", kept.End.YieldDrift), Term.Rotation("θp", kept.Capacity.Rotation.Plastic));
+            });
+
+            foreach (var (each, isSsw) in new[] { (gravityLoss[index], false), (ssw[index], true) }.Where(pair => pair.Item1.Capacity is not null))
+            {
+                yield return ColumnFindings.GravityLoss(each.Outcome, element, each.Capacity, each.End, isSsw);
+            }
+        }
+    }
+
+    /// <summary>Each column in its worst push as an SSW or, if it never is one, in the push that loads it most.</summary>
+    public IEnumerable<SswReview> Reviews() => frame.Columns.Select((column, index) =>
+    {
+        var kept = ssw[index].Capacity is null ? heaviest[index] : ssw[index];
+        string reason = Invariant($"It {(kept.Hinged ? "reaches" : "does not reach")} its flexural or shear strength, and the sway index at its ends is at most {kept.SwayIndex:0.00}.");
+        return ColumnFindings.Review(Element(index), kept.Capacity, new(IsInelastic(kept.Hinged, kept.SwayIndex), reason), column.GravityRedistributes);
+    });
+
+    /// <summary>The first condition of C5.3.2.</summary>
+    private static bool IsInelastic(bool hinged, double swayIndex) => hinged || swayIndex > MomentFrame.SwayIndexLimit;
+
+    private static void Keep(ref Kept worst, in Kept column, in Outcome outcome)
+    {
+        if (outcome.IsWorseThan(worst.Outcome))
+        {
+            worst = column with { Outcome = outcome };
+        }
+    }
+
+    private string Element(int index) => $"{frame.Grid.ColumnName(frame.Columns[index].Storey, frame.Columns[index].Position)}, sway in {frame.Direction}";
+
+    private readonly record struct Kept(Outcome Outcome, ColumnCapacity Capacity, bool AtFoot, bool Hinged, double SwayIndex)
+    {
+        public ColumnEnd End => AtFoot ? Capacity.Foot : Capacity.Head;
+    }
+}

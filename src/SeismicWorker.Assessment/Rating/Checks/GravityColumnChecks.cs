@@ -1,0 +1,40 @@
+using SeismicWorker.Assessment.Members;
+using SeismicWorker.Assessment.Options;
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Assessment.Structure;
+using SeismicWorker.Assessment.Tracing;
+
+namespace SeismicWorker.Assessment.Rating.Checks;
+
+/// <summary>Columns that only follow the drift, against Δf,ULS (C5.5.4).</summary>
+internal sealed class GravityColumnChecks(StructuralModel model, SettingValues settings) : ICheckSource
+{
+    private readonly double higherModes = model.GravityColumns.Count == 0 ? 1 : settings[SettingCatalogue.HigherModeFactor];
+    private readonly Outcome[] worst = new Outcome[model.GravityColumns.Count];
+
+    public void Observe(PushResponse push)
+    {
+        for (int index = 0; index < worst.Length; index++)
+        {
+            var column = model.GravityColumns[index];
+            double limit = NonDuctileColumn.GravityLimit(column.Capacity.Foot.YieldDrift, column.Capacity.Rotation.Axial, IsSsw(column));
+            double factor = higherModes * column.DriftFactor;
+            var (position, drift) = push.Drift(model.Sway.Line(column.Direction, column.Position), column.Storey, limit / factor);
+            var outcome = push.Outcome(position, limit, factor * drift);
+            worst[index] = outcome.IsWorseThan(worst[index]) ? outcome : worst[index];
+        }
+    }
+
+    public IEnumerable<Finding> Findings() => model.GravityColumns.Zip(worst, (column, outcome) => ColumnFindings.GravityLoss(
+        outcome, column.Element, column.Capacity, column.Capacity.Foot, IsSsw(column),
+        trail => trail.Add("C5.5.4", "Chord rotation under the design earthquake", "higher-mode factor × storey drift × storey height / clear height",
+            Term.Percent("demand", outcome.Demand), Term.Number("higher-mode factor", higherModes),
+            Term.Percent("storey drift", outcome.Demand / higherModes / column.DriftFactor), Term.Number("storey height / clear height", column.DriftFactor))));
+
+    public IEnumerable<SswReview> Reviews() => model.GravityColumns.Select(column => ColumnFindings.Review(
+        column.Element, column.Capacity,
+        column.StaysElastic ? new(false, "The user states that it stays elastic.") : new(true, "No frame protects it in this direction, so it is assumed to yield."),
+        column.GravityRedistributes));
+
+    private static bool IsSsw(GravityColumn column) => column.Capacity.IsNonDuctile && !column.StaysElastic && !column.GravityRedistributes;
+}

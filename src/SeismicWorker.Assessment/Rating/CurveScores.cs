@@ -1,0 +1,118 @@
+using SeismicWorker.Assessment.Analysis;
+
+namespace SeismicWorker.Assessment.Rating;
+
+/// <summary>The share of the design earthquake that takes the building to a point, and the state at which that share was set.</summary>
+internal readonly record struct EarthquakeShare(double Share, EquivalentSystem System);
+
+/// <summary>Turns positions on a push into shares of the design earthquake, and finds where 100% of it leaves the building.</summary>
+internal sealed class CurveScores
+{
+    /// <summary>Δe/Sd can peak inside a long straight stretch, so it is sampled at least at every such growth in Δe.</summary>
+    private const double SampleGrowth = 0.02;
+
+    private readonly ContinuedCurve curve;
+    private readonly SpectralDemand demand;
+    private readonly List<double> positions = [0];
+    private readonly List<EarthquakeShare> runningBest = [default];
+
+    public CurveScores(PushCurve points, ContinuedCurve curve, SpectralDemand demand)
+    {
+        (this.curve, this.demand) = (curve, demand);
+        Systems = [.. Enumerable.Range(0, curve.End + 1).Select(point => curve.System(point))];
+        YieldDisplacement = EqualAreaYield(Systems.AsSpan(0, points.Peak + 1));
+        for (int point = 1; point <= curve.End; point++)
+        {
+            double from = Systems[point - 1].Displacement, to = Systems[point].Displacement;
+            int parts = (int)Math.Ceiling((to - from) / (SampleGrowth * Math.Max(from, YieldDisplacement)));
+            for (int part = 1; part < parts; part++)
+            {
+                double position = point - 1 + ((double)part / parts);
+                Sample(position, curve.System(position));
+            }
+
+            Sample(point, Systems[point]);
+        }
+
+        DemandPosition = FindDemand();
+        DemandSystem = curve.System(DemandPosition);
+    }
+
+    /// <summary>At each event.</summary>
+    public EquivalentSystem[] Systems { get; }
+
+    public double YieldDisplacement { get; }
+
+    /// <summary>The first position where Δe = Sd. It may lie past the end of the push.</summary>
+    public double DemandPosition { get; }
+
+    public EquivalentSystem DemandSystem { get; }
+
+    /// <summary>The running maximum of Δe/Sd up to a position, or up to the end of the push if that comes first.</summary>
+    public EarthquakeShare At(double position)
+    {
+        if (position >= curve.End)
+        {
+            return runningBest[^1];
+        }
+
+        int found = positions.BinarySearch(position);
+        return found >= 0 ? runningBest[found] : Greater(runningBest[~found - 1], Share(curve.System(position)));
+    }
+
+    /// <summary>The corner of the elastic-perfectly-plastic line that holds the peak shear and encloses the same area up to the peak.</summary>
+    private static double EqualAreaYield(ReadOnlySpan<EquivalentSystem> toPeak)
+    {
+        double area = 0;
+        for (int i = 1; i < toPeak.Length; i++)
+        {
+            area += (toPeak[i].Shear + toPeak[i - 1].Shear) / 2 * (toPeak[i].Displacement - toPeak[i - 1].Displacement);
+        }
+
+        double peak = toPeak[^1].Displacement, corner = Math.Min(2 * (peak - (area / toPeak[^1].Shear)), peak);
+        return corner > 0 ? corner : throw new AnalysisException("The building's mass does not move with the push, so it has no equivalent system.");
+    }
+
+    private static EarthquakeShare Greater(EarthquakeShare a, EarthquakeShare b) => b.Share > a.Share ? b : a;
+
+    private EarthquakeShare Share(EquivalentSystem system) =>
+        system is { Displacement: > 0, Shear: > 0 } ? new(system.Displacement / demand.Displacement(system, YieldDisplacement), system) : default;
+
+    private void Sample(double position, EquivalentSystem system)
+    {
+        positions.Add(position);
+        runningBest.Add(Greater(runningBest[^1], Share(system)));
+    }
+
+    private double FindDemand()
+    {
+        int first = runningBest.FindIndex(best => best.Share >= 1);
+        var (below, above) = first > 0 ? (positions[first - 1], positions[first]) : BracketPastEnd();
+        while (above - below > 1e-11 * above)
+        {
+            double middle = (below + above) / 2;
+            (below, above) = Share(curve.System(middle)).Share >= 1 ? (below, middle) : (middle, above);
+        }
+
+        return above;
+    }
+
+    private (double Below, double Above) BracketPastEnd()
+    {
+        double position = curve.End, displacement = Systems[^1].Displacement, stride = 1e-3;
+        for (int trial = 0; trial < 5000; trial++)
+        {
+            var share = Share(curve.System(position + stride));
+            if (share.Share >= 1)
+            {
+                return (position, position + stride);
+            }
+
+            double growth = Math.Abs((share.System.Displacement / displacement) - 1);
+            (position, displacement) = (position + stride, share.System.Displacement);
+            stride *= Math.Clamp(SampleGrowth / growth, 0.5, 4);
+        }
+
+        throw new AnalysisException("The demand of the design earthquake could not be found along the building's mechanism.");
+    }
+}

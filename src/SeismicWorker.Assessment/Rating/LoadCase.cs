@@ -1,0 +1,48 @@
+using SeismicWorker.Assessment.Analysis;
+using SeismicWorker.Assessment.Loading;
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Structure;
+
+namespace SeismicWorker.Assessment.Rating;
+
+/// <summary>One way of pushing a building.</summary>
+/// <param name="Uniform">Forces in proportion to weight, in place of the equivalent static pattern.</param>
+/// <param name="Eccentricity">How far the mass is moved across the push, as a share of each floor's width.</param>
+/// <param name="ColumnsForced">Column hinges are forced where the sway index calls for them.</param>
+internal sealed record LoadCase(Axis Direction, bool Forward, bool Uniform, double Eccentricity = 0, bool ColumnsForced = false)
+{
+    public const double AccidentalEccentricity = 0.1;
+
+    private static readonly IEnumerable<bool> BothWays = [true, false];
+
+    /// <summary>Each direction, sense and pattern. The member strengths depend on these, and not on the eccentricity.</summary>
+    public static IEnumerable<LoadCase> Sways(int storeys) =>
+        from direction in Enum.GetValues<Axis>()
+        from forward in BothWays
+        from uniform in BothWays.Reverse()
+        where storeys > 1 || !uniform
+        select new LoadCase(direction, forward, uniform);
+
+    public string Sway => $"{(Forward ? '+' : '−')}{Direction}";
+
+    public string Name => $"{Sway}, {(Uniform ? "uniform" : "static")} pattern, mass {(Eccentricity > 0 ? '+' : '−')}0.1b{(ColumnsForced ? ", column hinges forced" : "")}";
+
+    /// <summary>Of the base shear, at each floor.</summary>
+    public double[] Shares(SwayModel model)
+    {
+        double[] weights = [.. model.Floors.Select(floor => floor.Weight)];
+        double[] heights = [.. model.Floors.Select((_, index) => model.Floors.Take(index + 1).Sum(floor => floor.StoreyHeight))];
+        return Uniform ? [.. weights.Select(weight => weight / weights.Sum())] : EquivalentStatic.ForceShares(weights, heights);
+    }
+
+    /// <summary>For each floor, the line through its shifted mass that points the way of the push.</summary>
+    public PlanLine[] MassLines(StructuralModel model) =>
+    [
+        .. model.Plan.Plates.Select(plate =>
+        {
+            var (low, high) = plate.EdgesAlong(Direction);
+            var line = model.Sway.Line(Direction, plate.Rigid.MassAcross(Direction) + (Eccentricity * (high - low)));
+            return Forward ? line : new(-line.X, -line.Y, -line.Twist);
+        }),
+    ];
+}

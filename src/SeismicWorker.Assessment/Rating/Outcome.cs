@@ -1,0 +1,100 @@
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Assessment.Tracing;
+
+namespace SeismicWorker.Assessment.Rating;
+
+/// <summary>What is kept of a push once the solver has moved on.</summary>
+internal sealed record PushFacts(string LoadCase, double YieldDisplacement, EquivalentSystem AtDemand, SpectralDemand Demand);
+
+/// <summary>What a limit and its demand measure. <paramref name="Scale"/> takes them from our units to <paramref name="Unit"/>.</summary>
+internal sealed record Measure(string Name, string Unit, double Scale)
+{
+    public static Measure ChordRotation { get; } = new("chord rotation", "%", Units.ToPercent(1));
+
+    public static Measure StoreyDrift { get; } = new("storey drift", "%", Units.ToPercent(1));
+
+    public static Measure Displacement { get; } = new("effective displacement", "mm", 1);
+
+    public static Measure AxialLoad { get; } = new("axial load", "kN", Units.ToKn(1));
+}
+
+/// <summary>One check in one push.</summary>
+/// <param name="ByRatio">The guideline prescribes capacity ÷ demand for it, so it is scored by %NBSb.</param>
+internal readonly record struct Outcome(PushFacts Push, EarthquakeShare AtLimit, bool Reached, double Limit, double Demand, bool ByRatio = false)
+{
+    public double NbsA => 100 * AtLimit.Share;
+
+    public double NbsB => Limit <= 0 ? 0 : Math.Min(100 * Limit / Demand, Check.LargestScore);
+
+    public double Score => ByRatio ? NbsB : NbsA;
+
+    /// <summary>Orders checks from the worst. Scores that differ only by rounding tie, so that a mirrored building ranks its checks alike.</summary>
+    public static int Compare((bool Reached, double Score, double Other) a, (bool Reached, double Score, double Other) b) =>
+        a.Reached != b.Reached ? (a.Reached ? -1 : 1)
+        : Math.Abs(a.Score - b.Score) > 1e-7 * Math.Max(a.Score, b.Score) ? a.Score.CompareTo(b.Score)
+        : Math.Abs(a.Other - b.Other) > 1e-7 * Math.Max(a.Other, b.Other) ? a.Other.CompareTo(b.Other)
+        : 0;
+
+    /// <summary>Anything is worse than the default, which stands for no push yet.</summary>
+    public bool IsWorseThan(in Outcome other) =>
+        other.Push is null || Compare((Reached, Score, NbsA + NbsB), (other.Reached, other.Score, other.NbsA + other.NbsB)) < 0;
+
+    /// <param name="explain">Records how the limit was found.</param>
+    public Finding ToFinding(string mode, string element, string clause, Measure measure, string note, Action<Trail> explain)
+    {
+        var outcome = this;
+        var check = new Check
+        {
+            Mode = mode,
+            Element = element,
+            Clause = clause,
+            Measure = measure.Name,
+            Unit = measure.Unit,
+            Limit = Limit * measure.Scale,
+            Demand = Demand * measure.Scale,
+            NbsA = NbsA,
+            NbsB = NbsB,
+            Score = Score,
+            Reached = Reached,
+            LoadCase = Push.LoadCase,
+            Note = note,
+        };
+        return new(check, trail =>
+        {
+            explain(trail);
+            outcome.Explain(check, trail);
+        });
+    }
+
+    private void Explain(Check check, Trail trail)
+    {
+        if (AtLimit.Share > 0)
+        {
+            double demand = Push.Demand.Displacement(AtLimit.System, Push.YieldDisplacement, trail);
+            trail.Add("Fenwick 4.1", Reached ? "%NBSa, at its greatest up to the limit" : "%NBSa, at its greatest before the push ends", "100 Δe / Sd",
+                new Term("%NBSa", NbsA, "%"), Term.Length("Δe", AtLimit.System.Displacement), Term.Length("Sd", demand));
+        }
+
+        trail.Add(ByRatio ? check.Clause : "Fenwick 4.1", "%NBSb, with the demand where Δe first equals Sd", "100 × limit / demand", new Term("%NBSb", NbsB, "%"),
+            new Term("limit", check.Limit, check.Unit), new Term("demand", check.Demand, check.Unit), Term.Length("Δe", Push.AtDemand.Displacement));
+    }
+}
+
+/// <summary>A check, and the means to record its trail if it turns out to matter.</summary>
+internal sealed record Finding(Check Check, Action<Trail> Explain)
+{
+    public Check WithTrail()
+    {
+        var trail = new Trail();
+        Explain(trail);
+        return Check with { Trail = trail.Steps };
+    }
+}
+
+/// <summary>A family of checks. It sees every push, and keeps the worst outcome of each of its elements.</summary>
+internal interface ICheckSource
+{
+    void Observe(PushResponse push);
+
+    IEnumerable<Finding> Findings();
+}

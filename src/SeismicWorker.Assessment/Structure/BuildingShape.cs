@@ -1,0 +1,63 @@
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Sections;
+using SeismicWorker.Assessment.Tracing;
+using static System.FormattableString;
+
+namespace SeismicWorker.Assessment.Structure;
+
+/// <summary>
+/// Refuses a building whose numbers could not be modelled at all. The portfolio reader applies tighter ranges cell by cell;
+/// this guards buildings that are made in code.
+/// </summary>
+internal static class BuildingShape
+{
+    /// <summary>The solver's memory grows with the square of a frame's members.</summary>
+    private const int MostJointsInAFrame = 800;
+
+    public static bool IsSound(Building building, Notes notes)
+    {
+        bool sound = true;
+        Require(building.Storeys.Count > 0, building.Source, "building_id", "The building has no storeys.");
+        Require(building.Lines.Count > 0, building.Source, "building_id", "The building has no lines.");
+        Require(building.Lines.DistinctBy(line => line.Id).Count() == building.Lines.Count, building.Source, "line_id", "Two lines have the same id.");
+        foreach (var storey in building.Storeys)
+        {
+            Require(storey.HeightMm is >= 1e3 and <= 30e3, storey.Source, "height_m", "A storey is not between 1 and 30 m high.");
+            Require(storey.WeightN is null != storey.WeightMpa is null, storey.Source, "weight_kn", "A storey needs one weight: in kN or in kPa.");
+        }
+
+        foreach (var line in building.Lines)
+        {
+            Require(double.IsFinite(line.PositionMm + line.StartMm), line.Source, "position_m", $"Line {line.Id} has no position.");
+            Require(line.BaysMm.All(bay => bay is > 2 * Plan.SamePoint and <= 100e3), line.Source, "bays_m", $"A bay of line {line.Id} is not between 0.3 and 100 m.");
+            Require(line.Kind == LineKind.Gravity || (line.BaysMm.Count + 1) * building.Storeys.Count <= MostJointsInAFrame, line.Source, "bays_m",
+                Invariant($"Frame {line.Id} has more than {MostJointsInAFrame} joints, the most that can be analysed."));
+            foreach (var group in line.Members)
+            {
+                Require(new[] { group.AxialN, group.TributaryAreaMm2, group.ClearHeightMm, group.LoadNPerMm }.All(value => value is null or (>= 0 and < 1e12)),
+                    group.Source, null, $"A member of line {line.Id} has a negative load, area or height.");
+            }
+        }
+
+        foreach (var section in building.Sections)
+        {
+            Require(SectionResolver.HasPositiveNumbers(section), section.Source, null, $"Section {section.Id} has a size or strength that is not above zero.");
+        }
+
+        foreach (var floor in building.Floors)
+        {
+            Require(floor.Storeys.All(storey => storey >= 1 && storey <= building.Storeys.Count), floor.Source, "storeys", "A floor lies above the building.");
+        }
+
+        return sound;
+
+        void Require(bool holds, SourceRow? source, string? column, string message)
+        {
+            if (!holds)
+            {
+                notes.Error(source, column, message, "Check the value and its unit.");
+                sound = false;
+            }
+        }
+    }
+}

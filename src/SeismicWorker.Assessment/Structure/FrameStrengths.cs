@@ -1,0 +1,72 @@
+using SeismicWorker.Assessment.Analysis;
+using SeismicWorker.Assessment.Members;
+
+namespace SeismicWorker.Assessment.Structure;
+
+/// <summary>A frame's hinges for one push, with each column's axial load fixed so that the response stays piecewise linear.</summary>
+internal sealed class FrameStrengths
+{
+    /// <summary>Keeps a column that sway overloads just inside its axial capacity. The column_axial check then limits the push.</summary>
+    private const double MostAxialShare = 0.95;
+
+    /// <summary>The least strength of a column hinge as a share of its strength under gravity, so that it keeps an elastic range.</summary>
+    private const double LeastStrengthShare = 0.01;
+
+    /// <param name="forward">The sense of sway, or null for a frame that only twist moves.</param>
+    /// <param name="strongFloors">The floors whose beams are taken not to yield, which forces the hinges into the columns.</param>
+    public FrameStrengths(MomentFrame frame, SectionBook book, double[] swayAxial, bool? forward, bool[]? strongFloors = null)
+    {
+        SwayAxial = swayAxial;
+        Columns = [.. frame.Columns.Select((column, index) => Loaded(column, swayAxial[index], book))];
+        SwayIndices = new double[frame.Joints.Length];
+        Hinges = new HingeLimits[2 * (frame.Columns.Length + frame.Beams.Length)];
+        foreach (var (index, column) in frame.Columns.Index())
+        {
+            SwayIndices[index] = Math.Max(frame.SwayIndex(index, forward ?? true, Columns), frame.SwayIndex(index, forward ?? false, Columns));
+            var foot = ColumnHinge(column, Columns[index], Columns[index].Foot);
+            Hinges[2 * index] = column.Pinned ? HingeLimits.Plastic(double.PositiveInfinity) : foot;
+            Hinges[(2 * index) + 1] = ColumnHinge(column, Columns[index], Columns[index].Head);
+        }
+
+        foreach (var (index, beam) in frame.Beams.Index())
+        {
+            for (int end = 0; end < 2; end++)
+            {
+                var (positive, negative) = (beam.Capacity.Hinge(end == 0, forward: false), beam.Capacity.Hinge(end == 0, forward: true));
+                Hinges[(2 * (frame.Columns.Length + index)) + end] = strongFloors?[beam.Storey] == true
+                    ? HingeLimits.Plastic(double.PositiveInfinity)
+                    : new(positive.Strength, negative.Strength, positive.Rotation, negative.Rotation);
+            }
+        }
+    }
+
+    /// <summary>The compression that sway adds to each column.</summary>
+    public double[] SwayAxial { get; }
+
+    public ColumnCapacity[] Columns { get; }
+
+    /// <summary>Equation C5.100 at each joint.</summary>
+    public double[] SwayIndices { get; }
+
+    public HingeLimits[] Hinges { get; }
+
+    private static ColumnCapacity Loaded(FrameColumn column, double swayAxial, SectionBook book)
+    {
+        var loads = column.UnderGravity.Loads;
+        double axial = Math.Clamp(loads.Gravity + swayAxial, -MostAxialShare * column.TensionCapacity, MostAxialShare * column.SquashLoad);
+        return swayAxial == 0 ? column.UnderGravity : book.Column(column.UnderGravity.Section, loads with { Axial = axial });
+    }
+
+    private static HingeLimits ColumnHinge(FrameColumn column, ColumnCapacity capacity, ColumnEnd end)
+    {
+        double strength = Math.Max(end.Strength, LeastStrengthShare * column.UnderGravity.Head.Strength);
+        return new(strength, strength, capacity.Rotation.Plastic, capacity.Rotation.Plastic)
+        {
+            Flexibility = end.YieldDrift / strength,
+
+            // Whether it is an SSW depends on whether it hinges, which only the push can tell, so both limits are watched.
+            FirstMark = NonDuctileColumn.GravityLimit(end.YieldDrift, capacity.Rotation.Axial, ssw: true),
+            SecondMark = NonDuctileColumn.GravityLimit(end.YieldDrift, capacity.Rotation.Axial, ssw: false),
+        };
+    }
+}
