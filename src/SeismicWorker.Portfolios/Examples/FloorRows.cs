@@ -12,7 +12,7 @@ internal static class FloorRows
         if (layout.BaysInSpan == 0)
         {
             rows.Add(Table, (BuildingId, brief.Id), (Columns.FloorColumns.Type, "in-situ"),
-                (Topping, 25 * Math.Round(Math.Max(layout.BayX, layout.BayY) * 1000 / 42 / 25 + 0.3)),
+                (Topping, Math.Max(layout.BayX, layout.BayY) switch { <= 5.5 => 125, <= 6.5 => 150, <= 7.5 => 175, _ => 200 }),
                 (SlabBars, new SpacedBars(brief.Year < 1965 ? BarType.R : BarType.D, 10, random.OneOf(200, 250, 300))));
             return;
         }
@@ -29,7 +29,7 @@ internal static class FloorRows
             (UnitDepth, span < 9 ? 200 : span < 13 ? 300 : 400), (Span, span), (Topping, modern ? 75 : random.OneOf(65, 75)),
             (Mesh, modern ? "none" : "665"), (SlabBars, modern ? "D12@300" : null), (Seating, seating), (SeatingMeasured, random.Chance(0.25)),
             (Starters, random.OneOf("D10@300", "D12@300", "D12@600", "HD12@300")),
-            (StarterLength, modern ? random.OneOf(900, 1200) : random.OneOf(450, 600, 600, 900, 1200)), (ContinuityBars, modern || random.Chance(0.5)),
-            (BearingStrip, modern), (LinkSlab, modern), (CellBars, brief.Year >= 2007));
+            (StarterLength, modern ? random.OneOf(900, 1200) : random.OneOf(450, 600, 600, 900, 1200)),
+            (ContinuityBars, modern || random.Chance(0.5)), (BearingStrip, modern), (LinkSlab, modern), (CellBars, brief.Year >= 2007));
     }
 }

@@ -14,7 +14,9 @@ internal sealed class FrameDesign(DesignBrief brief, Layout layout)
     /// <summary>The sections for a run of storeys, sized for the lowest of them.</summary>
     public TierSections Tier(int storey)
     {
-        var beams = Axes.ToDictionary(axis => axis, axis => Beam(axis, storey, layout.Bay(axis) / (layout.Perimeter ? 8.5 : 11)));
+        // Depth follows the span, and in a taller frame the need for stiffness.
+        double DepthM(Axis axis) => Math.Max(layout.Bay(axis) / (layout.Perimeter ? 8.5 : 11), 0.45 + (0.025 * (layout.Storeys - storey)));
+        var beams = Axes.ToDictionary(axis => axis, axis => Beam(axis, storey, DepthM(axis)));
         var spandrels = Axes.ToDictionary(axis => axis, axis => Beam(axis, storey, 1.1));
         double sway = Axes.Max(axis => ColumnMoment(axis, storey, beams[axis]));
         double area = layout.BayX * layout.BayY * Math.Max(1, layout.BaysInSpan);
@@ -24,7 +26,7 @@ internal sealed class FrameDesign(DesignBrief brief, Layout layout)
             beams,
             spandrels,
             sizing.Beam(layout.BayX * 1000 / 13, Units.FromMetres(layout.BayX), gravityNPerMm, 0),
-            sizing.Column(interiorN / 2, layout.Perimeter ? sway : 0.75 * sway, circular: false, resistsSway: true),
+            sizing.Column(interiorN / 2, brief.CapacityDesigned ? sway : 0.75 * sway, circular: false, resistsSway: true),
             sizing.Column(interiorN, layout.Perimeter ? 0 : sway, layout.CircularInterior, resistsSway: !layout.Perimeter));
     }
 

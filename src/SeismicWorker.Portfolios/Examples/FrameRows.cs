@@ -1,5 +1,6 @@
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Portfolios.Columns;
+using SeismicWorker.Portfolios.Tables;
 using SeismicWorker.Portfolios.Writing;
 
 namespace SeismicWorker.Portfolios.Examples;
@@ -10,7 +11,7 @@ internal sealed class FrameRows(PortfolioRows rows, DesignBrief brief, Layout la
     private const int StoreysInTier = 3;
 
     private readonly FrameDesign design = new(brief, layout);
-    private readonly Dictionary<Section, string> sectionIds = [];
+    private readonly Dictionary<string, string> sectionIds = [];
     private readonly List<(string Line, string Role, int Tier, int Position, string SectionId)> members = [];
 
     public static void Add(PortfolioRows rows, DesignBrief brief, Layout layout) => new FrameRows(rows, brief, layout).Write();
@@ -18,7 +19,8 @@ internal sealed class FrameRows(PortfolioRows rows, DesignBrief brief, Layout la
     private void Write()
     {
         // Sections change every few storeys, and at a setback.
-        int[][] tiers = [.. Enumerable.Range(1, layout.Storeys).GroupBy(storey => storey > layout.SetbackAbove).SelectMany(part => part.Chunk(StoreysInTier))];
+        int[][] tiers =
+            [.. Enumerable.Range(1, layout.Storeys).GroupBy(storey => storey > layout.SetbackAbove).SelectMany(part => part.Chunk(StoreysInTier))];
         var sizes = Array.ConvertAll(tiers, tier => design.Tier(tier[0]));
         foreach (var axis in (Axis[])[Axis.X, Axis.Y])
         {
@@ -37,7 +39,8 @@ internal sealed class FrameRows(PortfolioRows rows, DesignBrief brief, Layout la
             .GroupBy(run => (run.Key.Role, run.Key.Tier, run.Key.SectionId, Positions: Words.Runs([.. run.Select(member => member.Position)])));
         foreach (var row in alike)
         {
-            rows.Add(MemberColumns.Table, (MemberColumns.BuildingId, brief.Id), (MemberColumns.Lines, string.Join(';', row.Select(run => run.Key.Line))),
+            rows.Add(MemberColumns.Table, (MemberColumns.BuildingId, brief.Id),
+                (MemberColumns.Lines, string.Join(';', row.Select(run => run.Key.Line))),
                 (MemberColumns.Role, row.Key.Role), (MemberColumns.Storeys, Words.Runs(tiers[row.Key.Tier])),
                 (MemberColumns.Positions, row.Key.Positions), (MemberColumns.SectionId, row.Key.SectionId));
         }
@@ -50,49 +53,59 @@ internal sealed class FrameRows(PortfolioRows rows, DesignBrief brief, Layout la
         int inset = frame ? 0 : 1;
         int lineBays = layout.BaysAlong(axis, 1) - (2 * inset);
         rows.Add(LineColumns.Table, (LineColumns.BuildingId, brief.Id), (LineColumns.LineId, id), (LineColumns.Kind, frame ? "frame" : "gravity"),
-            (LineColumns.Direction, axis), (LineColumns.Position, grid * layout.Bay(Layout.Other(axis))), (LineColumns.Start, inset * layout.Bay(axis)),
-            (LineColumns.Bays, FormattableString.Invariant($"{lineBays}x{layout.Bay(axis)}")));
+            (LineColumns.Direction, axis), (LineColumns.Position, grid * layout.Bay(Layout.Other(axis))),
+            (LineColumns.Start, inset * layout.Bay(axis)), (LineColumns.Bays, FormattableString.Invariant($"{lineBays}x{layout.Bay(axis)}")));
 
         for (int tier = 0; tier < tiers.Length; tier++)
         {
             int lastGrid = layout.BaysAlong(Layout.Other(axis), tiers[tier][0]);
+            if (grid > lastGrid)
+            {
+                return;
+            }
+
             int bays = layout.BaysAlong(axis, tiers[tier][0]) - (2 * inset);
             var sections = sizes[tier];
-            var beam = !frame ? sections.GravityBeam : (grid == 0 && layout.StiffCorner ? sections.Spandrels : sections.Beams)[axis];
-            for (int place = 0; grid <= lastGrid && place <= bays; place++)
+            string beam = IdOf(frame ? (grid == 0 && layout.StiffCorner ? sections.Spandrels : sections.Beams)[axis] : sections.GravityBeam, 'B');
+            for (int place = 0; place <= bays; place++)
             {
                 bool edge = frame && (grid == 0 || grid == lastGrid || place == 0 || place == bays);
                 members.Add((id, "column", tier, place + 1, IdOf(edge ? sections.EdgeColumn : sections.InteriorColumn, 'C')));
                 if (place > 0)
                 {
-                    members.Add((id, "beam", tier, place, IdOf(beam, 'B')));
+                    members.Add((id, "beam", tier, place, beam));
                 }
             }
         }
     }
 
+    /// <summary>Adds the section's row the first time that it is met.</summary>
     private string IdOf(Section section, char prefix)
     {
-        if (!sectionIds.TryGetValue(section, out string? id))
+        var cells = Describe(section);
+        string content = string.Join(',', cells.Select(cell => cell.Value));
+        if (!sectionIds.TryGetValue(content, out string? id))
         {
-            sectionIds[section] = id = FormattableString.Invariant($"{prefix}{sectionIds.Values.Count(known => known[0] == prefix) + 1}");
-            AddSection(id, section);
+            sectionIds[content] = id = FormattableString.Invariant($"{prefix}{sectionIds.Values.Count(known => known[0] == prefix) + 1}");
+            rows.Add(SectionColumns.Table, [(SectionColumns.SectionId, id), (SectionColumns.BuildingId, brief.Id), .. cells]);
         }
 
         return id;
     }
 
-    private void AddSection(string id, Section section)
+    private static (Column Column, object? Value)[] Describe(Section section)
     {
         bool round = section.Shape == SectionShape.Circular;
-        rows.Add(SectionColumns.Table, (SectionColumns.SectionId, id), (SectionColumns.BuildingId, brief.Id),
+        return
+        [
             (SectionColumns.Width, round ? null : section.WidthMm), (SectionColumns.Depth, round ? null : section.DepthMm),
             (SectionColumns.Diameter, round ? section.DepthMm : null), (SectionColumns.Cover, section.CoverMm),
             (SectionColumns.TopBars, Text(section.TopBars)), (SectionColumns.BottomBars, Text(section.BottomBars)),
             (SectionColumns.TopInnerBars, Text(section.TopInnerBars)), (SectionColumns.BottomInnerBars, Text(section.BottomInnerBars)),
             (SectionColumns.SideBars, Text(section.SideBars)), (SectionColumns.RingBars, Text(section.RingBars)), (SectionColumns.Ties, section.Ties),
             (SectionColumns.TieLegs, section.TieLegs), (SectionColumns.TieLegsAcross, section.TieLegsAcross),
-            (SectionColumns.FcSpecified, section.FcSpecifiedMpa), (SectionColumns.Lap, section.LapMm), (SectionColumns.LapHooked, section.LapHooked));
+            (SectionColumns.FcSpecified, section.FcSpecifiedMpa), (SectionColumns.Lap, section.LapMm), (SectionColumns.LapHooked, section.LapHooked),
+        ];
 
         static string Text(IReadOnlyList<BarGroup> bars) => string.Join('+', bars);
     }

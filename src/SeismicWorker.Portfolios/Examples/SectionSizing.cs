@@ -66,9 +66,10 @@ internal sealed class SectionSizing(DesignBrief brief)
             LapHooked = brief.MainBars == BarType.R ? true : null,
         };
         double legs = confined ? onFace : size < 600 ? 2 : 4;
+        BarGroup[] face = [bars];
         return circular
             ? section with { Shape = SectionShape.Circular, RingBars = [bars with { Count = 4 * (onFace - 1) }] }
-            : section with { TopBars = [bars], BottomBars = [bars], SideBars = [bars with { Count = onFace - 2 }], TieLegs = legs, TieLegsAcross = legs };
+            : section with { TopBars = face, BottomBars = face, SideBars = [bars with { Count = onFace - 2 }], TieLegs = legs, TieLegsAcross = legs };
     }
 
     private static double Area(double diameterMm) => Math.PI * diameterMm * diameterMm / 4;
@@ -77,7 +78,8 @@ internal sealed class SectionSizing(DesignBrief brief)
 
     private static double WidthFor(double depthMm) => RoundUp(Math.Clamp(0.5 * depthMm, 300, 500));
 
-    private static double DiameterFor(double areaMm2) => Array.Find<double>([16, 20, 24, 28], size => Area(size) >= areaMm2) is > 0 and var fits ? fits : 32;
+    private static double DiameterFor(double areaMm2) =>
+        Array.Find<double>([16, 20, 24, 28], size => Area(size) >= areaMm2) is > 0 and var fits ? fits : 32;
 
     private Section Plain(double widthMm, double depthMm, SpacedBars ties) =>
         new() { Id = "", WidthMm = widthMm, DepthMm = depthMm, CoverMm = CoverMm, Ties = ties, FcSpecifiedMpa = brief.ConcreteMpa };

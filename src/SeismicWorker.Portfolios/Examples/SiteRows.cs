@@ -11,8 +11,8 @@ internal static class SiteRows
     {
         rows.Add(BuildingColumns.Table, (BuildingColumns.BuildingId, brief.Id),
             (BuildingColumns.Name, FormattableString.Invariant($"Synthetic {brief.Storeys}-storey {layout.Description}")),
-            (BuildingColumns.Location, brief.Place), (BuildingColumns.SoilClass, brief.Soil), (BuildingColumns.ImportanceLevel, brief.ImportanceLevel),
-            (BuildingColumns.YearDesigned, brief.Year));
+            (BuildingColumns.Location, brief.Place), (BuildingColumns.SoilClass, brief.Soil),
+            (BuildingColumns.ImportanceLevel, brief.ImportanceLevel), (BuildingColumns.YearDesigned, brief.Year));
 
         var runs = Enumerable.Range(1, brief.Storeys)
             .GroupBy(storey => (Height: layout.HeightOf(storey), Kpa: layout.KpaOf(storey), Length: layout.BaysAlong(Axis.X, storey) * layout.BayX));

@@ -123,7 +123,8 @@ public sealed class FloorCalculatorTests
         var output = Calculate(Unit with { Mesh = "665", YearDesigned = 1985 });
 
         Assert.Equal((null, null), (output.PositiveMomentDrift, output.NegativeMomentDrift));
-        Assert.Equal("Positive moment. Not assessed: it needs unit_position. Negative moment. Not assessed: it needs starter_bars, starter_length_mm.",
+        Assert.Equal(
+            "Positive moment. Not assessed: it needs unit_position. Negative moment. Not assessed: it needs starter_bars, starter_length_mm.",
             output.Note);
     }
 

@@ -23,7 +23,7 @@ public sealed class SpectrumTests
     [InlineData(0.4, 3, 0.0, 0.5, 1.04)] // 2.0 × 0.4 × 1.3
     [InlineData(0.3, 4, 0.0, 0.5, 1.08)] // 2.0 × 0.3 × 1.8
     [InlineData(0.4, 4, 0.0, 0.5, 1.4)] // Z R = 0.72 is held to 0.7
-    public void The_coefficient_on_soil_C_agrees_with_hand_calculation(double z, int importance, double? distanceKm, double periodS, double expected) =>
+    public void The_coefficient_on_soil_C_is_as_calculated_by_hand(double z, int importance, double? distanceKm, double periodS, double expected) =>
         Assert.Equal(expected, new Spectrum(z, SoilClass.C, importance, distanceKm).Coefficient(periodS), 1e-9);
 
     [Fact]

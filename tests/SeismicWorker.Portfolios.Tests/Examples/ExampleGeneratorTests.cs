@@ -5,16 +5,16 @@ namespace SeismicWorker.Portfolios.Tests.Examples;
 
 public sealed class ExampleGeneratorTests : IDisposable
 {
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("seismic-example-");
+    private readonly TempFolder folder = new();
 
-    public void Dispose() => folder.Delete(recursive: true);
+    public void Dispose() => folder.Dispose();
 
     [Fact]
     public void Generated_buildings_are_valid_and_varied()
     {
         var portfolio = PortfolioReader.Read(Generate(300, seed: 1));
 
-        Assert.Empty(portfolio.Problems.Concat(portfolio.Entries.SelectMany(entry => entry.Problems)));
+        Assert.Empty(Sample.AllProblems(portfolio));
         Building[] buildings = [.. portfolio.Entries.Select(entry => entry.Building!)];
         Assert.Equal(300, buildings.Length);
         Assert.All(buildings, building => Assert.StartsWith("Synthetic", building.Name, StringComparison.Ordinal));
@@ -41,7 +41,7 @@ public sealed class ExampleGeneratorTests : IDisposable
 
     private string Generate(int buildings, int seed)
     {
-        ExampleGenerator.Write(buildings, seed, folder.FullName);
-        return folder.FullName;
+        ExampleGenerator.Write(buildings, seed, folder.Path);
+        return folder.Path;
     }
 }

@@ -1,0 +1,56 @@
+using SeismicWorker.Portfolios.Columns;
+using SeismicWorker.Portfolios.Tables;
+using SeismicWorker.Portfolios.Writing;
+
+namespace SeismicWorker.Portfolios.Tests.Examples;
+
+public sealed class ExamplePortfolioTests
+{
+    private static readonly string Tables = Path.Combine(CheckoutRoot(), "examples", "portfolio");
+    private static readonly string Workbook = Tables + ".xlsx";
+
+    [Fact]
+    public void The_workbook_holds_the_same_buildings_as_the_tables()
+    {
+        if (Environment.GetEnvironmentVariable("SEISMIC_UPDATE_EXAMPLES") == "1")
+        {
+            WriteWorkbook();
+        }
+
+        var tables = PortfolioReader.Read(Tables);
+        var workbook = PortfolioReader.Read(Workbook);
+
+        Assert.Empty(Sample.AllProblems(tables).Concat(Sample.AllProblems(workbook)));
+        Assert.True(Sample.Content(tables) == Sample.Content(workbook), "The workbook is out of date. Run this test with SEISMIC_UPDATE_EXAMPLES=1.");
+    }
+
+    private static void WriteWorkbook()
+    {
+        var rows = new PortfolioRows();
+        foreach (string path in Directory.GetFiles(Tables, "*.csv"))
+        {
+            // No cell of the example is quoted.
+            var table = PortfolioTables.Find(Path.GetFileNameWithoutExtension(path))!;
+            string[][] lines = [.. File.ReadLines(path).Select(line => line.Split(','))];
+            foreach (string[] line in lines.Skip(1))
+            {
+                (Column, object?)[] cells = [.. line.Select((cell, place) => (table.Find(lines[0][place])!, (object?)cell))];
+                rows.Add(table, cells);
+            }
+        }
+
+        using var file = File.Create(Workbook);
+        rows.WriteWorkbook(file);
+    }
+
+    private static string CheckoutRoot()
+    {
+        var root = new DirectoryInfo(AppContext.BaseDirectory);
+        while (!File.Exists(Path.Combine(root.FullName, "SeismicWorker.sln")))
+        {
+            root = root.Parent ?? throw new DirectoryNotFoundException("The tests must run inside the checkout.");
+        }
+
+        return root.FullName;
+    }
+}
