@@ -17,10 +17,10 @@ internal static class StoreyColumns
         10, 500_000, 4200, "weight_kpa is needed");
     public static readonly Column<double?> WeightPerArea = Column.Number(
         "weight_kpa", "The same weight for each square metre of the floor.", 0.3, 50, 8.5, "weight_kn is needed");
-    public static readonly Column<double?> MinX = Edge("x_min_m", "least X", -0.5);
-    public static readonly Column<double?> MaxX = Edge("x_max_m", "greatest X", 24.5);
-    public static readonly Column<double?> MinY = Edge("y_min_m", "least Y", -0.5);
-    public static readonly Column<double?> MaxY = Edge("y_max_m", "greatest Y", 18.5);
+    public static readonly Column<double?> MinX = Edge("x_min_m", "the lowest X", -0.5);
+    public static readonly Column<double?> MaxX = Edge("x_max_m", "the highest X", 24.5);
+    public static readonly Column<double?> MinY = Edge("y_min_m", "the lowest Y", -0.5);
+    public static readonly Column<double?> MaxY = Edge("y_max_m", "the highest Y", 18.5);
     public static readonly Column<double?> MassX = Column.Number(
         "mass_x_m", "X of the centre of mass.", -PlanExtent, PlanExtent, 12, "The middle of the floor");
     public static readonly Column<double?> MassY = Column.Number(

@@ -8,6 +8,7 @@ namespace SeismicWorker.Portfolios.Tables;
 internal sealed class Header
 {
     private readonly Dictionary<Column, int> places = [];
+    private readonly Dictionary<(Column, string), object?> parsed = [];
     private readonly Sheet sheet;
 
     /// <param name="problems">Takes the warnings about columns that are not read.</param>
@@ -49,6 +50,22 @@ internal sealed class Header
 
     /// <summary>From 0, or -1 if the sheet lacks the column.</summary>
     public int PlaceOf(Column column) => places.GetValueOrDefault(column, -1);
+
+    /// <summary>A portfolio repeats the same bars, ranges and choices thousands of times, so each is parsed once and its value shared.</summary>
+    public T Parse<T>(Column<T> column, string text)
+    {
+        if (column.Type.IsNumeric)
+        {
+            return column.Parser.Parse(text);
+        }
+
+        if (!parsed.TryGetValue((column, text), out object? value))
+        {
+            parsed[(column, text)] = value = column.Parser.Parse(text);
+        }
+
+        return (T)value!;
+    }
 
     public Problem Missing(Column column) => Problem.Error(Source, column.Name, $"There is no {column.Name} column.",
         $"Add it to the headings, which are the first row. {column.Meaning}");

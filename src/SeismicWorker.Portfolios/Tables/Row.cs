@@ -58,7 +58,7 @@ internal sealed class Row
 
         try
         {
-            return Weigh(column, column.Parser.Parse(text));
+            return Weigh(column, header.Parse(column, text));
         }
         catch (CellException bad)
         {
