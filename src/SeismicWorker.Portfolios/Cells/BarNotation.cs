@@ -21,16 +21,22 @@ internal static partial class BarNotation
         foreach (string part in Tidy(text).Split('+', StringSplitOptions.TrimEntries))
         {
             var match = Group().Match(part);
+            int count = match.Success ? int.Parse(match.Groups["count"].ValueSpan, CultureInfo.InvariantCulture) : -1;
+            if (count == 0)
+            {
+                continue;
+            }
+
             if (!match.Success || Size(match.Groups["size"].Value) is not { } diameter)
             {
                 throw new CellException($"{Words.Quote(text)} cannot be read as bars.",
                     "Write the count, the type (R, D, HR or HD) and the diameter: 4-D24, 3-HD20+2-HD16 or 4-R3/4\".");
             }
 
-            groups.Add(new(int.Parse(match.Groups["count"].ValueSpan, CultureInfo.InvariantCulture), TypeOf(match), diameter.Mm));
+            groups.Add(new(count, TypeOf(match), diameter.Mm));
         }
 
-        return [.. groups.Where(group => group.Count > 0)];
+        return [.. groups];
     }
 
     /// <summary>"R10@250".</summary>

@@ -7,7 +7,8 @@ namespace SeismicWorker.Portfolios.Checks;
 /// <param name="Calculate">The row's outputs; null if the row then has errors.</param>
 internal sealed record CheckTable(string Summary, Table Inputs, IReadOnlyList<Output> Outputs, Func<Row, object?[]?> Calculate)
 {
-    public static IReadOnlyList<CheckTable> All => [SpectrumCheck.Table, FloorCheck.Table, ReturnFactorCheck.Table];
+    public static IReadOnlyList<CheckTable> All =>
+        [SpectrumCheck.Table, ColumnCheck.Table, FloorCheck.Table, ReturnFactorCheck.Table, PushoverCheck.Table];
 
     public static Column<string?> Id { get; } = Column.Text("id", "Any text that names the row. It is the first column of the output.", "1");
 

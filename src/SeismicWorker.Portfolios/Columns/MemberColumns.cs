@@ -25,7 +25,8 @@ internal static class MemberColumns
     public static readonly Column<double?> Axial = Column.Number(
         "axial_kn", "Columns: the whole gravity load in each.", 0, 100_000, 1800, "The sum of the floors above");
     public static readonly Column<double?> ClearHeight = Column.Number(
-        "clear_height_m", "Columns: the height that is free to bend.", 0.2, 30, 2.9, "The storey height less the depth of any beam");
+        "clear_height_m", "Columns: the height that is free to bend.",
+        0.2, 30, 2.9, "The storey height less the depth of the beams, else of the floor");
     public static readonly Column<bool?> GravityRedistributes = Column.Flag(
         "gravity_redistributes", "Columns: the floor stands if one is lost, so the fourth condition of C5.3.2 does not hold.");
     public static readonly Column<bool?> StaysElastic = Column.Flag(

@@ -19,6 +19,7 @@ public class CellParsingTests
     [InlineData("2-R1\"", "2-R25.4")]
     [InlineData("none", "")]
     [InlineData("0-D12", "")]
+    [InlineData("0-D0", "")]
     public void Bars_are_read_as_drawings_write_them(string typed, string meant) =>
         Assert.Equal(meant, string.Join('+', BarNotation.Groups(typed).AsEnumerable()));
 

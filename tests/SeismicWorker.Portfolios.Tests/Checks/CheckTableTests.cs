@@ -10,6 +10,8 @@ namespace SeismicWorker.Portfolios.Tests.Checks;
 public sealed class CheckTableTests : IDisposable
 {
     private const string Spectrum = "id,z,soil_class,importance_level,fault_distance_km,period_s\n";
+    private const string Column = "id,width_mm,depth_mm,cover_mm,top_bars,bottom_bars,side_bars,ties,tie_legs,tie_hooks,fc_probable_mpa,"
+        + "fy_probable_mpa,fyt_probable_mpa,axial_kn,shear_span_mm\n";
 
     private readonly TempFolder folder = new();
     private IReadOnlyList<Problem> problems = [];
@@ -103,6 +105,41 @@ public sealed class CheckTableTests : IDisposable
         // 70 − 20 − 35 − 5 = 1.3 × 780 × (7.5/6) × (δ − 0.006) + (450 − 375) δ, so δ = 17.605/1342.5.
         Assert.Equal(1.31136, Number(answer["loss_of_support_pct"]), 1e-4);
         Assert.Equal("", answer["negative_moment_pct"]);
+        Assert.Empty(problems);
+    }
+
+    [Fact]
+    public void Column_gives_a_hand_calculated_strength_from_the_listed_inputs_alone()
+    {
+        var answer = First("column", Column + "a,400,400,40,2-D20,2-D20,,R10@100,2,135,30,300,300,800,1500");
+
+        // With c = 98.9 mm, a = 84.1 mm: concrete 857.6 kN, top bars (236 − 25.5) × 628.3 = 132.3 kN, bottom bars 188.5 kN, which sum to 801.
+        // M = 857.6 × (0.2 − 0.042) + (132.3 + 188.5) × 0.14 = 180.4 kNm.
+        Assert.Equal(180.4, Number(answer["moment_knm"]), 1.0);
+        Assert.Equal(800 / (160 * 30.0), Number(answer["axial_ratio"]), 1e-6);
+        Assert.Equal(("no", "no", ""), (answer["lightly_reinforced"], answer["ssw"], answer["overstrength_knm"]));
+        Assert.Empty(problems);
+    }
+
+    [Theory]
+    [InlineData("small,80,80,4,2-D6.35,2-D6.35,,R2.5@20,2,135,35,400,300,40,160")]
+    [InlineData("strong,400,400,13,4-D16,4-D16,2-D16,R7@85,3.41,135,150,900,1400,4000,1600")]
+    [InlineData("tension,400,400,0,4-D16,4-D16,0-D16,R7@85,2,90,30,400,300,-200,1600")]
+    public void A_laboratory_specimen_is_calculated(string row)
+    {
+        Assert.True(Number(First("column", Column + row)["moment_knm"]) > 0);
+        Assert.DoesNotContain(problems, problem => problem.Severity == Severity.Error);
+    }
+
+    [Fact]
+    public void Pushover_gives_the_mechanism_of_a_weightless_portal()
+    {
+        var answer = First("pushover", "id,storey_heights_m,bays_m,column_ei_knm2,column_ea_kn,column_moment_knm,beam_ei_knm2,beam_moment_knm,"
+            + "floor_weight_kn,roof_drift_pct\na,4,6,80000,6e6,500,100000,300,0,5");
+
+        // Two column feet and two beam ends: 2 × (500 + 300)/4.
+        Assert.Equal(400, Number(answer["base_shear_kn"]), 1e-3);
+        Assert.Equal(5, Number(answer["max_storey_drift_pct"]), 1e-5);
         Assert.Empty(problems);
     }
 
