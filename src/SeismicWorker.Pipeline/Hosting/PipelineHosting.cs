@@ -1,0 +1,91 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Npgsql;
+using SeismicWorker.Pipeline.Jobs;
+using SeismicWorker.Pipeline.Messaging;
+using SeismicWorker.Pipeline.Steps;
+using SeismicWorker.Pipeline.Storage;
+using SeismicWorker.Pipeline.Sweeps;
+using Serilog;
+using Serilog.Events;
+using Serilog.Formatting.Compact;
+
+namespace SeismicWorker.Pipeline.Hosting;
+
+/// <summary>Wires the pipeline into a process.</summary>
+public static class PipelineHosting
+{
+    private static readonly TimeSpan HealthTimeout = TimeSpan.FromSeconds(5);
+
+    /// <summary>Adds the <see cref="JobStore"/>, logging and health checks, for a process that takes in jobs and leaves the work to others.</summary>
+    /// <exception cref="StartupException">A setting is missing or wrong.</exception>
+    public static void AddJobIntake(this IServiceCollection services, SettingSource source)
+    {
+        var settings = new PipelineSettings(source);
+        services.AddJsonLogging();
+        services.AddStore(settings);
+        services.AddMessaging(settings, consumes: false);
+        services.AddSingleton<BrokerHealthCheck>();
+        services.AddHealthChecks()
+            .AddCheck<DatabaseHealthCheck>("database", timeout: HealthTimeout)
+            .AddCheck<BrokerHealthCheck>("broker", timeout: HealthTimeout);
+    }
+
+    /// <exception cref="StartupException">A setting is missing or wrong.</exception>
+    public static IHost BuildWorker(SettingSource source)
+    {
+        var settings = new PipelineSettings(source);
+        var builder = Host.CreateEmptyApplicationBuilder(settings: null);
+        builder.Services.AddJsonLogging();
+        builder.Services.AddStore(settings);
+        builder.Services.AddSteps();
+        builder.Services.AddMessaging(settings, consumes: true);
+        builder.Services.AddSweeps(settings);
+        return builder.Build();
+    }
+
+    /// <summary>Brings the database up to date, then runs until the process is asked to stop.</summary>
+    /// <exception cref="StartupException">The database cannot be used.</exception>
+    public static async Task MigrateAndRunAsync(this IHost host, CancellationToken cancellation)
+    {
+        try
+        {
+            await host.Services.GetRequiredService<Migrator>().MigrateAsync(cancellation);
+        }
+        catch (NpgsqlException fault)
+        {
+            throw new StartupException(
+                $"The database cannot be used: {fault.Message}. Check SEISMIC_DATABASE, and that PostgreSQL is running.", fault);
+        }
+
+        await host.RunAsync(cancellation);
+    }
+
+    internal static void AddStore(this IServiceCollection services, PipelineSettings settings)
+    {
+        services.AddSingleton(settings);
+        services.AddSingleton(_ => NpgsqlDataSource.Create(settings.Database));
+        services.AddSingleton<Database>();
+        services.AddSingleton<Migrator>();
+        services.AddSingleton<OutboxSignal>();
+        services.AddSingleton(provider => new JobStore(provider.GetRequiredService<Database>(), provider.GetRequiredService<OutboxSignal>()));
+    }
+
+    internal static void AddSteps(this IServiceCollection services)
+    {
+        services.AddSingleton<IStepHandler, ReadPortfolio>();
+        services.AddSingleton<IStepHandler, AssessChunk>();
+        services.AddSingleton<IStepHandler, WriteReports>();
+        services.AddSingleton<StepRunner>();
+        services.AddSingleton<StalledWorkSweep>();
+    }
+
+    // One JSON object a line, so that a user's text cannot pass for a line of the log or steer a terminal.
+    private static void AddJsonLogging(this IServiceCollection services) => services.AddSerilog(
+        log => log
+            .MinimumLevel.Override("Microsoft.AspNetCore", LogEventLevel.Warning)
+            .MinimumLevel.Override("Hangfire", LogEventLevel.Warning)
+            .Enrich.FromLogContext()
+            .WriteTo.Console(new RenderedCompactJsonFormatter(), standardErrorFromLevel: LogEventLevel.Verbose),
+        preserveStaticLogger: true);
+}

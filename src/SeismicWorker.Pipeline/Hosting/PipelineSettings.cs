@@ -1,0 +1,56 @@
+using Npgsql;
+
+namespace SeismicWorker.Pipeline.Hosting;
+
+/// <summary>Where the servers are, and how work is shared out. It is a class, not a record, so that printing it shows no password.</summary>
+internal sealed class PipelineSettings
+{
+    private const string DatabaseForm = "a PostgreSQL connection string, such as Host=HOST;Database=seismic;Username=USER;Password=PASSWORD";
+    private const string BrokerForm = "a RabbitMQ address, such as amqp://USER:PASSWORD@HOST:5672/";
+
+    public PipelineSettings(SettingSource source)
+    {
+        Database = source.Required("SEISMIC_DATABASE", DatabaseForm);
+        if (!NamesHost(Database))
+        {
+            throw new StartupException($"SEISMIC_DATABASE cannot be understood. Set it to {DatabaseForm}.");
+        }
+
+        // Without a user, the client would try RabbitMQ's well-known guest account.
+        Broker = Uri.TryCreate(source.Required("SEISMIC_BROKER", BrokerForm), UriKind.Absolute, out var broker)
+            && broker is { Scheme: "amqp" or "amqps", UserInfo.Length: > 0 }
+                ? broker
+                : throw new StartupException($"SEISMIC_BROKER cannot be understood. Set it to {BrokerForm}.");
+
+        ChunkSize = source.Number("SEISMIC_CHUNK_SIZE", 5, 1, 1000);
+        Concurrency = source.Number("SEISMIC_CONCURRENCY", Math.Min(Environment.ProcessorCount, 64), 1, 64);
+        StallTime = TimeSpan.FromSeconds(source.Number("SEISMIC_STALL_SECONDS", 30, 2, 3600));
+    }
+
+    public string Database { get; }
+
+    public Uri Broker { get; }
+
+    /// <summary>Buildings in a message.</summary>
+    public int ChunkSize { get; }
+
+    /// <summary>Chunks that a worker assesses at once.</summary>
+    public int Concurrency { get; }
+
+    /// <summary>How long a step may go without a sign of life before it is sent again.</summary>
+    public TimeSpan StallTime { get; }
+
+    public TimeSpan SweepInterval => TimeSpan.FromSeconds(Math.Clamp((int)StallTime.TotalSeconds / 3, 1, 30));
+
+    private static bool NamesHost(string connectionString)
+    {
+        try
+        {
+            return !string.IsNullOrEmpty(new NpgsqlConnectionStringBuilder(connectionString).Host);
+        }
+        catch (ArgumentException)
+        {
+            return false;
+        }
+    }
+}

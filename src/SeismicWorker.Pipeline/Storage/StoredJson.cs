@@ -1,0 +1,41 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace SeismicWorker.Pipeline.Storage;
+
+/// <summary>The documents in the database. Later releases must read them, so a property or enum member is never renamed.</summary>
+internal static class StoredJson
+{
+    public const int FormatVersion = 1;
+
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        Converters = { new JsonStringEnumConverter(namingPolicy: null, allowIntegerValues: false) },
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+        IgnoreReadOnlyProperties = true,
+
+        // An older worker that skipped what a newer one stored would score part of a building as if it were the whole.
+        UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
+    };
+
+    public static string Write<T>(T value) => JsonSerializer.Serialize(new Document<T>(FormatVersion, value), Options);
+
+    /// <exception cref="JsonException">It is damaged, or a later release wrote it.</exception>
+    public static T Read<T>(string json)
+    {
+        var document = JsonSerializer.Deserialize<Document<JsonElement>>(json, Options);
+        RequireKnown(document?.FormatVersion);
+        return document!.Value.Deserialize<T>(Options) ?? throw new JsonException("The stored document is empty.");
+    }
+
+    public static void RequireKnown(int? formatVersion)
+    {
+        if (formatVersion != FormatVersion)
+        {
+            throw new JsonException($"This release reads format version {FormatVersion}, not {formatVersion}. Upgrade every worker.");
+        }
+    }
+
+    private sealed record Document<T>(int FormatVersion, T Value);
+}

@@ -1,0 +1,53 @@
+using Hangfire;
+using Hangfire.PostgreSql;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Polly;
+using Polly.Retry;
+using SeismicWorker.Pipeline.Hosting;
+
+namespace SeismicWorker.Pipeline.Sweeps;
+
+/// <summary>Hangfire has one of the workers run each sweep. While there is no worker, sending steps again would only lengthen the queue.</summary>
+internal static class SweepServices
+{
+    public static void AddSweeps(this IServiceCollection services, PipelineSettings settings)
+    {
+        var storage = new PostgreSqlStorageOptions
+        {
+            // The migrator does it, under its lock.
+            PrepareSchemaIfNecessary = false,
+            QueuePollInterval = settings.SweepInterval,
+
+            // A worker that is killed while it holds the scheduler's lock stops all sweeps for this long. The default is ten minutes.
+            DistributedLockTimeout = settings.StallTime,
+        };
+        services.AddHangfire(hangfire => hangfire
+            .SetDataCompatibilityLevel(CompatibilityLevel.Version_180)
+            .UseSimpleAssemblyNameTypeSerializer()
+            .UseRecommendedSerializerSettings()
+            .UsePostgreSqlStorage(postgres => postgres.UseNpgsqlConnection(settings.Database), storage));
+        services.AddHostedService<Schedule>();
+        services.AddHangfireServer(server =>
+        {
+            server.WorkerCount = 1;
+            server.SchedulePollingInterval = settings.SweepInterval;
+        });
+    }
+
+    private sealed class Schedule(IRecurringJobManager recurring, PipelineSettings settings) : BackgroundService
+    {
+        // Another worker may hold the lock on the schedule, or the database may be restarting.
+        private static readonly ResiliencePipeline UntilDone = new ResiliencePipelineBuilder()
+            .AddRetry(new RetryStrategyOptions { MaxRetryAttempts = int.MaxValue })
+            .Build();
+
+        protected override Task ExecuteAsync(CancellationToken stoppingToken)
+        {
+            string cron = $"*/{(int)settings.SweepInterval.TotalSeconds} * * * * *";
+            UntilDone.Execute(
+                _ => recurring.AddOrUpdate<StalledWorkSweep>("stalled-work", sweep => sweep.RunAsync(CancellationToken.None), cron), stoppingToken);
+            return Task.CompletedTask;
+        }
+    }
+}
