@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Invocation;
 using SeismicWorker.Cli.Commands;
 using SeismicWorker.Cli.Output;
+using SeismicWorker.Cli.Service;
 using SeismicWorker.Portfolios;
 
 namespace SeismicWorker.Cli;
@@ -40,14 +41,23 @@ internal static class SeismicCommand
         }
     }
 
-    private static RootCommand Root(Terminal terminal) => new("Seismic assessment of New Zealand concrete buildings.")
+    private static RootCommand Root(Terminal terminal)
     {
-        AssessCommand.Create(terminal),
-        ValidateCommand.Create(terminal),
-        TemplateCommand.Create(terminal),
-        ExampleCommand.Create(terminal),
-        CheckCommand.Create(terminal),
-    };
+        var root = new RootCommand("Seismic assessment of New Zealand concrete buildings.")
+        {
+            AssessCommand.Create(terminal),
+            ValidateCommand.Create(terminal),
+            TemplateCommand.Create(terminal),
+            ExampleCommand.Create(terminal),
+            CheckCommand.Create(terminal),
+        };
+        foreach (var command in ServiceCommands.All(terminal))
+        {
+            root.Add(command);
+        }
+
+        return root;
+    }
 
     private static int Misused(ParseResult parsed, Terminal terminal)
     {

@@ -1,0 +1,47 @@
+using SeismicWorker.Cli.Output;
+using SeismicWorker.Pipeline.Jobs;
+
+namespace SeismicWorker.Cli.Service;
+
+/// <summary>Follows a job on the service, and shows its progress as <c>assess</c> shows its own.</summary>
+internal static class JobProgress
+{
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(400);
+    private static readonly TimeSpan LongWait = TimeSpan.FromSeconds(20);
+
+    /// <returns>The job once it has completed or failed.</returns>
+    public static async Task<Job> FollowAsync(ServiceClient client, Job job, Terminal terminal, CancellationToken cancellation)
+    {
+        for (int polls = 1; job.Status == JobStatus.Queued; polls++)
+        {
+            if (PollInterval * polls == LongWait)
+            {
+                terminal.Tell("The job is still queued. Either the workers are busy, or none is running.");
+            }
+
+            job = await NextAsync(job);
+        }
+
+        return job.Status == JobStatus.Failed ? job : await ProgressDisplay.RunAsync(terminal, job.Buildings.Total, async finishedOne =>
+        {
+            for (int shown = 0; ; job = await NextAsync(job))
+            {
+                for (; shown < job.Buildings.Assessed + job.Buildings.Invalid + job.Buildings.Failed; shown++)
+                {
+                    finishedOne();
+                }
+
+                if (job.FinishedAt is not null)
+                {
+                    return job;
+                }
+            }
+        });
+
+        async Task<Job> NextAsync(Job last)
+        {
+            await Task.Delay(PollInterval, cancellation);
+            return await client.RefreshAsync(last, cancellation);
+        }
+    }
+}
