@@ -69,6 +69,8 @@ start_rabbitmq() {
     start epmd epmd -address 127.0.0.1 -port "$epmd_port"
     (
         cd "$home" || exit
+        # RabbitMQ passes its folder to df through a shell, unquoted, so it is given a name with no spaces.
+        [[ ! -d /proc/self/cwd ]] || home=/proc/self/cwd
         start rabbitmq env HOME="$home" ERL_EPMD_PORT="$epmd_port" ERL_EPMD_ADDRESS=127.0.0.1 \
             RABBITMQ_NODENAME=seismic@localhost RABBITMQ_DIST_PORT="$node_port" RABBITMQ_SCHEDULER_BIND_TYPE=u \
             RABBITMQ_CONF_ENV_FILE="$home/rabbitmq-env.conf" RABBITMQ_CONFIG_FILE="$home/rabbitmq.conf" \

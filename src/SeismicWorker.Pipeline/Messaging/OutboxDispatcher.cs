@@ -10,7 +10,7 @@ internal sealed partial class OutboxDispatcher(Database database, IBus bus, Outb
 {
     private const int BatchSize = 100;
     private static readonly TimeSpan PollInterval = TimeSpan.FromSeconds(1);
-    private static readonly TimeSpan ConfirmTimeout = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan ConfirmTimeout = TimeSpan.FromSeconds(10);
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
@@ -42,6 +42,9 @@ internal sealed partial class OutboxDispatcher(Database database, IBus bus, Outb
         {
             stopping.ThrowIfCancellationRequested();
             LogNotSent(fault.Message);
+
+            // Longer than the others' poll, so that a process which can reach the broker gets its turn at these messages.
+            await Task.Delay(PollInterval * 2, stopping);
             return 0;
         }
     }
