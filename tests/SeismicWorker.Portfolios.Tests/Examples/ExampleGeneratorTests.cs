@@ -1,4 +1,6 @@
+using SeismicWorker.Assessment;
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Results;
 using SeismicWorker.Portfolios.Examples;
 
 namespace SeismicWorker.Portfolios.Tests.Examples;
@@ -29,6 +31,11 @@ public sealed class ExampleGeneratorTests : IDisposable
         Assert.Contains(sections, section => section is { LapMm: > 0, TopBars: [{ Type: BarType.R }] });
         Assert.Contains(sections, section => section is { LapMm: > 0, TopBars: [{ Type: BarType.D }] });
     }
+
+    [Fact]
+    public void Generated_buildings_are_assessed() =>
+        Assert.All(PortfolioReader.Read(Generate(25, seed: 2)).Entries,
+            entry => Assert.Equal(BuildingStatus.Assessed, entry.Assess(AssessmentDepth.Summary).Status));
 
     [Fact]
     public void A_seed_fixes_the_buildings_however_many_follow()

@@ -1,3 +1,5 @@
+using SeismicWorker.Assessment;
+using SeismicWorker.Assessment.Results;
 using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Tables;
 using SeismicWorker.Portfolios.Writing;
@@ -22,6 +24,22 @@ public sealed class ExamplePortfolioTests
 
         Assert.Empty(Sample.AllProblems(tables).Concat(Sample.AllProblems(workbook)));
         Assert.True(Sample.Content(tables) == Sample.Content(workbook), "The workbook is out of date. Run this test with SEISMIC_UPDATE_EXAMPLES=1.");
+    }
+
+    [Fact]
+    public void Every_building_is_assessed_and_together_they_show_each_mode_and_a_spread_of_grades()
+    {
+        BuildingResult[] results = [.. PortfolioReader.Read(Tables).Entries.Select(entry => entry.Assess(AssessmentDepth.Summary))];
+
+        Assert.All(results, result => Assert.Equal((BuildingStatus.Assessed, 0), (result.Status, result.Problems.Count)));
+        Assert.Subset(
+            results.SelectMany(result => result.Modes).Where(check => check.Reached && check.Score < 100).Select(check => check.Mode).ToHashSet(),
+            new HashSet<string>
+            {
+                FailureModes.FrameDrift, FailureModes.ColumnDrift, FailureModes.ColumnGravityLoss, FailureModes.ColumnSsw, FailureModes.LossOfSupport,
+                FailureModes.NegativeMoment, FailureModes.PositiveMoment,
+            });
+        Assert.Subset(results.Select(result => result.Rating!.Grade).ToHashSet(), new HashSet<string> { "A+", "C", "D", "E" });
     }
 
     private static void WriteWorkbook()
