@@ -51,7 +51,7 @@ public sealed class BuildingWorkbookTests : IDisposable
     {
         var sheet = book.Worksheet("Column SSW");
         Assert.Equal(["A2", "A1"], sheet.Under("Column").Shown());
-        Assert.Equal(["Yes. It is so.", "No. It is not so."], sheet.Under("2. High axial load").Shown());
+        Assert.Equal(["Holds. It is so.", "Does not hold. It is not so."], sheet.Under("2. High axial load").Shown());
     }
 
     [Fact]

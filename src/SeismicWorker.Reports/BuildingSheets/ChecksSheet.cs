@@ -19,8 +19,8 @@ internal static class ChecksSheet
         new("Limit", 10, check => Cell.Significant(check.Limit)),
         new("Demand", 10, check => Cell.Significant(check.Demand)),
         new("Unit", 7, check => check.Unit),
-        new("Load case", 30, check => check.LoadCase),
-        new("Note", 40, check => check.Note),
+        new("Load case", 34, check => check.LoadCase),
+        new("Note", 36, check => check.Note),
     ];
 
     public static void Write(Sheet sheet, IReadOnlyList<Check> checks)

@@ -20,9 +20,9 @@ internal static class ColumnSswSheet
     public static void Write(Sheet sheet, IReadOnlyList<SswReview> reviews)
     {
         sheet.Title("Non-ductile columns (C5.3.2)");
-        sheet.Note("A column is a severe structural weakness (SSW) when all four conditions hold. Those that are come first.");
+        sheet.Note("A column is a severe structural weakness (SSW) when all four conditions hold. Such columns come first.");
         sheet.MainTable(reviews.OrderBy(review => !review.IsSsw), Columns, frozenColumns: 1);
     }
 
-    private static string Describe(SswCondition condition) => $"{(condition.Holds ? "Yes" : "No")}. {condition.Reason}";
+    private static string Describe(SswCondition condition) => $"{(condition.Holds ? "Holds" : "Does not hold")}. {condition.Reason}";
 }

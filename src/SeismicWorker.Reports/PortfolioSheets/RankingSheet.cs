@@ -29,7 +29,8 @@ internal static class RankingSheet
     {
         int unscored = rows.Count(row => row.Rank is null);
         sheet.Title($"Seismic assessment of {report.SourceName}");
-        sheet.Note($"Assessed: {rows.Count - unscored} of {rows.Count}, ranked worst first. To {Basis.Guideline}. {string.Join(' ', Basis.Limits)}");
+        sheet.Note($"Assessed: {rows.Count - unscored} of {rows.Count}, worst first. Guideline: {Basis.Guideline}. "
+            + string.Join(' ', Basis.Limits));
         if (unscored > 0)
         {
             sheet.Alert($"Not assessed: {unscored} of {rows.Count}. Those come last, without a rank, and may be worse than any above them. "

@@ -49,6 +49,9 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
         worksheet.SheetView.Freeze(header, frozenColumns);
         worksheet.PageSetup.SetRowsToRepeatAtTop(header, header);
         worksheet.Range(header, 1, row - 1, columns.Count).SetAutoFilter();
+
+        // A spare line keeps the filter buttons off the headers' words.
+        Heighten(header, columns.Max(column => TextHeight.Points($"{column.Header}\n", column.Width, TextHeight.BodyPoints)));
     }
 
     public void Table<T>(IEnumerable<T> rows, IReadOnlyList<Column<T>> columns)
