@@ -9,7 +9,8 @@ public class PortfolioWorkbookTests
     [Fact]
     public void Buildings_are_ranked_worst_first_and_the_rest_have_no_score()
     {
-        using var book = Workbooks.Of(Report(Assessed("good", 90), Invalid("bad"), BuildingResult.Failed("lost", "", "No end."), Assessed("poor", 25)));
+        var failed = BuildingResult.Failed("lost", "", "No end.");
+        using var book = Workbooks.Of(Report(Assessed("good", 90), Invalid("bad"), failed, Assessed("poor", 25)));
 
         var sheet = book.Worksheet(1);
         Assert.Equal(["poor", "good", "bad", "lost"], sheet.Under("Building").Shown());
@@ -100,5 +101,6 @@ public class PortfolioWorkbookTests
         Assert.Equal(["Buildings", "Failure modes", "Problems", "Basis"], book.Worksheets.Select(sheet => sheet.Name));
         Assert.All(book.Worksheets, sheet => Assert.Equal((XLPaperSize.A4Paper, 1), (sheet.PageSetup.PaperSize, sheet.PageSetup.PagesWide)));
         Assert.All(book.Worksheets.Take(3), sheet => Assert.Equal(sheet.LastRowUsed()!.RowNumber(), sheet.SheetView.SplitRow));
+        Assert.All(book.Worksheets.Take(3), sheet => Assert.Equal(sheet.SheetView.SplitRow, sheet.PageSetup.FirstRowToRepeatAtTop));
     }
 }

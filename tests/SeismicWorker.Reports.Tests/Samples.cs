@@ -107,6 +107,6 @@ internal static class Samples
                 Ties = new SpacedBars(BarType.R, 10, 250),
             },
         ],
-        Floors = [new Floor { Storeys = [1, 2], Type = FloorType.HollowCore, Units = new PrecastUnits { DepthMm = 200, SpanMm = 8100, SeatingMm = 50 } }],
+        Floors = [new Floor { Storeys = [1, 2], Type = FloorType.HollowCore, Units = new() { DepthMm = 200, SpanMm = 8100, SeatingMm = 50 } }],
     };
 }

@@ -16,7 +16,11 @@ internal static class AssessCommand
         var summaryOnly = new Option<bool>("--summary-only") { Description = "Skip the workbook for each building. The scores are the same." };
         var command = new Command("assess", "Assess a portfolio on this computer, using all its cores.") { portfolio, folder, summaryOnly };
         command.SetAction((parsed, cancellation) => RunAsync(
-            parsed.GetRequiredValue(portfolio), new ResultsFolder(parsed.GetRequiredValue(folder)), !parsed.GetValue(summaryOnly), terminal, cancellation));
+            parsed.GetRequiredValue(portfolio),
+            new ResultsFolder(parsed.GetRequiredValue(folder)),
+            withWorkbooks: !parsed.GetValue(summaryOnly),
+            terminal,
+            cancellation));
         return command;
     }
 

@@ -11,7 +11,7 @@ internal static class ExampleCommand
     public static Command Create(Terminal terminal)
     {
         var buildings = new Option<int>("--buildings") { Description = "How many buildings.", HelpName = "N", DefaultValueFactory = _ => 12 };
-        var seed = new Option<int>("--seed") { Description = "The same seed gives the same buildings.", HelpName = "S", DefaultValueFactory = _ => 1 };
+        var seed = new Option<int>("--seed") { Description = "The same seed gives the same tables.", HelpName = "S", DefaultValueFactory = _ => 1 };
         var folder = CommonArguments.Out("The folder for the tables.");
         var force = CommonArguments.Force();
         var command = new Command("example", "Write a varied portfolio of synthetic buildings, as CSV tables.") { buildings, seed, folder, force };
@@ -32,7 +32,8 @@ internal static class ExampleCommand
         try
         {
             ExampleGenerator.Write(buildings, seed, draft.FullName);
-            Deliver(draft.GetFiles().ToDictionary(table => Path.Combine(folder, table.Name), table => File.ReadAllBytes(table.FullName)), folder, force);
+            var tables = draft.GetFiles().ToDictionary(table => Path.Combine(folder, table.Name), table => File.ReadAllBytes(table.FullName));
+            Deliver(tables, folder, force);
         }
         finally
         {

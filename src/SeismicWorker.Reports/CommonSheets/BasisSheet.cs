@@ -28,13 +28,18 @@ internal static class BasisSheet
         sheet.Fact("Calculated by", $"SeismicWorker {Basis.ProductVersion}");
         sheet.Fact("Limits", string.Join('\n', Basis.Limits));
 
+        sheet.Heading("Provisional values that the results depend on");
+        sheet.Note("Each stands in for a figure or document that was not available, or is a choice of method. The settings table changes them.");
+        sheet.Table(Settings(buildings), SettingColumns);
+
         sheet.Heading("How to read the scores");
         sheet.Fact("%NBS", "Percent of the new building standard: of the earthquake that a new building on the same site is designed for.");
         sheet.Fact("%NBSa", "The share of the design earthquake that just brings a check to its limit.");
         sheet.Fact("%NBSb", $"Capacity ÷ demand at 100% of the design earthquake. {Check.LargestScore} stands for any larger ratio.");
         sheet.Fact("Score", "%NBSb where the guideline prescribes that ratio, as for precast floors; otherwise %NBSa. The lowest score governs.");
-        sheet.Fact("Rating", "The governing score to the nearest 5, never rounded across 20, 34 or 67, and never below 15. IL is the importance level.");
-        sheet.Fact("Grade", "A+ over 100, A from 80, B from 67, C from 34, D from 20, E below 20. Scores are shaded amber below 67 and red below 34.");
+        sheet.Fact("Rating", "The governing score to the nearest 5, never rounded across 20, 34 or 67, and never below 15. "
+            + "IL is the importance level.");
+        sheet.Fact("Grade", "A+ over 100, A from 80, B from 67, C from 34, D from 20, E below 20. Scores are amber below 67 and red below 34.");
         sheet.Fact("≥, not reached", "The pushover ended before the check reached its limit. The score is a lower bound, and does not govern.");
         sheet.Fact("Evidence: modelled", "The demands come from a pushover analysis of the building as the portfolio describes it.");
 
@@ -43,10 +48,6 @@ internal static class BasisSheet
         {
             sheet.Fact(mode.Title, mode.Consequence);
         }
-
-        sheet.Heading("Provisional values that the results depend on");
-        sheet.Note("Each stands in for a figure or document that was not available, or is a choice of method. The settings table changes them.");
-        sheet.Table(Settings(buildings), SettingColumns);
     }
 
     private static IEnumerable<SettingRow> Settings(IReadOnlyList<BuildingResult> buildings) =>

@@ -21,7 +21,9 @@ internal static class ProblemsSheet
     {
         List<Problem> rows = [.. problems.OrderBy(problem => problem.Severity != Severity.Error)];
         sheet.Title("Problems");
-        sheet.Note(rows.Count == 0 ? "None was found." : "An error stops its building from being assessed. A warning does not, but may bear on the score.");
+        sheet.Note(rows.Count == 0
+            ? "None was found."
+            : "An error stops its building from being assessed. A warning does not, but may bear on the score.");
         sheet.MainTable(rows, Columns);
     }
 }

@@ -47,7 +47,9 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
         int header = row;
         Table(rows, columns);
         worksheet.SheetView.Freeze(header, frozenColumns);
-        worksheet.PageSetup.SetRowsToRepeatAtTop(header, header);
+
+        // SetRowsToRepeatAtTop writes a relative reference, which LibreOffice does not repeat.
+        worksheet.DefinedNames.Add("_xlnm.Print_Titles", $"'{worksheet.Name}'!${header}:${header}");
         worksheet.Range(header, 1, row - 1, columns.Count).SetAutoFilter();
 
         // A spare line keeps the filter buttons off the headers' words.
