@@ -17,7 +17,8 @@ internal static class DefaultsSheet
     public static void Write(Sheet sheet, IReadOnlyList<DefaultUsed> defaults)
     {
         sheet.Title("Defaults used");
-        sheet.Note("These inputs were left empty. Fill in the named column of the portfolio to replace a default. Its name ends in its unit.");
+        sheet.Note("These inputs were not given. To replace a default, fill in the portfolio column of that name, which ends in its unit. "
+            + "An input that is described in words has no column.");
         sheet.MainTable(defaults, Columns);
     }
 }
