@@ -1,3 +1,4 @@
+using SeismicWorker.Assessment.Materials;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Sections;
 using SeismicWorker.Assessment.Tracing;
@@ -10,18 +11,18 @@ internal static class BeamDetailing
 {
     private const int FirstYearOfCapacityDesign = 1976;
 
-    /// <summary>The era sets the default, but never above what the stirrup spacing could meet.</summary>
+    /// <summary>The era sets the default, but never above what the bars and stirrups could meet.</summary>
     public static Detailing Resolve(CrossSection section, int year, Notes notes)
     {
         var input = section.Input;
-        var possible = MostThatSpacingAllows(section);
+        var possible = MostThatSteelAllows(section);
         if (input.Detailing is { } stated)
         {
             if (stated > possible)
             {
                 notes.Warn(input.Source, "detailing",
-                    $"Section {input.Id} is stated to have {Name(stated)} detailing, but its bars or stirrup spacing suggest {Name(possible)}.",
-                    "Check it against NZS 3101:2006: deformed bars, with stirrups within d/4 and 6 (ductile) or 10 (limited) bar diameters.");
+                    $"Section {input.Id} is stated to have {Name(stated)} detailing, but its bars and stirrups suggest {Name(possible)}.",
+                    "Check its steel quantities and stirrup spacing against NZS 3101:2006 clause 9.4.");
             }
 
             return stated;
@@ -30,17 +31,25 @@ internal static class BeamDetailing
         var era = year >= SectionResolver.FirstYearOfNzs3101 ? Detailing.Ductile : year >= FirstYearOfCapacityDesign ? Detailing.Limited : Detailing.None;
         var chosen = era > possible ? possible : era;
         notes.Default($"Section {input.Id}", "detailing", Name(chosen),
-            era > possible ? "The most that its bars and stirrup spacing allow" : Invariant($"Usual for a frame beam of {year}"));
+            era > possible ? "The most that its bars and stirrups allow" : Invariant($"Usual for a frame beam of {year}"));
         return chosen;
     }
 
-    private static Detailing MostThatSpacingAllows(CrossSection section)
+    /// <summary>The main rules of NZS 3101:2006 clause 9.4, as recalled. They only ever lower a default or raise a warning.</summary>
+    private static Detailing MostThatSteelAllows(CrossSection section)
     {
-        double spacing = section.Ties.Spacing;
-        double smallestBar = section.Input.TopBars.Concat(section.Input.BottomBars).Min(bars => bars.DiameterMm);
-        return section.Plain || spacing > Math.Min(section.EffectiveDepth, section.ReversedEffectiveDepth) / 4 || spacing > 10 * smallestBar
+        var (input, ties) = (section.Input, section.Ties);
+        double d = Math.Min(section.EffectiveDepth, section.ReversedEffectiveDepth);
+        double smallestBar = input.TopBars.Concat(input.BottomBars).Min(bars => bars.DiameterMm);
+        double top = Area(input.TopBars.Concat(input.TopInnerBars)), bottom = Area(input.BottomBars.Concat(input.BottomInnerBars));
+        double compressionShare = Math.Min(top, bottom) / Math.Max(top, bottom);
+        bool overReinforced = Math.Max(top, bottom) / (section.Width * d) > Math.Min((section.Fc + 10) / (6 * section.Fy), 0.025);
+        bool holdsBars = Steel.BarArea(ties.Diameter) * ties.Steel.YieldMpa >= Steel.BarArea(section.LargestBar) * section.Fy * ties.Spacing / (96 * section.LargestBar);
+        return section.Plain || overReinforced || !holdsBars || ties.Spacing > d / 4 || ties.Spacing > 10 * smallestBar || compressionShare < 0.38
             ? Detailing.None
-            : spacing > 6 * smallestBar ? Detailing.Limited : Detailing.Ductile;
+            : ties.Spacing > 6 * smallestBar || compressionShare < 0.5 ? Detailing.Limited : Detailing.Ductile;
+
+        static double Area(IEnumerable<BarGroup> groups) => groups.Sum(bars => bars.Count * Steel.BarArea(bars.DiameterMm));
     }
 
     private static string Name(Detailing detailing) => detailing.ToString().ToLowerInvariant();

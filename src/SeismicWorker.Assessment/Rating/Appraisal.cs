@@ -4,7 +4,7 @@ using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Rating.Checks;
 using SeismicWorker.Assessment.Results;
-using SeismicWorker.Assessment.Structure;
+using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment.Rating;
@@ -27,7 +27,7 @@ internal sealed class Appraisal
     {
         (this.model, this.settings, this.notes, demand) = (model, settings, notes, new(spectrum, settings));
         frameColumns = [.. model.Frames.Select((frame, index) => new FrameColumnChecks(frame, index))];
-        gravityColumns = new(model, settings);
+        gravityColumns = new(model, settings, notes);
         sources =
         [
             new FrameDriftCheck(), .. frameColumns, .. model.Frames.Select((frame, index) => new ColumnAxialChecks(frame, index)), gravityColumns,

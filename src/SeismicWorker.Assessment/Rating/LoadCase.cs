@@ -1,7 +1,7 @@
 using SeismicWorker.Assessment.Analysis;
 using SeismicWorker.Assessment.Loading;
 using SeismicWorker.Assessment.Model;
-using SeismicWorker.Assessment.Structure;
+using SeismicWorker.Assessment.Modelling;
 
 namespace SeismicWorker.Assessment.Rating;
 

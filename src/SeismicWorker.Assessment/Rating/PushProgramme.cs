@@ -1,6 +1,6 @@
 using SeismicWorker.Assessment.Analysis;
 using SeismicWorker.Assessment.Results;
-using SeismicWorker.Assessment.Structure;
+using SeismicWorker.Assessment.Modelling;
 
 namespace SeismicWorker.Assessment.Rating;
 

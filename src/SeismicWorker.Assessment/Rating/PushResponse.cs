@@ -1,5 +1,5 @@
 using SeismicWorker.Assessment.Analysis;
-using SeismicWorker.Assessment.Structure;
+using SeismicWorker.Assessment.Modelling;
 
 namespace SeismicWorker.Assessment.Rating;
 

@@ -1,5 +1,5 @@
 using SeismicWorker.Assessment.Results;
-using SeismicWorker.Assessment.Structure;
+using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment.Rating.Checks;

@@ -2,7 +2,7 @@ using SeismicWorker.Assessment.Analysis;
 using SeismicWorker.Assessment.Floors;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Options;
-using SeismicWorker.Assessment.Structure;
+using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.Tracing;
 using static System.FormattableString;
 
@@ -23,7 +23,7 @@ internal sealed class FloorChecks : ICheckSource
             higherModes = settings[SettingCatalogue.HigherModeFactor];
             if (PrecastFloor.Resolve(floor, model.Building.YearDesigned, ColumnDepth(model, floor), settings, notes) is { } precast)
             {
-                checks.AddRange(floor.Storeys.SelectMany(storey => ChecksAt(model, floor, precast, storey - 1)));
+                checks.AddRange(floor.Storeys.SelectMany(storey => ChecksAt(model, floor, precast, storey - 1, notes)));
             }
         }
     }
@@ -57,11 +57,17 @@ internal sealed class FloorChecks : ICheckSource
                 Term.Percent("θSC", check.Capacity), Term.Number("X", check.Floor.ReliabilityFactor));
         }));
 
-    private static IEnumerable<UnitCheck> ChecksAt(StructuralModel model, Floor floor, PrecastFloor precast, int storey)
+    private static IEnumerable<UnitCheck> ChecksAt(StructuralModel model, Floor floor, PrecastFloor precast, int storey, Notes notes)
     {
         var (units, direction) = (floor.Units!, floor.SpanDirection!.Value);
         foreach (var unit in new UnitPlacement(model, units, direction, storey).Find())
         {
+            if (unit.Situation is { InElongationZone: true, Hinges.Count: 0 } && units.Hinges != 0)
+            {
+                notes.Error(floor.Source, "in_elongation_zone", "The units are stated to lie in an elongation zone, but no beam runs parallel to them.",
+                    "Give the parallel beams in the members table, or leave this cell blank.");
+            }
+
             var along = model.Sway.Line(direction, unit.Position);
             string element = Invariant($"Floor {storey + 1}, {units.DepthMm:0} mm unit spanning {Units.ToMetres(units.SpanMm):0.##} m in {direction}, {unit.Place}");
             foreach (var limit in precast.Limits(unit.Situation))

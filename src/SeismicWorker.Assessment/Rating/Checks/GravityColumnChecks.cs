@@ -1,13 +1,13 @@
 using SeismicWorker.Assessment.Members;
 using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Results;
-using SeismicWorker.Assessment.Structure;
+using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment.Rating.Checks;
 
 /// <summary>Columns that only follow the drift, against Δf,ULS (C5.5.4).</summary>
-internal sealed class GravityColumnChecks(StructuralModel model, SettingValues settings) : ICheckSource
+internal sealed class GravityColumnChecks(StructuralModel model, SettingValues settings, Notes notes) : ICheckSource
 {
     private readonly double higherModes = model.GravityColumns.Count == 0 ? 1 : settings[SettingCatalogue.HigherModeFactor];
     private readonly Outcome[] worst = new Outcome[model.GravityColumns.Count];
@@ -21,6 +21,13 @@ internal sealed class GravityColumnChecks(StructuralModel model, SettingValues s
             double factor = higherModes * column.DriftFactor;
             var (position, drift) = push.Drift(model.Sway.Line(column.Direction, column.Position), column.Storey, limit / factor);
             var outcome = push.Outcome(position, limit, factor * drift);
+            if (column.StaysElastic && column.Capacity.IsNonDuctile && outcome.Demand > column.Capacity.Foot.YieldDrift)
+            {
+                notes.Warn(column.Capacity.Section.Input.Source, null,
+                    $"Columns of section {column.Capacity.Section.Input.Id} are stated to stay elastic, but with fixed ends the design earthquake would yield them.",
+                    "Remove stays_elastic unless flexible ends are shown to protect them: without it they are a severe structural weakness.");
+            }
+
             worst[index] = outcome.IsWorseThan(worst[index]) ? outcome : worst[index];
         }
     }

@@ -2,7 +2,7 @@ using SeismicWorker.Assessment.Floors;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Tracing;
 
-namespace SeismicWorker.Assessment.Structure;
+namespace SeismicWorker.Assessment.Modelling;
 
 /// <summary>What the frames feel of the floor systems at one level: the slab that acts as a flange, and the way the load spans.</summary>
 /// <param name="SpanDirection">Null for a two-way slab, a mix of directions, or a floor that was not described.</param>

@@ -1,7 +1,7 @@
 using SeismicWorker.Assessment.Analysis;
 using SeismicWorker.Assessment.Members;
 
-namespace SeismicWorker.Assessment.Structure;
+namespace SeismicWorker.Assessment.Modelling;
 
 /// <summary>A frame's hinges for one push, with each column's axial load fixed so that the response stays piecewise linear.</summary>
 internal sealed class FrameStrengths

@@ -3,7 +3,7 @@ using SeismicWorker.Assessment.Sections;
 using SeismicWorker.Assessment.Tracing;
 using static System.FormattableString;
 
-namespace SeismicWorker.Assessment.Structure;
+namespace SeismicWorker.Assessment.Modelling;
 
 /// <summary>
 /// Refuses a building whose numbers could not be modelled at all. The portfolio reader applies tighter ranges cell by cell;

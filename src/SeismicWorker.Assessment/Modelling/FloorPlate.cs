@@ -3,11 +3,13 @@ using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Tracing;
 using static System.FormattableString;
 
-namespace SeismicWorker.Assessment.Structure;
+namespace SeismicWorker.Assessment.Modelling;
 
 /// <summary>A floor as a rectangle of even weight.</summary>
 internal sealed record FloorPlate(double MinX, double MaxX, double MinY, double MaxY, RigidFloor Rigid)
 {
+    private const double FarthestColumn = 5000;
+
     public double Area => (MaxX - MinX) * (MaxY - MinY);
 
     public double Pressure => Rigid.Weight / Area;
@@ -42,6 +44,12 @@ internal sealed record FloorPlate(double MinX, double MaxX, double MinY, double 
             notes.Error(storey.Source, "mass_x_m", $"The centre of mass of {name.ToLowerInvariant()} lies outside its floor.",
                 "Measure it from the same origin as the lines.");
             return null;
+        }
+
+        if (new[] { leastX, mostX }.Any(x => new[] { leastY, mostY }.Any(y => columns.All(column => double.Hypot(column.X - x, column.Y - y) > FarthestColumn))))
+        {
+            notes.Warn(storey.Source, "storeys", "A corner of the plan has no column near it, but floors are taken as rectangles of even weight.",
+                "For an L or U shape, give weight_kn and the centre of mass, and each column's axial_kn.");
         }
 
         double area = (maxX - minX) * (maxY - minY);

@@ -4,7 +4,7 @@ using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Tracing;
 using static System.FormattableString;
 
-namespace SeismicWorker.Assessment.Structure;
+namespace SeismicWorker.Assessment.Modelling;
 
 /// <summary>A building ready to push.</summary>
 /// <param name="Frames">In the order of the sway model's frames.</param>

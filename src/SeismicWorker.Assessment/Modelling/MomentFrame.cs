@@ -3,7 +3,7 @@ using SeismicWorker.Assessment.Members;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Tracing;
 
-namespace SeismicWorker.Assessment.Structure;
+namespace SeismicWorker.Assessment.Modelling;
 
 /// <summary>A frame line's members and joints. Joint j is on top of column j.</summary>
 internal sealed class MomentFrame

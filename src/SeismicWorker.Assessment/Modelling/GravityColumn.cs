@@ -3,7 +3,7 @@ using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Tracing;
 using static System.FormattableString;
 
-namespace SeismicWorker.Assessment.Structure;
+namespace SeismicWorker.Assessment.Modelling;
 
 /// <summary>A column that only follows the drift in one direction: a gravity column, or a frame column out of its frame's plane.</summary>
 /// <param name="Position">Its coordinate across <paramref name="Direction"/>.</param>

@@ -1,7 +1,7 @@
 using SeismicWorker.Assessment.Analysis;
 using SeismicWorker.Assessment.Materials;
 
-namespace SeismicWorker.Assessment.Structure;
+namespace SeismicWorker.Assessment.Modelling;
 
 /// <summary>The elastic model of a frame (C5.5.1.7). It takes strengths under gravity load, so that one model serves every push.</summary>
 internal static class FrameStiffness

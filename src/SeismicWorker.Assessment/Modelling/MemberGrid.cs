@@ -2,7 +2,7 @@ using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Tracing;
 using static System.FormattableString;
 
-namespace SeismicWorker.Assessment.Structure;
+namespace SeismicWorker.Assessment.Modelling;
 
 /// <summary>One line in elevation: which group, if any, gives each column and beam. Storeys and positions count from 0 here.</summary>
 internal sealed class MemberGrid

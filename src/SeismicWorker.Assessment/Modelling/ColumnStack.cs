@@ -1,6 +1,6 @@
 using SeismicWorker.Assessment.Model;
 
-namespace SeismicWorker.Assessment.Structure;
+namespace SeismicWorker.Assessment.Modelling;
 
 /// <summary>A place on a line.</summary>
 internal readonly record struct Station(MemberGrid Grid, int Position);

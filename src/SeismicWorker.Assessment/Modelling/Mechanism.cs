@@ -1,6 +1,6 @@
 using SeismicWorker.Assessment.Model;
 
-namespace SeismicWorker.Assessment.Structure;
+namespace SeismicWorker.Assessment.Modelling;
 
 /// <summary>The plastic mechanisms that a reviewer would try by hand, for one direction and sense of sway, with strengths under gravity load.</summary>
 internal sealed class Mechanism

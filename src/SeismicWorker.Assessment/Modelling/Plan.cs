@@ -2,7 +2,7 @@ using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Tracing;
 using static System.FormattableString;
 
-namespace SeismicWorker.Assessment.Structure;
+namespace SeismicWorker.Assessment.Modelling;
 
 /// <summary>Where everything stands, and the gravity load that each column carries.</summary>
 internal sealed class Plan

@@ -4,7 +4,7 @@ using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Sections;
 using SeismicWorker.Assessment.Tracing;
 
-namespace SeismicWorker.Assessment.Structure;
+namespace SeismicWorker.Assessment.Modelling;
 
 /// <summary>A building's sections and member capacities, each worked out once however many members share it.</summary>
 internal sealed class SectionBook(Building building, SettingValues settings, Notes notes)

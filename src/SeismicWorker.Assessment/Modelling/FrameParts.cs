@@ -1,6 +1,6 @@
 using SeismicWorker.Assessment.Members;
 
-namespace SeismicWorker.Assessment.Structure;
+namespace SeismicWorker.Assessment.Modelling;
 
 /// <summary>A column in the plane of its frame.</summary>
 /// <param name="FootFace">From the centre of the joint below to the hinge.</param>

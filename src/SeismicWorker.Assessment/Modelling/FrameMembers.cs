@@ -3,7 +3,7 @@ using SeismicWorker.Assessment.Sections;
 using SeismicWorker.Assessment.Tracing;
 using static System.FormattableString;
 
-namespace SeismicWorker.Assessment.Structure;
+namespace SeismicWorker.Assessment.Modelling;
 
 /// <summary>Works out each member of a frame from its surroundings: clear lengths, flanges and gravity load.</summary>
 internal sealed class FrameMembers(MemberGrid grid, Plan plan, Deck[] decks, SectionBook book, Notes notes)

@@ -1,0 +1,53 @@
+using SeismicWorker.Assessment.Floors;
+using SeismicWorker.Assessment.Members;
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Sections;
+
+namespace SeismicWorker.Assessment.Modelling;
+
+/// <summary>A beam end that may hinge and elongate beside a precast floor.</summary>
+/// <param name="Column">The coordinate of its column along the line.</param>
+/// <param name="Face">The coordinate of the column's face.</param>
+/// <param name="AtCorner">No beam lies beyond the column, so nothing restrains the hinge.</param>
+internal sealed record HingeSite(double Column, double Face, bool AtCorner, ElongatingHinge Hinge)
+{
+    public static List<HingeSite> Of(MomentFrame frame, int storey) =>
+    [
+        .. frame.Beams.Index().Where(each => each.Item.Storey == storey).SelectMany(each => Both(
+            frame.Grid, storey, each.Item.Bay, each.Item.Capacity.Section, each.Item.StartFace, each.Item.EndFace,
+            end => StoreyYieldDrift(frame, each.Item, frame.StartJoint[each.Index] + end))),
+    ];
+
+    /// <summary>The beams of a line that is not in the pushover, taken to yield with the frames.</summary>
+    public static List<HingeSite> Of(MemberGrid grid, int storey, SectionBook book, double yieldDrift) =>
+    [
+        .. grid.ColumnPositions(storey).Where(bay => grid.Beam(storey, bay) is not null).SelectMany(bay => Both(
+            grid, storey, bay, book.Section(grid.Beam(storey, bay)!), book.Section(grid.Column(storey, bay)!).Depth / 2,
+            book.Section(grid.Column(storey, bay + 1)!).Depth / 2, _ => yieldDrift)),
+    ];
+
+    private static HingeSite[] Both(MemberGrid grid, int storey, int bay, CrossSection section, double startFace, double endFace, Func<int, double> yieldDrift)
+    {
+        double span = grid.Line.BaysMm[bay], clear = span - startFace - endFace;
+        double hingeLength = BeamRotation.HingeLength(clear / 2, section.Depth, Math.Min(section.EffectiveDepth, section.ReversedEffectiveDepth));
+        return
+        [
+            new(grid.Along[bay], grid.Along[bay] + startFace, grid.Beam(storey, bay - 1) is null, Hinge(0)),
+            new(grid.Along[bay + 1], grid.Along[bay + 1] - endFace, grid.Beam(storey, bay + 1) is null, Hinge(1)),
+        ];
+
+        ElongatingHinge Hinge(int end) => new(
+            section.Depth, section.EffectiveDepth + section.ReversedEffectiveDepth - section.Depth, span, Math.Max(clear - hingeLength, span / 10),
+            yieldDrift(end), HingeRestraint.U);
+    }
+
+    /// <summary>The storey drift at which a beam yields: its own bending, and that of the column under the given joint.</summary>
+    private static double StoreyYieldDrift(MomentFrame frame, FrameBeam beam, int joint)
+    {
+        var column = frame.Columns[joint];
+        double columnShare = Math.Min(1 / FrameStiffness.StrengthRatio(frame, joint), 1);
+        double columnPart = columnShare * column.UnderGravity.Head.YieldDrift / column.UnderGravity.ShearFactor
+            * column.ClearHeight / (column.FootFace + column.ClearHeight + column.HeadFace);
+        return (beam.Capacity.YieldDrift * beam.Capacity.ClearSpan / beam.Span) + columnPart;
+    }
+}

@@ -1,0 +1,122 @@
+using SeismicWorker.Assessment.Floors;
+using SeismicWorker.Assessment.Model;
+using static System.FormattableString;
+
+namespace SeismicWorker.Assessment.Modelling;
+
+/// <summary>The end of a precast unit somewhere on a floor.</summary>
+/// <param name="Position">Its coordinate across the span.</param>
+/// <param name="Support">For a beta unit, the frame whose hinges warp it.</param>
+internal sealed record PlacedUnit(string Place, double Position, UnitSituation Situation, MomentFrame? Support = null);
+
+/// <summary>
+/// Finds the units of one precast floor that could be the worst placed (C5E.3.1, C5E.4.1).
+/// The user gives only the span, so the units are laid end to end from each side of the building in turn.
+/// </summary>
+internal sealed class UnitPlacement(StructuralModel model, PrecastUnits units, Axis direction, int storey)
+{
+    /// <summary>A column within this share of a span from where a unit would end marks its support.</summary>
+    private const double SupportTolerance = 0.2;
+
+    private const double UnitWidth = 1200;
+
+    public List<PlacedUnit> Find()
+    {
+        var frames = model.Frames.Where(frame => frame.Beams.Any(beam => beam.Storey == storey)).ToList();
+        var spans = Spans();
+        var beside = frames.Where(frame => frame.Direction == direction).SelectMany(frame => Beside(frame.Grid, spans, HingeSite.Of(frame, storey), null)).ToList();
+
+        // Away from any frame a unit still needs a yield drift and a beam depth; those of the frames that sway with it are the nearest guide.
+        var typical = new UnitSituation(false, [], 0, 0, UnitPosition.Other);
+        typical = beside.Count == 0 ? typical : typical with
+        {
+            Hinges = beside.MaxBy(unit => unit.Situation.Hinges.Sum(hinge => hinge.BarCentresMm))!.Situation.Hinges,
+            BeamDepthMm = beside.Max(unit => unit.Situation.BeamDepthMm),
+            YieldDrift = beside.Min(unit => unit.Situation.YieldDrift),
+        };
+
+        var (low, high) = model.Plan.Plates[storey].EdgesAlong(direction);
+        var edges = new[] { low, high }.Where(edge => !beside.Exists(unit => Math.Abs(unit.Position - edge) < UnitWidth))
+            .Select(edge => new PlacedUnit($"at the edge {Coordinate(edge, along: false)}", edge, typical));
+        var others = model.Plan.Grids.Where(grid => grid.Line.Direction == direction && !frames.Exists(frame => frame.Grid == grid))
+            .SelectMany(grid => Beside(grid, spans, HingeSite.Of(grid, storey, model.Book, typical.YieldDrift), typical));
+        var beta = frames.Where(frame => frame.Direction != direction).SelectMany(frame => OnFrame(frame, typical));
+        return [.. beside.Concat(edges).Concat(others).Concat(beta).Select(unit => unit with { Situation = AsStated(unit.Situation) })];
+    }
+
+    private static bool IsAt(double a, double b) => Math.Abs(a - b) <= Plan.SamePoint;
+
+    private string Coordinate(double value, bool along) => Invariant($"{(direction == Axis.X == along ? "x" : "y")} = {Units.ToMetres(value):0.##} m");
+
+    /// <summary>Each unit of the two layouts, from the end under study to the other. Every unit appears once from each end.</summary>
+    private List<(double From, double To)> Spans()
+    {
+        double[] grid = [.. model.Plan.StacksIn(storey).Select(stack => direction == Axis.X ? stack.X : stack.Y).Distinct().Order()];
+        List<(double, double)> spans = [];
+        foreach (var (first, last) in new[] { (grid[0], grid[^1]), (grid[^1], grid[0]) })
+        {
+            int way = Math.Sign(last - first);
+            for (double from = first; !IsAt(from, last);)
+            {
+                double nominal = from + (way * units.SpanMm);
+                double nearest = (way > 0 ? grid : Enumerable.Reverse(grid)).MinBy(column => Math.Round(Math.Abs(column - nominal), 3));
+                double to = way * (nominal - last) >= 0 ? last : Math.Abs(nearest - nominal) <= SupportTolerance * units.SpanMm ? nearest : nominal;
+                spans.AddRange([(from, to), (to, from)]);
+                from = to;
+            }
+        }
+
+        return [.. spans.Distinct()];
+    }
+
+    /// <summary>The alpha units beside one line.</summary>
+    /// <param name="withoutBeams">The situation of a unit that passes only columns; null to leave such units out.</param>
+    private IEnumerable<PlacedUnit> Beside(MemberGrid grid, List<(double From, double To)> spans, List<HingeSite> ends, UnitSituation? withoutBeams)
+    {
+        foreach (var (from, to) in spans)
+        {
+            bool Within(double along) => (along - from) * (along - to) < 0 && !IsAt(along, from) && !IsAt(along, to);
+            bool pastColumn = grid.ColumnPositions(storey).Any(position => Within(grid.Along[position]));
+
+            // C5E.3.1.1: each hinge's elongation goes to the nearer end of the unit. One at mid-span goes to both.
+            ElongatingHinge[] hinges =
+            [
+                .. ends.Where(end => (end.Face - from) * (to - from) > 0 && Math.Abs(end.Face - from) <= (Math.Abs(to - from) / 2) + 1)
+                    .Select(end => end.Hinge with { Restraint = end.AtCorner ? HingeRestraint.U : IsAt(end.Column, from) ? HingeRestraint.R2 : HingeRestraint.R1 }),
+            ];
+            var position = pastColumn ? UnitPosition.AlphaPastColumn : UnitPosition.Alpha;
+            var situation = hinges.Length > 0 ? new(true, hinges, hinges.Max(hinge => hinge.BeamDepthMm), hinges.Min(hinge => hinge.YieldDrift), position)
+                : pastColumn && withoutBeams is not null ? withoutBeams with { Position = position }
+                : null;
+            if (situation is not null)
+            {
+                yield return new(Invariant($"beside line {grid.Line.Id}, from {Coordinate(from, along: true)} to {Units.ToMetres(to):0.##} m"), grid.Line.PositionMm, situation);
+            }
+        }
+    }
+
+    /// <summary>Beta units, at the outermost columns of a supporting frame whose beams are expected to hinge.</summary>
+    private IEnumerable<PlacedUnit> OnFrame(MomentFrame frame, UnitSituation typical)
+    {
+        var hinging = Enumerable.Range(0, frame.Joints.Length)
+            .Where(joint => frame.Columns[joint].Storey == storey && FrameStiffness.StrengthRatio(frame, joint) is >= 0.8 and < double.PositiveInfinity)
+            .Select(joint => frame.Columns[joint].Position).ToList();
+        return hinging.Take(1).Concat(hinging.Skip(1).TakeLast(1)).Select(position => new PlacedUnit(
+            Invariant($"on line {frame.Grid.Line.Id} at column {position + 1}"), frame.Grid.Along[position], typical with { Position = UnitPosition.Beta }, frame));
+    }
+
+    private UnitSituation AsStated(UnitSituation derived)
+    {
+        var hinges = derived.Hinges;
+        if (units.Hinges is { } count && hinges.Count > 0)
+        {
+            var ranked = hinges.OrderBy(hinge => hinge.Restraint == HingeRestraint.R1).ThenByDescending(hinge => hinge.BarCentresMm).ToList();
+            hinges = [.. Enumerable.Range(0, count).Select(index => ranked[Math.Min(index, ranked.Count - 1)])];
+        }
+
+        return new(
+            units.InElongationZone ?? derived.InElongationZone,
+            [.. hinges.Select(hinge => hinge with { Restraint = units.HingeRestraint ?? hinge.Restraint, YieldDrift = units.YieldDrift ?? hinge.YieldDrift })],
+            derived.BeamDepthMm, units.YieldDrift ?? derived.YieldDrift, units.Position ?? derived.Position);
+    }
+}

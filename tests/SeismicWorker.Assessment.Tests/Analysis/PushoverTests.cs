@@ -1,0 +1,101 @@
+using SeismicWorker.Assessment.Analysis;
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Tests.Support;
+
+namespace SeismicWorker.Assessment.Tests.Analysis;
+
+/// <summary>Cantilevers 3 m high with a stiffness of 1 kN/mm, whose curves can be drawn by hand.</summary>
+public class PushoverTests
+{
+    private const double Height = 3000;
+
+    private static readonly ElasticFrame Cantilever = new([new(true, 0, new(MemberEnd.Ground), new(0), Height, 9e12) { EA = 1e9 }], [0]);
+
+    // Both yield at 20 mm. P-delta takes 0.1 kN/mm, so the peak is 38 kN and a fifth of it is gone 76 mm later.
+    [Fact]
+    public void P_delta_brings_condition_A()
+    {
+        var curve = Push(300e3, Hinge(20e3), Hinge(20e3)).Curve;
+        Assert.Equal(PushEnding.StrengthLoss, curve.Ending);
+        AssertCurve(curve, (0, 0), (20, 38), (96, 30.4));
+    }
+
+    // The weak one yields at 5 mm and runs out 0.01 × 3,000 mm later. It sheds its 5 kN with the floor held, and the other carries on.
+    [Fact]
+    public void A_failed_member_sheds_its_strength_and_the_push_goes_on()
+    {
+        var pushover = Push(0, Hinge(5e3, 0.01), Hinge(60e3));
+        AssertCurve(pushover.Curve, (0, 0), (5, 10), (35, 40), (35, 35), (60, 60), (180, 60));
+        Assert.Equal(PushEnding.StoreyDrift, pushover.Curve.Ending);
+        Assert.Equal(2, pushover.Frames[0].History.Exhausted[0]);
+    }
+
+    [Fact]
+    public void Members_that_run_out_together_fail_together()
+    {
+        var pushover = Push(0, Hinge(20e3, 0), Hinge(20e3, 0));
+        AssertCurve(pushover.Curve, (0, 0), (20, 40), (20, 32));
+        Assert.All(pushover.Frames, frame => Assert.Equal(1, frame.History.Exhausted[0]));
+    }
+
+    // The chord rotation is 1/150 at yield. Half of that is passed while elastic, and 0.02 at 40 mm of plastic sway.
+    [Fact]
+    public void Marks_are_found_below_and_above_yield()
+    {
+        var hinge = Hinge(20e3) with { Flexibility = 1 / 150.0 / (20e3 * Height), FirstMark = 1 / 300.0, SecondMark = 0.02 };
+        var history = Push(0, hinge, hinge).Frames[0].History;
+        Near.Equal(0.5, history.FirstMark[0], 1e-6);
+        Near.Equal(1 + (40 / 160.0), history.SecondMark[0], 1e-4);
+    }
+
+    // Frames at y = ±5 m with the force at y = 2 m and nothing else to stop twist: statics gives the near frame 0.7 of it.
+    [Fact]
+    public void An_eccentric_force_yields_the_near_frame_at_the_load_that_statics_gives()
+    {
+        var model = new SwayModel([new(Height, 0, 0, 0, 4000)], [new(Cantilever, Axis.X, -5000), new(Cantilever, Axis.X, 5000), new(Cantilever, Axis.Y, 0)]);
+        var pushover = new Pushover(model);
+        pushover.Run(model.StoreyActions([1], [model.Line(Axis.X, 2000)]), [.. Enumerable.Repeat(new[] { Hinge(21e3), Hinge(1e9) }, 3)], PushLimits.Assessment);
+        Near.Equal(30e3, pushover.Curve.PeakShear, 1e-4);
+        Near.Equal(9, model.Line(Axis.X, -5000).Sway(pushover.Curve.State(pushover.Curve.End), 0), 1e-3);
+    }
+
+    // A stiff, weak storey under a soft one: once it hinges, P-delta makes the top spring back faster than the bottom moves on.
+    [Fact]
+    public void A_snap_back_ends_the_push_as_an_instability()
+    {
+        FrameMember[] members =
+        [
+            new(true, 0, new(MemberEnd.Ground), new(0), Height, 1e15) { EA = 1e12 },
+            new(true, 1, new(0), new(1), Height, 9e12) { EA = 1e12 },
+        ];
+        var model = new SwayModel([new(Height, 9e6, 0, 0, 1), new(Height, 2e6, 0, 0, 1)], [new(new(members, [0, 0]), Axis.X, 0)], planar: true);
+        var pushover = new Pushover(model);
+        pushover.Run(model.StoreyActions([0, 1], [model.FrameLines[0], model.FrameLines[0]]), [[Hinge(20e3), Hinge(1e9), Hinge(1e9), Hinge(1e9)]], PushLimits.ToRoof(1e4));
+        Assert.Equal((PushEnding.Instability, 1), (pushover.Curve.Ending, pushover.Curve.End));
+    }
+
+    [Fact]
+    public void The_equilibrium_check_sees_a_wrong_moment()
+    {
+        var model = Model(0, 2);
+        var pushover = Push(0, Hinge(20e3), Hinge(20e3));
+        pushover.Frames[0].Moments[0] *= 1.1;
+        double[] state = [.. pushover.Curve.State(pushover.Curve.End)];
+        Near.Equal(0.05, Equilibrium.Residual(model, pushover.Frames, state, [1, 0, 0], 40e3, 40e3), 1e-2);
+    }
+
+    private static HingeLimits Hinge(double shear, double rotation = double.PositiveInfinity) => new(shear * Height, shear * Height, rotation, rotation);
+
+    private static SwayModel Model(double weight, int count) =>
+        new([new(Height, weight, 0, 0, 1)], [.. Enumerable.Repeat(new PlacedFrame(Cantilever, Axis.X, 0), count)], planar: true);
+
+    private static Pushover Push(double weight, params HingeLimits[] bases)
+    {
+        var pushover = new Pushover(Model(weight, bases.Length)) { CheckEveryEvent = true };
+        pushover.Run([1, 0, 0], [.. bases.Select(hinge => new[] { hinge, Hinge(1e9) })], PushLimits.Assessment);
+        return pushover;
+    }
+
+    private static void AssertCurve(PushCurve curve, params (double Mm, double Kn)[] points) => Assert.Equal(
+        points, Enumerable.Range(0, curve.End + 1).Select(point => (Math.Round(curve.State(point)[0], 2), Math.Round(curve.Shear(point) / 1e3, 2))));
+}
