@@ -24,6 +24,8 @@ public sealed record Building
 
     public IReadOnlyList<Floor> Floors { get; init; } = [];
 
+    public IReadOnlyList<EngineerScore> EngineerScores { get; init; } = [];
+
     /// <summary>At most one of each name.</summary>
     public IReadOnlyList<Setting> Settings { get; init; } = [];
 

@@ -23,6 +23,15 @@ public sealed record Floor
     /// <summary>Present for a precast floor.</summary>
     public PrecastUnits? Units { get; init; }
 
+    /// <summary>Flat plates: the slab's whole thickness at a column, if a drop panel deepens it.</summary>
+    public double? DropPanelMm { get; init; }
+
+    /// <summary>Flat plates: the width of a square capital on each column.</summary>
+    public double? CapitalMm { get; init; }
+
+    /// <summary>Flat plates: the bottom bars that run through each column's cage, each way (Equation C5.62).</summary>
+    public IReadOnlyList<BarGroup> BarsThroughColumn { get; init; } = [];
+
     public SourceRow? Source { get; init; }
 }
 
@@ -30,4 +39,7 @@ public enum FloorType
 {
     InSitu,
     HollowCore,
+
+    /// <summary>An in-situ slab that sits straight on the columns wherever they have no beams.</summary>
+    FlatPlate,
 }

@@ -1,6 +1,6 @@
 namespace SeismicWorker.Assessment.Model;
 
-/// <summary>A row of columns in plan. Columns of two lines that stand at one point are one column.</summary>
+/// <summary>A row of columns or walls in plan. Columns of two lines that stand at one point are one column.</summary>
 public sealed record Line
 {
     public required string Id { get; init; }
@@ -13,10 +13,10 @@ public sealed record Line
     /// <summary>Its coordinate on the other axis.</summary>
     public required double PositionMm { get; init; }
 
-    /// <summary>The coordinate of column 1 along the line.</summary>
+    /// <summary>The coordinate of the centre of column or wall 1 along the line.</summary>
     public double StartMm { get; init; }
 
-    /// <summary>Between column centres. Empty for a single column.</summary>
+    /// <summary>Between column or wall centres. Empty for a single one.</summary>
     public required IReadOnlyList<double> BaysMm { get; init; }
 
     /// <summary>Whether the columns are pinned at the foundation. They are fixed by default.</summary>
@@ -38,4 +38,7 @@ public enum LineKind
 
     /// <summary>Columns that carry weight and follow the drift, and add no lateral strength.</summary>
     Gravity,
+
+    /// <summary>Walls that resist sway along the line, with any coupling beams between them.</summary>
+    Wall,
 }

@@ -1,6 +1,6 @@
 namespace SeismicWorker.Assessment.Model;
 
-/// <summary>The cross-section of a beam or column at its ends, where hinges form.</summary>
+/// <summary>The cross-section of a beam, column or wall at its ends, where hinges form.</summary>
 public sealed record Section
 {
     public required string Id { get; init; }
@@ -55,7 +55,7 @@ public sealed record Section
 
     public double? FytProbableMpa { get; init; }
 
-    /// <summary>A lap in the hinge region: at the foot of a column, at the ends of a beam. None if null.</summary>
+    /// <summary>A lap in the hinge region: at the foot of a column or wall, at the ends of a beam. None if null.</summary>
     public double? LapMm { get; init; }
 
     /// <summary>Whether lapped plain bars end in hooks.</summary>
@@ -66,11 +66,46 @@ public sealed record Section
 
     public bool? BottomAnchorageHooked { get; init; }
 
-    /// <summary>Beams: the NZS 3101:2006 detailing that the hinge regions meet.</summary>
+    /// <summary>Beams and walls: the NZS 3101:2006 detailing that the hinge regions meet.</summary>
     public Detailing? Detailing { get; init; }
 
     /// <summary>Beams: the most slab that can act on each side of the web; 0 for none.</summary>
     public double? FlangeOverhangMm { get; init; }
+
+    /// <summary>Present when the shape is a wall.</summary>
+    public WallDetails? Wall { get; init; }
+
+    /// <summary>Coupling beams: the bars of each of the two diagonals.</summary>
+    public IReadOnlyList<BarGroup> DiagonalBars { get; init; } = [];
+
+    /// <summary>Coupling beams: the height between the centres of the two diagonals at the face of the wall.</summary>
+    public double? DiagonalCentresMm { get; init; }
+
+    /// <summary>Coupling beams: the bottom bars run on into the walls, which doubles the capacity of a short beam (Tables C5.9, C5.10).</summary>
+    public bool? BarsContinuous { get; init; }
+
+    /// <summary>Columns: the ties through the joint at the head, taken as anchored if the column's are.</summary>
+    public SpacedBars? JointTies { get; init; }
+
+    /// <summary>Columns: the legs of each joint tie set, each way; 0 states that the joint has no ties.</summary>
+    public double? JointTieLegs { get; init; }
+
+    /// <summary>Beams: how the bars end in an exterior joint.</summary>
+    public JointHooks? JointHooks { get; init; }
+
+    /// <summary>Couplers or welds in the hinge region.</summary>
+    public SpliceType? Splice { get; init; }
+
+    /// <summary>Grout sleeves were investigated and found sound, so all of them count instead of half.</summary>
+    public bool? SleevesVerified { get; init; }
+
+    /// <summary>Bars stop near the critical section, or fewer cross a joint there, so that yielding gathers at one crack (C5.5.1.6).</summary>
+    public bool? SingleCrack { get; init; }
+
+    /// <summary>A construction joint across the member, to be checked for shear friction. None if null.</summary>
+    public InterfaceSurface? Interface { get; init; }
+
+    public Corrosion? Corrosion { get; init; }
 
     public SourceRow? Source { get; init; }
 }
@@ -79,6 +114,7 @@ public enum SectionShape
 {
     Rectangular,
     Circular,
+    Wall,
 }
 
 public enum Detailing

@@ -68,5 +68,5 @@ internal sealed class SectionBook(Building building, SettingValues settings, Not
 
     private CrossSection? Resolve(string id, bool rotated) => sections.TryGetValue((id, rotated), out var section)
         ? section
-        : sections[(id, rotated)] = SectionResolver.Resolve(building.Sections.First(known => known.Id == id), rotated, building.YearDesigned, notes);
+        : sections[(id, rotated)] = SectionResolver.Resolve(building.Sections.First(known => known.Id == id), rotated, building.YearDesigned, notes, settings);
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace SeismicWorker.Assessment.Options;
 
 /// <summary>Every setting. A provisional value stands in for a figure or document that we do not hold.</summary>
@@ -31,9 +33,62 @@ public static class SettingCatalogue
         "beam_shear_gamma", "Undegraded concrete shear factor γ for beams (Figure C5.22).",
         0.29, 0.2, 0.29, "Public implementations of the guideline. The bottom of the range is our choice.");
 
+    public static SettingDefinition RotationMethod { get; } = new(
+        "rotation_method", "How θp is found for members with deformed bars (C5.5.3).", 0, 0, 1, "C5.5.3 allows either, and prefers the direct method.")
+    {
+        Choices = ["direct", "moment-curvature"],
+    };
+
+    public static SettingDefinition WallShearFactor { get; } = new(
+        "wall_shear_gamma", "Undegraded concrete shear factor γ for walls (Figure C5.22).",
+        0.29, 0.2, 0.29, "Public implementations of the guideline. The bottom of the range is our choice.");
+
+    public static SettingDefinition WallDegradedDuctility { get; } = new(
+        "wall_shear_degraded_ductility", "Displacement ductility at which a wall's γ has fallen to 0.05, from full value at 2 (Figure C5.22).",
+        6, 6, 8, "The cautious end of public implementations. For beams γ falls over curvature ductility 3 to 15.");
+
+    public static SettingDefinition ColumnDegradedShear { get; } = new(
+        "column_shear_degraded_share", "k_nl at a ductility of 6, from 1 at 2 (Figure C5.24).", 0.7, 0.6, 0.7, "Sezen and Moehle (2004). The bottom of the range is our choice.");
+
+    public static SettingDefinition WallShearAmplification { get; } = new(
+        "wall_shear_amplification", "Factor on wall shear for higher modes, beyond what the uniform load pattern gives.",
+        1, 1, 1.8, "Our choice. The top of the range is the largest dynamic magnification of NZS 3101, as recalled.");
+
+    public static SettingDefinition JointTensionShare { get; } = new(
+        "joint_kj_share", "Share of k_j (Figure C5.29): 0.8 interior; exterior 0.4 bent in, 0.3 bent away, 0.2 plain or 180° hooks.",
+        1, 0.5, 1, "0.8 and 0.2 are confirmed and the rest recalled. Half applies beside hinges that yield far.");
+
+    public static SettingDefinition SlabColumnShare { get; } = new(
+        "slab_column_theta_share",
+        "For discontinuous bottom bars, 0 takes θa as 0.02, 0.02, 0, 0 at Vg/Vp of 0, 0.2, 0.4, 0.6, and 1 takes 0.025, 0.02, 0.01, 0 (Figure C5.20).",
+        0, 0, 1, "The lower and higher of FEMA 273 and ASCE 41-17, as recalled. Continuous bars take 0.05, 0.04, 0.03, 0.02.");
+
+    public static SettingDefinition SlabColumnYieldDrift { get; } = new(
+        "slab_column_yield_drift_pct", "Yield drift of a slab-column joint, which is added to θa.",
+        0.5, 0, 1, "Our choice: C5.5.4.5 gives none, and ACI 318 allows 0.5% at any gravity shear, as recalled.");
+
     public static IReadOnlyList<SettingDefinition> All { get; } =
-        [DuctileSp, DampingShare, HigherModeFactor, LeastZ, InitialSpalling, FullSpallingDrift, BeamShearFactor];
+    [
+        DuctileSp, DampingShare, HigherModeFactor, LeastZ, InitialSpalling, FullSpallingDrift, BeamShearFactor, RotationMethod, WallShearFactor,
+        WallDegradedDuctility, ColumnDegradedShear, WallShearAmplification, JointTensionShare, SlabColumnShare, SlabColumnYieldDrift,
+    ];
 }
 
 /// <summary>A setting with its default, the plausible range that a user may choose from, and its source.</summary>
-public sealed record SettingDefinition(string Name, string Meaning, double Default, double Least, double Greatest, string Basis);
+public sealed record SettingDefinition(string Name, string Meaning, double Default, double Least, double Greatest, string Basis)
+{
+    /// <summary>For a choice of method, its names. The default and the range are then places in this list.</summary>
+    public IReadOnlyList<string> Choices { get; init; } = [];
+
+    /// <summary>A value as a user would type it.</summary>
+    public string Format(double value) => Choices.Count > 0 ? Choices[(int)value] : value.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>Null unless the text is one of the choices, or a number in the range.</summary>
+    internal double? Parse(string text)
+    {
+        double value = Choices.Count > 0 ? Choices.ToList().FindIndex(choice => choice.Equals(text.Trim().Replace('_', '-'), StringComparison.OrdinalIgnoreCase))
+            : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number
+            : double.NaN;
+        return value >= Least && value <= Greatest ? value : null;
+    }
+}

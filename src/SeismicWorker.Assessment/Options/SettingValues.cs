@@ -1,4 +1,3 @@
-using System.Globalization;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Assessment.Tracing;
@@ -26,11 +25,12 @@ internal sealed class SettingValues
                 notes.Error(setting.Source, "name", $"There is no setting called '{setting.Name}'.",
                     $"Use one of {string.Join(", ", SettingCatalogue.All.Select(known => known.Name))}.");
             }
-            else if (!double.TryParse(setting.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-                || !(value >= definition.Least && value <= definition.Greatest))
+            else if (definition.Parse(setting.Value) is not { } value)
             {
                 notes.Error(setting.Source, "value", $"'{setting.Value}' is not a plausible value of {setting.Name}.",
-                    FormattableString.Invariant($"Give a number from {definition.Least} to {definition.Greatest}."));
+                    definition.Choices.Count > 0
+                        ? $"Give {string.Join(" or ", definition.Choices)}."
+                        : $"Give a number from {definition.Format(definition.Least)} to {definition.Format(definition.Greatest)}.");
             }
             else if (!chosen.TryAdd(setting.Name, value))
             {
@@ -42,7 +42,7 @@ internal sealed class SettingValues
     public IReadOnlyList<SettingUse> Used =>
     [
         .. SettingCatalogue.All.Where(definition => read.Contains(definition.Name)).Select(definition =>
-            new SettingUse(definition.Name, this[definition].ToString(CultureInfo.InvariantCulture), !chosen.ContainsKey(definition.Name))),
+            new SettingUse(definition.Name, definition.Format(this[definition]), !chosen.ContainsKey(definition.Name))),
     ];
 
     public double this[SettingDefinition definition]

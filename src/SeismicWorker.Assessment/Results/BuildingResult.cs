@@ -26,6 +26,9 @@ public sealed record BuildingResult
     /// <summary>The worst check of each failure mode, lowest score first, with those not reached last.</summary>
     public IReadOnlyList<Check> Modes { get; init; } = [];
 
+    /// <summary>The engineer's own scores, each of which counts in the rating.</summary>
+    public IReadOnlyList<EngineerScore> EngineerScores { get; init; } = [];
+
     /// <summary>What the rating says nothing about.</summary>
     public IReadOnlyList<string> NotAssessed { get; init; } = [];
 

@@ -1,5 +1,6 @@
 using SeismicWorker.Assessment.Materials;
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Options;
 
 namespace SeismicWorker.Assessment.Sections;
 
@@ -51,6 +52,9 @@ internal sealed class CrossSection
     public required double ReversedEffectiveDepth { get; init; }
 
     public required bool LapHooked { get; init; }
+
+    /// <summary>Those of the assessment that the section belongs to.</summary>
+    public required SettingValues Settings { get; init; }
 
     public bool IsCircular => Input.Shape == SectionShape.Circular;
 

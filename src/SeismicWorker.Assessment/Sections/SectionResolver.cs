@@ -1,5 +1,6 @@
 using SeismicWorker.Assessment.Materials;
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment.Sections;
@@ -25,7 +26,7 @@ internal static class SectionResolver
 
     /// <param name="rotated">Bend it about the other axis, so that its width lies along the shear.</param>
     /// <returns>Null, with the error noted, when the section is impossible.</returns>
-    public static CrossSection? Resolve(Section section, bool rotated, int year, Notes notes)
+    public static CrossSection? Resolve(Section section, bool rotated, int year, Notes notes, SettingValues? settings = null)
     {
         var materials = new SectionMaterials(section, year, notes);
         bool circular = section.Shape == SectionShape.Circular;
@@ -64,6 +65,7 @@ internal static class SectionResolver
         {
             EffectiveDepth = Centroid(bars, 1) ?? depth / 2,
             ReversedEffectiveDepth = depth - (Centroid(bars, -1) ?? depth / 2),
+            Settings = settings ?? new(),
             LapHooked = section.LapMm is not null && layers.Any(layer => layer.Plain)
                 && (section.LapHooked ?? notes.Default(materials.Subject, "lap_hooked", false, "Cautious")),
         };
