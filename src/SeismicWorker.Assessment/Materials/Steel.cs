@@ -9,11 +9,19 @@ internal sealed record Steel(double YieldMpa, double UltimateMpa, double Ultimat
 {
     public const double ModulusMpa = 200_000;
 
+    private const double HardeningStrain = 0.008;
+
     /// <summary>Table C5.4.</summary>
     public static Steel ColdDrawnMesh { get; } = new(600, 720, 0.015, 1.2);
 
     /// <summary>Table C5.4.</summary>
     public static Steel DuctileMesh { get; } = new(500, 550, 0.03, 1.2);
+
+    /// <summary>A concentric weld develops its tensile strength (Table C5.7). HY60 is taken to be like Grade 380, which replaced it.</summary>
+    public bool Weldable { get; init; } = true;
+
+    /// <summary>εs,max of Table C5.11.</summary>
+    public double StrainLimit => Math.Min(0.6 * UltimateStrain, 0.06);
 
     public double YieldStrain => YieldMpa / ModulusMpa;
 
@@ -25,7 +33,7 @@ internal sealed record Steel(double YieldMpa, double UltimateMpa, double Ultimat
     {
         SteelGrade.Pre1945 or SteelGrade.Grade33 => new(280, 475, 0.10, 1.25),
         SteelGrade.Grade40 or SteelGrade.Grade275 or SteelGrade.Grade300 => new(324, 475, 0.15, 1.25),
-        SteelGrade.HY60 or SteelGrade.Grade380 => new(455, 700, 0.12, 1.5),
+        SteelGrade.HY60 or SteelGrade.Grade380 => new(455, 700, 0.12, 1.5) { Weldable = false },
         SteelGrade.Grade430 => new(464, 640, 0.12, 1.25),
         SteelGrade.Grade500N => new(500, 750, 0.05, 1.5),
         SteelGrade.Grade500E => new(540, 680, 0.10, 1.25),
@@ -53,4 +61,16 @@ internal sealed record Steel(double YieldMpa, double UltimateMpa, double Ultimat
     public static bool IsPlain(BarType type) => type is BarType.R or BarType.HR;
 
     public static double BarArea(double diameterMm) => Math.PI * diameterMm * diameterMm / 4;
+
+    /// <summary>Elastic, a plateau, then a parabola to the tensile strength (Priestley, Calvi and Kowalsky 2007). The strain is not negative.</summary>
+    public double Stress(double strain)
+    {
+        if (strain <= HardeningStrain || UltimateStrain <= HardeningStrain)
+        {
+            return Math.Min(ModulusMpa * strain, YieldMpa);
+        }
+
+        double left = Math.Max(UltimateStrain - strain, 0) / (UltimateStrain - HardeningStrain);
+        return UltimateMpa - ((UltimateMpa - YieldMpa) * left * left);
+    }
 }

@@ -15,12 +15,12 @@ internal readonly record struct BarLayer(double Depth, double Area, double Diame
 /// <param name="TensionStrain">Of the bars furthest from the compression face; negative when they too are compressed.</param>
 internal readonly record struct FlexuralStrength(double Moment, double NeutralAxis, double TensionStrain);
 
-/// <summary>A section bent with its top face in compression. Axial load is positive in compression and acts at the gross centroid.</summary>
-internal sealed class FlexuralSection(Outline outline, BarLayer[] layers, double fc)
+/// <summary>A section bent with its top face in compression. Axial load is positive in compression and acts at the axis.</summary>
+/// <param name="axis">The depth about which moments are taken; the gross centroid if null.</param>
+internal sealed class FlexuralSection(Outline outline, BarLayer[] layers, double fc, double? axis = null)
 {
     private readonly double blockStress = Concrete.BlockStressFactor(fc) * fc;
     private readonly double blockDepthFactor = Concrete.BlockDepthFactor(fc);
-    private readonly double centroid = outline.Centroid;
     private readonly double deepestBars = layers.Max(layer => layer.Depth);
 
     public Outline Outline => outline;
@@ -29,6 +29,18 @@ internal sealed class FlexuralSection(Outline outline, BarLayer[] layers, double
 
     public double Fc => fc;
 
+    public double Axis { get; } = axis ?? outline.Centroid;
+
+    /// <summary>The largest of the bars that are furthest from the compression face.</summary>
+    public BarLayer OuterBars
+    {
+        get
+        {
+            double deepest = layers.Max(layer => layer.Depth - (layer.Diameter / 2));
+            return layers.Where(layer => layer.Depth >= deepest).MaxBy(layer => layer.Diameter);
+        }
+    }
+
     /// <summary>The load at which the whole section crushes.</summary>
     public double SquashLoad => Forces(1e3 * outline.Depth).Axial;
 
@@ -36,9 +48,10 @@ internal sealed class FlexuralSection(Outline outline, BarLayer[] layers, double
     public double TensionCapacity => layers.Sum(layer => layer.Area * layer.TensionLimit);
 
     /// <summary>The same section bent the other way.</summary>
-    public FlexuralSection Flipped() => new(outline.Flipped(), [.. layers.Select(layer => layer with { Depth = outline.Depth - layer.Depth })], fc);
+    public FlexuralSection Flipped() =>
+        new(outline.Flipped(), [.. layers.Select(layer => layer with { Depth = outline.Depth - layer.Depth })], fc, outline.Depth - axis);
 
-    public FlexuralSection WithLayers(Func<BarLayer, BarLayer> change) => new(outline, [.. layers.Select(change)], fc);
+    public FlexuralSection WithLayers(Func<BarLayer, BarLayer> change) => new(outline, [.. layers.Select(change)], fc, axis);
 
     /// <summary>C5.5.2.3: the same section with every bar at φo·fy.</summary>
     public FlexuralSection AtOverstrength() => WithLayers(layer =>
@@ -49,7 +62,8 @@ internal sealed class FlexuralSection(Outline outline, BarLayer[] layers, double
 
     /// <summary>Equation C5.13.</summary>
     public double CrackingMoment(double axial) =>
-        (Concrete.TensileStrength(fc) + (axial / outline.Area)) * outline.SecondMoment / (outline.Depth - centroid);
+        ((Concrete.TensileStrength(fc) + (axial / outline.Area)) * outline.SecondMoment / (outline.Depth - outline.Centroid))
+        + (axial * (Axis - outline.Centroid));
 
     /// <summary>C5.5.2.2.1: plane sections and the NZS 3101 stress block at a strain of 0.003. No moment is left beyond the axial capacities.</summary>
     public FlexuralStrength Strength(double axial, Trail? trail = null, string quantity = "Probable flexural strength")
@@ -83,7 +97,7 @@ internal sealed class FlexuralSection(Outline outline, BarLayer[] layers, double
         double block = Math.Min(blockDepthFactor * c, outline.Depth);
         var (area, firstMoment) = outline.Above(block);
         double axial = blockStress * area;
-        double moment = blockStress * ((area * centroid) - firstMoment);
+        double moment = blockStress * ((area * Axis) - firstMoment);
         double curvatureStress = Steel.ModulusMpa * Concrete.StrainAtStrength / c;
         foreach (ref readonly var layer in layers.AsSpan())
         {
@@ -92,7 +106,7 @@ internal sealed class FlexuralSection(Outline outline, BarLayer[] layers, double
             double stress = Math.Clamp(curvatureStress * (c - layer.Depth), -layer.TensionLimit, layer.Steel.YieldMpa);
             double force = layer.Area * (stress - (inBlock * blockStress));
             axial += force;
-            moment += force * (centroid - layer.Depth);
+            moment += force * (Axis - layer.Depth);
         }
 
         return (axial, moment);

@@ -1,0 +1,101 @@
+using MathNet.Numerics.RootFinding;
+using SeismicWorker.Assessment.Materials;
+
+namespace SeismicWorker.Assessment.Sections;
+
+/// <summary>A section in equilibrium at one curvature. Strains are positive in compression.</summary>
+internal readonly record struct BentState(double Curvature, double TopStrain, double Moment)
+{
+    public double StrainAt(double depth) => TopStrain - (Curvature * depth);
+}
+
+/// <summary>Plane sections with cover that spalls, a confined core and hardening bars, under one axial load (C5.5.3.4.1).</summary>
+internal sealed class FibreSection
+{
+    private const int SlicesOfCurvedOutline = 24;
+
+    /// <summary>Far beyond every strain limit, so a section that needs more has no equilibrium.</summary>
+    private const double GreatestStrain = 0.25;
+
+    private readonly Band[] bands;
+    private readonly (BarLayer Bars, ConcreteCurve Displaced)[] layers;
+    private readonly double axis, depth, axial, forceScale;
+
+    public FibreSection(FlexuralSection section, ConfinedCore? core, double axial)
+    {
+        (axis, depth, this.axial, forceScale) = (section.Axis, section.Outline.Depth, axial, section.Fc * section.Outline.Area);
+        var cover = ConcreteCurve.Unconfined(section.Fc);
+        var confined = core is null ? cover : ConcreteCurve.Confined(section.Fc, core.Strength(section.Fc), core.StrainLimit(section.Fc));
+        var inCore = core is null ? [] : Bands(core.Outline, core.Top, confined);
+        bands = [.. Bands(section.Outline, 0, cover), .. inCore, .. inCore.Select(band => band with { Width = -band.Width, Concrete = cover })];
+        layers = [.. section.Layers.Select(bars => (bars, bars.Depth <= core?.Top + core?.Outline.Depth ? confined : cover))];
+    }
+
+    /// <summary>Null when the section cannot carry its axial load at this curvature, which must be above zero.</summary>
+    /// <param name="nearStrain">The top strain of a nearby state on the way here.</param>
+    public BentState? At(double curvature, double nearStrain = 0)
+    {
+        double near = nearStrain, excess = Excess(near);
+        for (double step = -Math.CopySign(1e-5 + (0.01 * curvature * depth), excess); Math.Abs(near) < GreatestStrain; step *= 1.5)
+        {
+            double far = near + step;
+            if (Excess(far) * excess <= 0)
+            {
+                double top = Brent.FindRoot(Excess, Math.Min(near, far), Math.Max(near, far), 1e-10, 200);
+                return new(curvature, top, Forces(top, curvature).Moment);
+            }
+
+            near = far;
+        }
+
+        return null;
+
+        double Excess(double top) => (Forces(top, curvature).Axial - axial) / forceScale * 1e-3;
+    }
+
+    private static List<Band> Bands(Outline outline, double top, ConcreteCurve concrete)
+    {
+        var thicknesses = outline is StackedOutline stacked
+            ? stacked.Strips.Select(strip => strip.Thickness)
+            : Enumerable.Range(0, SlicesOfCurvedOutline).Select(i => Edge(i + 1) - Edge(i));
+        List<Band> bands = [];
+        double from = 0;
+        foreach (double thickness in thicknesses.Where(thickness => thickness > 0))
+        {
+            bands.Add(new(top + from, top + from + thickness, (outline.Above(from + thickness).Area - outline.Above(from).Area) / thickness, concrete));
+            from += thickness;
+        }
+
+        return bands;
+
+        // Thinner towards the faces, where the width changes fastest.
+        double Edge(int i) => outline.Depth * (1 - Math.Cos(Math.PI * i / SlicesOfCurvedOutline)) / 2;
+    }
+
+    private (double Axial, double Moment) Forces(double top, double curvature)
+    {
+        double force = 0, moment = 0, radius = 1 / curvature, atAxis = top - (curvature * axis);
+        foreach (ref readonly var band in bands.AsSpan())
+        {
+            var upper = band.Concrete.Integrals(top - (curvature * band.Top));
+            var lower = band.Concrete.Integrals(top - (curvature * band.Bottom));
+            force += band.Width * radius * (upper.Force - lower.Force);
+            moment += band.Width * radius * radius * (upper.Moment - lower.Moment - (atAxis * (upper.Force - lower.Force)));
+        }
+
+        foreach (ref readonly var layer in layers.AsSpan())
+        {
+            var bars = layer.Bars;
+            double strain = top - (curvature * bars.Depth), stress = bars.Steel.Stress(Math.Abs(strain));
+            stress = strain > 0 ? stress - layer.Displaced.Stress(strain)
+                : bars.TensionLimit < bars.Steel.YieldMpa ? -Math.Min(stress, bars.TensionLimit)
+                : -stress;
+            force += bars.Area * stress;
+            moment += bars.Area * stress * (axis - bars.Depth);
+        }
+
+        return (force, moment);
+    }
+
+    private readonly record struct Band(double Top, double Bottom, double Width, ConcreteCurve Concrete);
+}
