@@ -1,0 +1,165 @@
+using SeismicWorker.Assessment.Materials;
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Options;
+using SeismicWorker.Assessment.Sections;
+using SeismicWorker.Assessment.Tracing;
+using static System.FormattableString;
+
+namespace SeismicWorker.Assessment.Joints;
+
+/// <param name="Span">Between column centres.</param>
+internal sealed record JointBeam(CrossSection Section, double Span);
+
+/// <param name="Shear">Vp,jh.</param>
+/// <param name="Moment">The sum of the beam moments at the joint's centre that brings the joint to its strength.</param>
+/// <param name="ShearDemand">The joint shear under the beam moments that were given.</param>
+/// <param name="DeformationLimit">γ of Table C5.13.</param>
+/// <param name="ElasticStrain">v/G at the joint's strength.</param>
+internal readonly record struct JointStrength(
+    double Shear, double Moment, double ShearDemand, double DeformationLimit, double ElasticStrain, bool WellReinforced);
+
+/// <summary>A beam-column joint sheared in the plane of one frame (C5.6.2, Appendix C5G).</summary>
+internal sealed class BeamColumnJoint
+{
+    /// <summary>The share of the joint shear that ties must carry for C5.6.2.3 to apply. It is the least that NZS 3101 asks for.</summary>
+    private const double WellReinforcedShare = 0.4;
+
+    /// <summary>Net tension or crushing leaves this share of √f′c, so that the joint keeps an elastic range.</summary>
+    private const double LeastStress = 0.01;
+
+    private const int FirstYearOfHooksBentIn = 1976;
+
+    private readonly CrossSection column;
+    private readonly double width, area, beamDepth, leverArm, faceShare, tieForce, strutShare;
+    private readonly double? columnLength;
+    private readonly bool twoWay, anchoredAtFarFace;
+
+    /// <summary>Null for an interior joint.</summary>
+    private readonly JointHooks? hooks;
+
+    private BeamColumnJoint(
+        CrossSection column, IReadOnlyList<JointBeam> beams, IReadOnlyList<JointBeam> transverseBeams, double? columnLength, Ties? ties, JointHooks? hooks)
+    {
+        (this.column, this.columnLength, this.hooks) = (column, columnLength, hooks);
+        width = EffectiveWidth(column, beams.Min(beam => beam.Section.Width));
+        area = width * column.Depth * (column.IsCircular ? Math.PI / 4 : 1);
+        beamDepth = beams.Max(beam => beam.Section.Depth);
+
+        // Unlike beams count in proportion to the force that their bars bring to the joint.
+        double force = beams.Sum(BarForce);
+        leverArm = beams.Sum(beam => BarForce(beam) * 0.9 * (beam.Section.EffectiveDepth + beam.Section.ReversedEffectiveDepth) / 2) / force;
+        faceShare = beams.Sum(beam => BarForce(beam) * Math.Max(1 - (column.Depth / beam.Span), 0.1)) / force;
+        twoWay = transverseBeams.Count > 0;
+        strutShare = force / (force + transverseBeams.Sum(BarForce));
+        tieForce = ties is null ? 0 : JointTies.EffectiveForce(ties, beams.Max(beam => CoreDepth(beam.Section)), column.IsCircular);
+
+        var first = beams[0].Section.Input;
+        anchoredAtFarFace = hooks is null
+            || (hooks == JointHooks.BentIn && first.BottomAnchorageHooked != false && !(first.BottomAnchorageMm < 0.75 * column.Depth));
+    }
+
+    public bool IsInterior => hooks is null;
+
+    /// <param name="beams">The one or two beams in the plane of the frame.</param>
+    /// <param name="transverseBeams">Frame beams at right angles, which load the joint in the other direction.</param>
+    /// <param name="columnLength">lc, between the points of contraflexure above and below; null at a roof.</param>
+    /// <returns>Null, with the reason noted, when the joint's ties are not known.</returns>
+    public static BeamColumnJoint? Of(
+        CrossSection column, IReadOnlyList<JointBeam> beams, IReadOnlyList<JointBeam> transverseBeams, double? columnLength, int year, Notes notes)
+    {
+        if (!JointTies.AreKnown(column.Input, year))
+        {
+            notes.LeaveOut("beam-column joints (no joint_ties given)");
+            return null;
+        }
+
+        var ties = JointTies.Resolve(column, year, notes);
+        return new(column, beams, transverseBeams, columnLength, ties, beams.Count > 1 ? null : Hooks(beams[0].Section, year, notes));
+    }
+
+    /// <param name="axial">Compression on the joint, from gravity and sway.</param>
+    /// <param name="beamMoments">The sum of the probable beam moments at the faces that the members could deliver.</param>
+    public JointStrength Strength(double axial, double beamMoments, Trail? trail = null)
+    {
+        double fc = column.Fc, shearPerMoment = ShearPerMoment(), demand = beamMoments / faceShare * shearPerMoment;
+        trail?.Add("C5G.1, Eq. C5G.1 to C5G.6, C5G.19", "Joint shear when the members reach their strength",
+            "ΣMb / jd − Vc, with jd = 0.9d and Vc = ΣMb (lb / l′b) / lc, up to half of ΣMb / jd; no Vc at a roof", Term.Force("V*jh", demand),
+            Term.Moment("ΣMb", beamMoments), Term.Length("jd", leverArm), Term.Number("l′b/lb", faceShare), Term.Force("Vc", (beamMoments / leverArm) - demand));
+
+        bool wellReinforced = anchoredAtFarFace && tieForce > 0 && tieForce >= WellReinforcedShare * demand;
+        double n = axial / (column.GrossArea * fc);
+        double stress = !wellReinforced
+            ? JointStress.LightlyReinforced(fc, TensionFactor(), axial / column.GrossArea, tieForce / (width * beamDepth), twoWay, trail)
+            : IsInterior ? JointStress.Interior(fc, n, tieForce / area, strutShare, trail)
+            : JointStress.Exterior(fc, n, tieForce / area, strutShare, trail);
+        stress = Math.Max(stress, LeastStress * Math.Sqrt(fc));
+
+        double shear = stress * area, moment = shear / shearPerMoment;
+        trail?.Add("C5.6.2.1, Eq. C5.77, C5G.10 to C5G.12", $"Strength of the {(wellReinforced ? "well" : "lightly")} reinforced joint",
+            "vp,jh bj hc, times π/4 for a circular column. Well reinforced needs αj Ajh fyt ≥ 0.4 V*jh, and hooks bent in at an exterior joint",
+            Term.Force("Vp,jh", shear), Term.Stress("vp,jh", stress), Term.Length("bj", width), Term.Length("hc", column.Depth),
+            Term.Force("αj Ajh fyt", tieForce));
+        trail?.Add("C5G.1, Eq. C5G.7", "Beam moments at the joint's centre that reach its strength", "Vp,jh / (l′b / (lb jd) − 1 / lc)",
+            Term.Moment("ΣMj", moment), Term.Force("Vp,jh", shear));
+        return new(shear, moment, demand, DeformationLimit(trail), stress / (Concrete.Modulus(fc) / 2.4), wellReinforced);
+    }
+
+    /// <summary>Equations C5G.11 and C5G.12.</summary>
+    private static double EffectiveWidth(CrossSection column, double beamWidth) => column.Width >= beamWidth || column.IsCircular
+        ? Math.Min(column.Width, beamWidth + (column.Depth / 2))
+        : Math.Min(beamWidth, column.Width + (column.Depth / 2));
+
+    /// <summary>The mean of the top and bottom bars' yield forces.</summary>
+    private static double BarForce(JointBeam beam) => beam.Section.SteelArea * beam.Section.Fy / 2;
+
+    /// <summary>h″, between the beam's top and bottom bars.</summary>
+    private static double CoreDepth(CrossSection beam) => beam.EffectiveDepth + beam.ReversedEffectiveDepth - beam.Depth;
+
+    private static JointHooks Hooks(CrossSection beam, int year, Notes notes)
+    {
+        if (beam.Plain)
+        {
+            return JointHooks.HalfTurn;
+        }
+
+        if (beam.Input.JointHooks is { } stated)
+        {
+            return stated;
+        }
+
+        bool bentIn = year >= FirstYearOfHooksBentIn;
+        notes.Default($"Section {beam.Input.Id}", "joint_hooks", bentIn ? "bent-in" : "bent-away",
+            Invariant($"{(bentIn ? "Usual from" : "Cautious before")} {FirstYearOfHooksBentIn}"));
+        return bentIn ? JointHooks.BentIn : JointHooks.BentAway;
+    }
+
+    /// <summary>Equation C5G.6, for a unit of beam moment at the centre. Unbounded, a short column's shear would cancel the bar forces.</summary>
+    private double ShearPerMoment()
+    {
+        double bars = faceShare / leverArm;
+        return bars - Math.Min(1 / columnLength ?? 0, bars / 2);
+    }
+
+    /// <summary>k_j (Figure C5.29).</summary>
+    private double TensionFactor() => column.Settings[SettingCatalogue.JointTensionShare] * hooks switch
+    {
+        null => 0.8,
+        JointHooks.BentIn => 0.4,
+        JointHooks.BentAway => 0.3,
+        _ => 0.2,
+    };
+
+    /// <summary>Table C5.13.</summary>
+    private double DeformationLimit(Trail? trail)
+    {
+        var (limit, kind) = hooks switch
+        {
+            null => (0.01, "Interior joint"),
+            JointHooks.BentIn => (0.007, "Exterior joint, hooks bent in"),
+            JointHooks.BentAway => (0.0015, "Exterior joint, hooks bent away"),
+            _ => (0.005, "Exterior joint, plain bars or 180° hooks"),
+        };
+        trail?.Add("C5.6.2.2, Table C5.13", "Joint shear deformation limit", kind, Term.Rotation("γ", limit));
+        return limit;
+    }
+}
