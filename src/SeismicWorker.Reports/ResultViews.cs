@@ -18,6 +18,9 @@ internal static class ResultViews
     extension(Check check)
     {
         public FailureMode FailureMode => FailureModes.Describe(check.Mode);
+
+        /// <summary>The engineer gave the score, so it has no limit, demand, load case or working.</summary>
+        public bool IsEngineers => check.Mode == FailureModes.EngineerScore;
     }
 
     /// <summary>The name of a choice in files, such as "assessed".</summary>

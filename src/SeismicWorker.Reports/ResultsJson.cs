@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
 using SeismicWorker.Assessment;
+using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Results;
 
 namespace SeismicWorker.Reports;
@@ -52,6 +53,7 @@ public static class ResultsJson
         }
 
         json.WriteObjects("modes", building.Governing is null ? [] : building.Modes, WriteMode);
+        json.WriteObjects("engineer_scores", building.Governing is null ? [] : building.EngineerScores, WriteEngineerScore);
         json.WriteStrings("not_assessed", building.NotAssessed);
         json.WriteObjects("settings", building.Settings, WriteSetting);
         json.WriteObjects("problems", building.Problems, WriteProblem);
@@ -63,11 +65,18 @@ public static class ResultsJson
         json.WriteScores(check);
         json.WriteBoolean("reached", check.Reached);
         json.WriteString("measure", check.Measure);
-        json.WriteFinite("limit", Math.Round(check.Limit, 6));
-        json.WriteFinite("demand", Math.Round(check.Demand, 6));
+        json.WriteFinite("limit", check.IsEngineers ? null : Math.Round(check.Limit, 6));
+        json.WriteFinite("demand", check.IsEngineers ? null : Math.Round(check.Demand, 6));
         json.WriteString("unit", check.Unit);
         json.WriteString("load_case", check.LoadCase);
         json.WriteString("note", check.Note);
+    }
+
+    private static void WriteEngineerScore(Utf8JsonWriter json, EngineerScore own)
+    {
+        json.WriteString("subject", own.Subject);
+        json.WriteFinite("score", Scores.Stored(own.Score));
+        json.WriteString("basis", own.Basis);
     }
 
     private static void WriteSetting(Utf8JsonWriter json, SettingUse setting)

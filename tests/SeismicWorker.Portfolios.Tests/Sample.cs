@@ -60,6 +60,7 @@ internal sealed class Sample
             B1,1-3,hollow-core,Y,200,6,50,0.6
             007,all,in-situ,,,,,
             """,
+        ["scores.csv"] = "building_id,subject,score_pct,basis",
         ["settings.csv"] = """
             building_id,name,value
             ,sp_ductile,0.9

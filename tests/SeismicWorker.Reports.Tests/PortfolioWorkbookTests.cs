@@ -65,6 +65,16 @@ public class PortfolioWorkbookTests
         Assert.Contains("March 2025", sheet.Beside("Guideline").GetText());
     }
 
+    [Fact]
+    public void A_choice_of_method_has_choices_and_no_range()
+    {
+        using var book = Workbooks.Of(Report(Assessed("B1", 40) with { Settings = [new SettingUse("rotation_method", "direct", IsDefault: true)] }));
+
+        var row = Assert.Single(book.Worksheet("Basis").Under("Setting")).WorksheetRow();
+        Assert.Equal(["rotation_method", "direct", "default", "", ""], row.Cells(1, 5).Shown());
+        Assert.EndsWith("Choices: direct, moment-curvature.", row.Cell(7).GetText());
+    }
+
     [Theory]
     [InlineData("=1+1", "=1+1")]
     [InlineData("'quoted'", "'quoted'")]

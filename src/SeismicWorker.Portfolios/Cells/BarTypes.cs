@@ -16,16 +16,26 @@ internal sealed class BarGroupsType : CellType<BarGroup[]?>
         : null;
 }
 
-internal sealed class SpacedBarsType : CellType<SpacedBars?>
+internal class SpacedBarsType : CellType<SpacedBars?>
 {
     private static readonly NumberType Diameter = new(4, 32, "mm");
     private static readonly NumberType Spacing = new(25, 1200, "mm");
 
     public override string Description => $"bars of {Diameter.Description}, at {Spacing.Description}";
 
-    public override SpacedBars Parse(string text) => BarNotation.Spaced(text);
+    public override SpacedBars? Parse(string text) => BarNotation.Spaced(text);
 
     public override Complaint? Doubt(SpacedBars? value) => (Diameter.Doubt(value?.DiameterMm) ?? Spacing.Doubt(value?.SpacingMm)) is null
         ? null
         : new($"{value} is outside the plausible range: {Description}.", "Check it. Sizes in inches end in \", as in R3/8\"@12\".");
+}
+
+/// <summary>Reads "none" as null.</summary>
+internal sealed class SpacedBarsOrNoneType : SpacedBarsType
+{
+    public override string Description => $"none, or {base.Description}";
+
+    public static bool IsNone(string text) => text.Equals("none", StringComparison.OrdinalIgnoreCase);
+
+    public override SpacedBars? Parse(string text) => IsNone(text) ? null : base.Parse(text);
 }

@@ -13,7 +13,10 @@ internal static class FloorColumns
     public static readonly Column<Selection?> Storeys = new(
         "storeys", "The storeys that the floor sits on top of.", new SelectionType(Limits.Storeys, "all"), "1-5", "all");
     public static readonly Column<FloorSystem?> Type = new(
-        "type", "Double-tee, rib and flat-slab floors draw a warning and are listed as not assessed.", Choice.Names<FloorSystem>(), "hollow-core");
+        "type",
+        "A flat-plate is an in-situ slab that sits straight on the columns wherever they have no beams. "
+        + "The precast double-tee, rib and flat-slab floors draw a warning and are listed as not assessed.",
+        Choice.Names<FloorSystem>(), "hollow-core");
     public static readonly Column<Axis?> SpanDirection = new(
         "span_direction", "The axis that the units or slab span along.", Choice.Symbols<Axis>(), "Y", IfPrecast + "; else a two-way slab");
     public static readonly Column<double?> Topping = Column.Number(
@@ -67,6 +70,15 @@ internal static class FloorColumns
         "yield_drift_pct", "The storey drift at which the parallel frame yields.", 0.1, 5, 0.6, Derived);
     public static readonly Column<UnitPosition?> Position = new(
         "unit_position", "Where the unit lies, for the categories of C5E.5.4.", Choice.Names<UnitPosition>(), "alpha", Derived);
+    public static readonly Column<double?> DropPanel = Column.Number(
+        "drop_panel_mm", "Flat plates: the slab's whole thickness at a column, where a drop panel deepens it.", 100, 1200, 300, "No drop panel");
+    public static readonly Column<double?> Capital = Column.Number(
+        "capital_mm", "Flat plates: the width of a square capital on each column.", 200, 4000, 1000, "No capital");
+    public static readonly Column<BarGroup[]?> BarsThroughColumn = new(
+        "bars_through_column", "Flat plates: the bottom bars that run through each column's cage, each way (Equation C5.62).",
+        new BarGroupsType(), "2-D20", "none");
+
+    public static readonly Column[] FlatPlate = [DropPanel, Capital, BarsThroughColumn];
 
     /// <summary>The columns that only a precast floor has.</summary>
     public static readonly Column[] Precast =
@@ -79,14 +91,15 @@ internal static class FloorColumns
     public static readonly Table Table = new(
         "floors",
         "One row is a floor system over some storeys; several may share a storey. A floor with no row is listed as not assessed. "
-        + "The columns from unit_depth_mm on are for precast floors.",
-        [BuildingId, Storeys, Type, SpanDirection, Topping, Mesh, SlabBars, .. Precast]);
+        + "The columns from unit_depth_mm to unit_position are for precast floors.",
+        [BuildingId, Storeys, Type, SpanDirection, Topping, Mesh, SlabBars, .. Precast, .. FlatPlate]);
 }
 
 /// <summary>The floors that a user may name, which are more than the assessment covers.</summary>
 internal enum FloorSystem
 {
     InSitu,
+    FlatPlate,
     HollowCore,
     DoubleTee,
     Rib,

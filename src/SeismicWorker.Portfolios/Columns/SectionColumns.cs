@@ -7,6 +7,7 @@ namespace SeismicWorker.Portfolios.Columns;
 internal static class SectionColumns
 {
     private const string IfRectangular = "Required if rectangular";
+    private const string UnlessCircular = "Required unless circular";
     private const string IfCircular = "Required if circular";
 
     public static readonly Column<string?> SectionId = Column.Text("section_id", "The id that members name.", "C1");
@@ -14,10 +15,13 @@ internal static class SectionColumns
         "building_id", "The building that it belongs to. A building's own section wins over a shared one of that id.",
         "B1", "Shared by all buildings");
     public static readonly Column<SectionShape?> Shape = new(
-        "shape", "Only a column may be circular.", Choice.Names<SectionShape>(), "rectangular", "circular if diameter_mm is given, else rectangular");
-    public static readonly Column<double?> Width = Column.Number("width_mm", "Across the shear.", 100, 3000, 400, IfRectangular);
+        "shape", "Only a column may be circular.", Choice.Names<SectionShape>(), "rectangular",
+        "wall if vertical_bars is given, circular if diameter_mm is, else rectangular");
+    public static readonly Column<double?> Width = Column.Number("width_mm", "Across the shear: a wall's thickness.", 100, 3000, 400, UnlessCircular);
     public static readonly Column<double?> Depth = Column.Number(
-        "depth_mm", "Along the shear, with the slab for a beam.", 100, 4000, 500, IfRectangular);
+        "depth_mm", "Along the shear, with the slab for a beam. For a wall it is the length, and may be up to 60000 mm.",
+        100, 4000, 500, UnlessCircular);
+    public static readonly NumberType WallLength = new(300, 60_000, "mm");
     public static readonly Column<double?> Diameter = Column.Number("diameter_mm", "Of a circular column.", 150, 3000, 450, IfCircular);
     public static readonly Column<double?> Cover = Column.Number("cover_mm", "To the outside of the ties.", 0, 150, 40, "35");
     public static readonly Column<BarGroup[]?> TopBars = Bars("top_bars", "The top of a beam, or one end face of a column.", "3-D24", IfRectangular);
@@ -27,7 +31,8 @@ internal static class SectionColumns
     public static readonly Column<BarGroup[]?> SideBars = Bars(
         "side_bars", "On each side face, evenly spaced between the top and bottom bars.", "1-D24", "none");
     public static readonly Column<BarGroup[]?> RingBars = Bars("ring_bars", "All the bars of a circular column.", "8-D20", IfCircular);
-    public static readonly Column<SpacedBars?> Ties = new("ties", "Ties, stirrups or spiral in the hinge region.", new SpacedBarsType(), "R10@250");
+    public static readonly Column<SpacedBars?> Ties = new(
+        "ties", "Ties, stirrups or spiral in the hinge region. For a wall, the horizontal bars in each curtain.", new SpacedBarsType(), "R10@250");
     public static readonly Column<double?> TieLegs = Column.Number(
         "tie_legs", "Legs along the depth. An inclined leg counts as a fraction.", 1, 20, 2, "2");
     public static readonly Column<double?> TieLegsAcross = Column.Number(
@@ -46,17 +51,37 @@ internal static class SectionColumns
     public static readonly Column<double?> FytProbable = Column.Number(
         "fyt_probable_mpa", "The probable yield strength of the ties.", 180, 800, 324, "By the type of bar and the year");
     public static readonly Column<double?> Lap = Column.Number(
-        "lap_mm", "The length of a lap in the hinge region: at the foot of a column, at the ends of a beam.", 50, 5000, 720, "No lap there");
+        "lap_mm", "The length of a lap in the hinge region: at the foot of a column or wall, at the ends of a beam.",
+        50, 5000, 720, "No lap there");
     public static readonly Column<bool?> LapHooked = Column.Flag("lap_hooked", "Lapped plain bars end in hooks.");
     public static readonly Column<double?> BottomAnchorage = Column.Number(
         "bottom_anchorage_mm", "Beams: how far the bottom bars run into the joint.", 25, 5000, 150, "Fully developed");
     public static readonly Column<bool?> BottomAnchorageHooked = Column.Flag("bottom_anchorage_hooked", "Beams: those bars end in hooks.");
     public static readonly Column<Detailing?> Detailing = new(
-        "detailing", "Beams: the NZS 3101:2006 detailing that the hinge regions meet.",
+        "detailing", "Beams and walls: the NZS 3101:2006 detailing that the hinge regions meet.",
         Choice.Names<Detailing>(), "ductile", "By the year, if the bars and stirrups allow it");
     public static readonly Column<double?> FlangeOverhang = Column.Number(
         "flange_overhang_mm", "Beams: the most slab that can act on each side of the web; 0 for none.",
         0, 10_000, 600, "From the floor and the span");
+    public static readonly Column<SpacedBars?> JointTies = new(
+        "joint_ties", "Columns: the ties through the beam-column joint at the head, taken as anchored if the column's are.",
+        new SpacedBarsOrNoneType(), "R12@100", "By the year");
+    public static readonly Column<double?> JointTieLegs = Column.Number(
+        "joint_tie_legs", "Columns: the legs of each set of joint ties, each way.", 1, 20, 4, "tie_legs");
+    public static readonly Column<JointHooks?> JointHooks = new(
+        "joint_hooks", "Beams: how the bars end in an exterior joint (Table C5.13). half-turn is a 180° hook.",
+        Choice.Names<JointHooks>(), "bent-in", "By the year");
+    public static readonly Column<BarGroup[]?> DiagonalBars = Bars(
+        "diagonal_bars", "Coupling beams: the bars of each of the two diagonals.", "4-D24", "none");
+    public static readonly Column<double?> DiagonalCentres = Column.Number(
+        "diagonal_centres_mm", "Coupling beams: the height between the centres of the two diagonals at the face of the wall.",
+        50, 4000, 600, "From the depth");
+    public static readonly Column<bool?> BarsContinuous = Column.Flag(
+        "bars_continuous", "Coupling beams: the bottom bars run on into the walls (Tables C5.9 and C5.10).");
+
+    public static readonly Column[] Joint = [JointTies, JointTieLegs];
+
+    public static readonly Column[] Coupling = [DiagonalBars, DiagonalCentres, BarsContinuous];
 
     /// <summary>The columns that describe a cross-section, without those that name it.</summary>
     public static readonly Column[] Description =
@@ -66,8 +91,11 @@ internal static class SectionColumns
     ];
 
     public static readonly Table Table = new(
-        "sections", "One row is the cross-section of a beam or column at its ends, where hinges form.",
-        [SectionId, BuildingId, .. Description, BottomAnchorage, BottomAnchorageHooked, Detailing, FlangeOverhang]);
+        "sections", "One row is the cross-section of a beam, column or wall at its ends, where hinges form.",
+        [
+            SectionId, BuildingId, .. Description, BottomAnchorage, BottomAnchorageHooked, Detailing, FlangeOverhang, .. Joint, JointHooks,
+            .. WallColumns.All, .. Coupling, .. ConditionColumns.All,
+        ]);
 
     private static Column<BarGroup[]?> Bars(string name, string meaning, string example, string ifBlank) =>
         new(name, meaning, new BarGroupsType(), example, ifBlank);

@@ -11,7 +11,7 @@ internal static class SettingColumns
     public static readonly Column<string?> Name = new(
         "name", "The setting.", new ChoiceType<string?>([.. SettingCatalogue.All.Select(setting => (setting.Name, (string?)setting.Name))]),
         SettingCatalogue.DuctileSp.Name);
-    public static readonly Column<string?> Value = Column.Text("value", "A value within the setting's range.", "1");
+    public static readonly Column<string?> Value = Column.Text("value", "A number within the setting's range, or one of its choices.", "1");
 
     public static readonly Table Table = new("settings", "One row changes a provisional value or a choice of method.", BuildingId, Name, Value);
 }

@@ -33,5 +33,5 @@ internal static class StoreyColumns
         BuildingId, Storeys, Height, Weight, WeightPerArea, MinX, MaxX, MinY, MaxY, MassX, MassY);
 
     private static Column<double?> Edge(string name, string side, double example) =>
-        Column.Number(name, $"The floor's edge at {side}.", -PlanExtent, PlanExtent, example, "The storey's outermost column");
+        Column.Number(name, $"The floor's edge at {side}.", -PlanExtent, PlanExtent, example, "The storey's outermost column or wall");
 }

@@ -44,10 +44,12 @@ internal static class BuildingReader
             Lines = MembersReader.Read(rows[MemberColumns.Table], lines, storeys?.Length, sections),
             Sections = sections.Used,
             Floors = FloorsReader.Read(rows[FloorColumns.Table], storeys?.Length, notAssessed),
+            EngineerScores = ScoresReader.Read(rows[ScoreColumns.Table]),
             Settings = SettingsReader.Merge(SettingsReader.Read(rows[SettingColumns.Table]), sharedSettings, rows.Inherited),
             Source = row.Source,
         };
 
+        sections.WarnOfIdleCells(building.Lines);
         Problem[] problems = [.. rows.Problems.Distinct().Select(problem => problem with { BuildingId = rows.Id })];
         bool invalid = Array.Exists(problems, problem => problem.Severity == Severity.Error);
         return new(rows.Id, building.Name, invalid ? null : building, problems) { NotAssessed = [.. notAssessed.Distinct()] };

@@ -1,4 +1,6 @@
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Portfolios.Cells;
 using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Tables;
 
@@ -13,7 +15,7 @@ internal sealed class BuildingSections(BuildingRows rows, SectionLibrary shared)
     public Section[] Used => [.. used.Values];
 
     /// <summary>The id of the section that a row of members names; null for none.</summary>
-    public string? Use(Row member)
+    public string? Use(Row member, MemberRole? role)
     {
         string? id = member.Get(MemberColumns.SectionId);
         if (id is null || id.Equals(SectionLibrary.None, StringComparison.OrdinalIgnoreCase))
@@ -21,14 +23,10 @@ internal sealed class BuildingSections(BuildingRows rows, SectionLibrary shared)
             return null;
         }
 
-        if (used.ContainsKey(id))
+        if ((used.GetValueOrDefault(id) ?? own.Use(id, rows.Inherited) ?? shared.Use(id, rows.Inherited)) is { } section)
         {
-            return id;
-        }
-
-        if ((own.Use(id, rows.Inherited) ?? shared.Use(id, rows.Inherited)) is { } section)
-        {
-            used.Add(id, section);
+            used[id] = section;
+            CheckShape(member, role, section);
         }
         else
         {
@@ -37,5 +35,34 @@ internal sealed class BuildingSections(BuildingRows rows, SectionLibrary shared)
         }
 
         return id;
+    }
+
+    /// <summary>Warns of cells that describe a kind of member which the section never is in this building.</summary>
+    public void WarnOfIdleCells(IReadOnlyList<Line> lines)
+    {
+        var uses = lines.SelectMany(line => line.Members.Select(group => (group.SectionId, group.Role, OnWall: line.Kind == LineKind.Wall)))
+            .ToLookup(use => use.SectionId);
+        foreach (string id in used.Keys.Where(uses.Contains))
+        {
+            var row = (own.RowOf(id) ?? shared.RowOf(id))!;
+            Warn(SectionColumns.Joint, "column", uses[id].Any(use => use.Role == MemberRole.Column));
+            Warn([SectionColumns.JointHooks], "beam between columns", uses[id].Any(use => use is { Role: MemberRole.Beam, OnWall: false }));
+            Warn(SectionColumns.Coupling, "coupling beam", uses[id].Any(use => use is { Role: MemberRole.Beam, OnWall: true }));
+
+            void Warn(Column[] columns, string member, bool applies) => rows.Inherited.AddRange(
+                columns.Where(column => !applies && !row.HasErrors && row.Has(column)).Select(column => Problem.Warning(row.Source, column.Name,
+                    $"{column.Name} is ignored, since no {member} of this building has section {Words.Quote(id)}.",
+                    $"Give it on the section of the {member}.")));
+        }
+    }
+
+    private static void CheckShape(Row member, MemberRole? role, Section section)
+    {
+        if (role is not null && (role == MemberRole.Wall) != (section.Shape == SectionShape.Wall))
+        {
+            member.Error(MemberColumns.SectionId,
+                $"Section {Words.Quote(section.Id)} is {(role == MemberRole.Wall ? "not " : "")}a wall, and the role is {Choice.NameOf(role)}.",
+                "Walls, and only walls, take a section with vertical_bars. Correct the role or the section.");
+        }
     }
 }

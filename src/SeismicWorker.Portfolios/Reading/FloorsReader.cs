@@ -50,20 +50,27 @@ internal static class FloorsReader
             string type = Choice.NameOf(system.Value);
             notAssessed.Add($"{type} floor on storey {Words.Runs(storeys)}");
             row.Warn(FloorColumns.Type, $"This {type} floor is not assessed, and the rating says nothing about it.",
-                "Have it assessed separately to Appendix C5E: it may well govern.");
+                "Have it assessed separately to Appendix C5E: it may well govern."
+                + (system == FloorSystem.FlatSlab ? " flat-slab means precast units. For an in-situ slab on columns, write flat-plate." : ""));
             return null;
         }
 
         if (system == FloorSystem.HollowCore)
         {
             Array.ForEach(NeededByUnits, column => row.Require(column, "a hollow-core floor"));
+            row.Ignore(FloorColumns.FlatPlate, "a hollow-core floor");
         }
         else if (system == FloorSystem.InSitu)
         {
             row.Ignore(FloorColumns.Precast, "an in-situ floor");
+            row.Ignore(FloorColumns.FlatPlate, "an in-situ floor whose type is not flat-plate");
+        }
+        else if (system == FloorSystem.FlatPlate)
+        {
+            row.Ignore(FloorColumns.Precast, "a flat plate");
         }
 
-        return new()
+        var floor = new Floor
         {
             Storeys = storeys,
             Type = system == FloorSystem.HollowCore ? FloorType.HollowCore : FloorType.InSitu,
@@ -71,8 +78,15 @@ internal static class FloorsReader
             ToppingMm = row.Get(FloorColumns.Topping),
             Mesh = row.Get(FloorColumns.Mesh),
             SlabBars = row.Get(FloorColumns.SlabBars),
-            Units = system == FloorSystem.InSitu ? null : ReadUnits(row),
+            Units = system is FloorSystem.InSitu or FloorSystem.FlatPlate ? null : ReadUnits(row),
             Source = row.Source,
+        };
+        return system != FloorSystem.FlatPlate ? floor : floor with
+        {
+            Type = FloorType.FlatPlate,
+            DropPanelMm = row.Get(FloorColumns.DropPanel),
+            CapitalMm = row.Get(FloorColumns.Capital),
+            BarsThroughColumn = row.Get(FloorColumns.BarsThroughColumn) ?? [],
         };
     }
 }

@@ -8,7 +8,9 @@ namespace SeismicWorker.Portfolios.Reading;
 
 internal static class MembersReader
 {
-    private static readonly Column[] ColumnsOnly = [Rotated, TributaryArea, Axial, ClearHeight, GravityRedistributes, StaysElastic];
+    private static readonly Column[] ColumnsOnly = [ClearHeight, GravityRedistributes, StaysElastic, TiedToFloor];
+    private static readonly Column[] NotBeams = [Rotated, TributaryArea, Axial, .. ColumnsOnly];
+    private static readonly Column[] NotWalls = [.. ColumnsOnly, Load];
 
     /// <summary>The building's lines with their members.</summary>
     public static Line[] Read(List<Row> rows, LinesReader lines, int? storeyCount, BuildingSections sections)
@@ -55,7 +57,7 @@ internal static class MembersReader
         string? text = row.Get(Lines);
         if (string.Equals(text, "all", StringComparison.OrdinalIgnoreCase))
         {
-            return [.. Enumerable.Range(0, lines.Lines.Count).Where(index => role != MemberRole.Beam || lines.Lines[index].Kind == LineKind.Frame)];
+            return [.. Enumerable.Range(0, lines.Lines.Count).Where(index => IsInAll(lines.Lines[index].Kind, role))];
         }
 
         SortedSet<int> targets = [];
@@ -75,9 +77,19 @@ internal static class MembersReader
         return [.. targets];
     }
 
+    private static bool IsInAll(LineKind kind, MemberRole? role) => role == MemberRole.Beam ? kind == LineKind.Frame : CanHold(kind, role);
+
+    private static bool CanHold(LineKind kind, MemberRole? role) => role == MemberRole.Beam || (role == MemberRole.Wall) == (kind == LineKind.Wall);
+
     private static int[] PositionsOn(Line line, Row row, MemberRole role, Selection positions)
     {
-        var (count, noun) = role == MemberRole.Beam ? (line.BaysMm.Count, "bay") : (line.BaysMm.Count + 1, "column");
+        var (count, noun) = role == MemberRole.Beam ? (line.BaysMm.Count, "bay") : (line.BaysMm.Count + 1, Choice.NameOf(role));
+        if (!CanHold(line.Kind, role))
+        {
+            row.Error(Role, $"Line {Words.Quote(line.Id)} is a {Choice.NameOf(line.Kind)} line, which cannot hold a {noun}.",
+                "Put walls on lines of kind wall, and columns on frame or gravity lines.");
+        }
+
         if (positions.Highest > count)
         {
             row.Error(Positions, $"Line {Words.Quote(line.Id)} has no {noun} {positions.Highest}: it has {count}.",
@@ -94,24 +106,34 @@ internal static class MembersReader
             Role = role.GetValueOrDefault(),
             Storeys = row.StoreysWithin(Storeys, storeyCount),
             Positions = [],
-            SectionId = sections.Use(row),
+            SectionId = sections.Use(row, role),
             Source = row.Source,
         };
         if (role == MemberRole.Beam)
         {
-            row.Ignore(ColumnsOnly, "beams");
+            row.Ignore(NotBeams, "beams");
             return group with { LoadNPerMm = row.Get(Load) };
+        }
+
+        group = group with
+        {
+            Rotated = row.Get(Rotated) ?? false,
+            TributaryAreaMm2 = row.Get(TributaryArea, Units.FromSquareMetres),
+            AxialN = row.Get(Axial, Units.FromKn),
+        };
+        if (role == MemberRole.Wall)
+        {
+            row.Ignore(NotWalls, "walls");
+            return group;
         }
 
         row.Ignore(role is null ? [] : [Load], "columns");
         return group with
         {
-            Rotated = row.Get(Rotated) ?? false,
-            TributaryAreaMm2 = row.Get(TributaryArea, Units.FromSquareMetres),
-            AxialN = row.Get(Axial, Units.FromKn),
             ClearHeightMm = row.Get(ClearHeight, Units.FromMetres),
             GravityRedistributes = row.Get(GravityRedistributes),
             StaysElastic = row.Get(StaysElastic),
+            TiedToFloor = row.Get(TiedToFloor),
         };
     }
 }

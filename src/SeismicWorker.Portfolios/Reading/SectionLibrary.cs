@@ -43,6 +43,8 @@ internal sealed class SectionLibrary
         .SelectMany(row => row.Problems)
         .Select(problem => problem with { Severity = Severity.Warning, Message = problem.Message + " No building uses this section." });
 
+    public Row? RowOf(string id) => sections.TryGetValue(id, out var found) ? found.Rows[0] : null;
+
     /// <summary>The section of that id, if there is one. Its problems are added to its user's.</summary>
     public Section? Use(string id, List<Problem> problems)
     {

@@ -1,4 +1,7 @@
+using SeismicWorker.Assessment;
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Portfolios.Cells;
+using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Tables;
 using static SeismicWorker.Portfolios.Columns.SectionColumns;
 
@@ -7,21 +10,30 @@ namespace SeismicWorker.Portfolios.Reading;
 internal static class SectionReader
 {
     private static readonly Column[] Rectangular = [Width, Depth, TopBars, BottomBars];
-    private static readonly Column[] RectangularOnly = [.. Rectangular, TopInnerBars, BottomInnerBars, SideBars];
     private static readonly Column[] Circular = [Diameter, RingBars];
+    private static readonly Column[] Wall = [Width, Depth, WallColumns.VerticalBars];
+    private static readonly Column[] RectangularOnly =
+        [TopBars, BottomBars, TopInnerBars, BottomInnerBars, SideBars, SectionColumns.JointHooks, .. Coupling];
+    private static readonly Column[] NotRectangular = [.. Circular, .. WallColumns.All];
+    private static readonly Column[] NotCircular = [Width, Depth, .. RectangularOnly, .. WallColumns.All];
+    private static readonly Column[] NotWall =
+        [.. Circular, .. RectangularOnly, .. Joint, TieLegs, TieLegsAcross, BottomAnchorage, BottomAnchorageHooked, FlangeOverhang];
 
     /// <summary>The section, which is of no use if the row then has errors.</summary>
-    public static Section Read(Row row, string id)
+    public static Section Read(Row row, string id) => Read(row, id, row.Get(Shape)
+        ?? (row.Has(WallColumns.VerticalBars) ? SectionShape.Wall : row.Has(Diameter) ? SectionShape.Circular : SectionShape.Rectangular));
+
+    public static Section Read(Row row, string id, SectionShape shape)
     {
-        var shape = row.Get(Shape) ?? (row.Has(Diameter) ? SectionShape.Circular : SectionShape.Rectangular);
         CheckShape(row, shape);
+        CheckDependents(row);
         double? diameter = row.Get(Diameter);
         return new()
         {
             Id = id,
             Shape = shape,
             WidthMm = row.Get(Width) ?? diameter ?? 0,
-            DepthMm = row.Get(Depth) ?? diameter ?? 0,
+            DepthMm = row.GetWithin(Depth, shape == SectionShape.Wall ? WallLength : Depth.Parser) ?? diameter ?? 0,
             CoverMm = row.Get(Cover),
             TopBars = MainBars(row, TopBars),
             BottomBars = MainBars(row, BottomBars),
@@ -42,22 +54,69 @@ internal static class SectionReader
             LapHooked = row.Get(LapHooked),
             BottomAnchorageMm = row.Get(BottomAnchorage),
             BottomAnchorageHooked = row.Get(BottomAnchorageHooked),
-            Detailing = row.Get(Columns.SectionColumns.Detailing),
+            Detailing = row.Get(SectionColumns.Detailing),
             FlangeOverhangMm = row.Get(FlangeOverhang),
+            Wall = shape == SectionShape.Wall ? WallReader.Read(row) : null,
+            DiagonalBars = row.Get(DiagonalBars) ?? [],
+            DiagonalCentresMm = row.Get(DiagonalCentres),
+            BarsContinuous = row.Get(BarsContinuous),
+            JointTies = row.Get(JointTies),
+            JointTieLegs = SpacedBarsOrNoneType.IsNone(row.Text(JointTies)) ? 0 : row.Get(JointTieLegs),
+            JointHooks = row.Get(SectionColumns.JointHooks),
+            Splice = row.Get(ConditionColumns.Splice),
+            SleevesVerified = row.Get(ConditionColumns.SleevesVerified),
+            SingleCrack = row.Get(ConditionColumns.SingleCrack),
+            Interface = row.Get(ConditionColumns.Interface),
+            Corrosion = ReadCorrosion(row),
             Source = row.Source,
         };
     }
 
     private static void CheckShape(Row row, SectionShape shape)
     {
-        var (name, needed, foreign) = shape == SectionShape.Circular
-            ? ("a circular section", Circular, RectangularOnly)
-            : ("a rectangular section", Rectangular, Circular);
+        var (name, needed, foreign) = shape switch
+        {
+            SectionShape.Circular => ("a circular section", Circular, NotCircular),
+            SectionShape.Wall => ("a wall", Wall, NotWall),
+            _ => ("a rectangular section", Rectangular, NotRectangular),
+        };
         Array.ForEach(needed, column => row.Require(column, name));
         foreach (var column in foreign.Where(row.Has))
         {
             row.Error(column, $"{column.Name} does not belong to {name}.", "Clear the cell, or correct the shape.");
         }
+    }
+
+    /// <summary>Cells that mean nothing without another.</summary>
+    private static void CheckDependents(Row row)
+    {
+        if (row.Has(JointTieLegs))
+        {
+            row.Require(JointTies, JointTieLegs.Name);
+        }
+
+        row.Ignore(SpacedBarsOrNoneType.IsNone(row.Text(JointTies)) ? [JointTieLegs] : [], "a joint with no ties");
+        row.Ignore(row.Get(DiagonalBars) is null or [] ? [DiagonalCentres] : [], "a section with no diagonal_bars");
+        row.Ignore(row.Has(ConditionColumns.Splice) ? [] : [ConditionColumns.SleevesVerified], "a section with no splice");
+    }
+
+    private static Corrosion? ReadCorrosion(Row row) => !Array.Exists(ConditionColumns.Corrosion, row.Has) ? null : new()
+    {
+        BarAreaLoss = Loss(row, ConditionColumns.BarAreaLoss),
+        TieAreaLoss = Loss(row, ConditionColumns.TieAreaLoss),
+        StrainLoss = Loss(row, ConditionColumns.StrainLoss),
+        PenetrationMm = row.Get(ConditionColumns.Penetration) ?? 0,
+    };
+
+    private static double Loss(Row row, Column<double?> column)
+    {
+        double loss = row.Get(column, Units.FromPercent) ?? 0;
+        if (loss >= 1)
+        {
+            row.Error(column, "A loss of 100% or more leaves nothing to assess.", "Give a loss below 100.");
+        }
+
+        return loss;
     }
 
     private static BarGroup[] MainBars(Row row, Column<BarGroup[]?> column)

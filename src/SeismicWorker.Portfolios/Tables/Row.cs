@@ -36,7 +36,10 @@ internal sealed class Row
     public bool Has(Column column) => Text(column).Length > 0;
 
     /// <summary>The cell's value; null if it is blank, or if it is bad and an error has been recorded.</summary>
-    public T? Get<T>(Column<T> column)
+    public T? Get<T>(Column<T> column) => GetWithin(column, column.Parser);
+
+    /// <summary>The same, for a row in which the column has another plausible range.</summary>
+    public T? GetWithin<T>(Column<T> column, CellType<T> range)
     {
         int place = header.PlaceOf(column);
         string text = cells[place];
@@ -58,7 +61,7 @@ internal sealed class Row
 
         try
         {
-            return Weigh(column, header.Parse(column, text));
+            return Weigh(column, range, header.Parse(column, text));
         }
         catch (CellException bad)
         {
@@ -99,9 +102,9 @@ internal sealed class Row
 
     public void Add(Problem problem) => (problems ??= []).Add(problem);
 
-    private T? Weigh<T>(Column<T> column, T value)
+    private T? Weigh<T>(Column<T> column, CellType<T> range, T value)
     {
-        if (column.Parser.Doubt(value) is not { } doubt)
+        if (range.Doubt(value) is not { } doubt)
         {
             return value;
         }

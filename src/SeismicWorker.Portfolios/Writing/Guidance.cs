@@ -8,7 +8,7 @@ internal static class Guidance
 {
     public static readonly string[] ColumnHeadings = ["Column", "Meaning", "Values", "If blank", "Example"];
 
-    public static readonly string[] SettingHeadings = ["Setting", "Meaning", "Range", "Default"];
+    public static readonly string[] SettingHeadings = ["Setting", "Meaning", "Values", "Default"];
 
     /// <summary>How to write each kind of cell. Backticks mark what is typed.</summary>
     public static readonly (string Subject, string Rule)[] Notation =
@@ -25,7 +25,10 @@ internal static class Guidance
 
     public static IEnumerable<string[]> SettingRows => SettingCatalogue.All.Select(setting => new[]
     {
-        setting.Name, setting.Meaning, $"{Words.Number(setting.Least)} to {Words.Number(setting.Greatest)}", Words.Number(setting.Default),
+        setting.Name,
+        setting.Meaning,
+        setting.Choices.Count > 0 ? Words.Either(setting.Choices) : $"{setting.Format(setting.Least)} to {setting.Format(setting.Greatest)}",
+        setting.Format(setting.Default),
     });
 
     public static string[] Describe(Column column) => [column.Name, column.Meaning, column.Type.Description, column.IfBlank, column.Example];

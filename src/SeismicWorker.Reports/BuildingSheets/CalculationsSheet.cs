@@ -25,6 +25,12 @@ internal static class CalculationsSheet
         {
             string score = $"{(check.Reached ? "" : "not reached, at least ")}{Scores.ToText(check.Score)}%NBS";
             sheet.Heading($"{check.FailureMode.Title}: {check.Element}");
+            if (check.IsEngineers)
+            {
+                sheet.Note($"Score: {score}, as the engineer gave it. SeismicWorker did not calculate or check it. {check.Note}");
+                continue;
+            }
+
             sheet.Note($"Score: {score} ({check.Clause}). Load case: {check.LoadCase}. {check.Note}");
             sheet.Table(check.Trail, Columns);
         }

@@ -59,6 +59,7 @@ internal static class InputColumns
         new("gravity_redistributes", row => row.Group.GravityRedistributes),
         new("stays_elastic", row => row.Group.StaysElastic),
         new("load_kn_per_m", row => row.Group.LoadNPerMm),
+        new("tied_to_floor", row => row.Group.TiedToFloor),
     ];
 
     public static Input<Section>[] Sections { get; } =
@@ -90,6 +91,31 @@ internal static class InputColumns
         new("bottom_anchorage_hooked", section => section.BottomAnchorageHooked),
         new("detailing", section => Choice(section.Detailing)),
         new("flange_overhang_mm", section => section.FlangeOverhangMm),
+        new("joint_ties", section => section.JointTieLegs == 0 ? "none" : section.JointTies?.ToString()),
+        new("joint_tie_legs", section => section.JointTieLegs == 0 ? null : section.JointTieLegs),
+        new("joint_hooks", section => Choice(section.JointHooks)),
+        new("vertical_bars", section => section.Wall?.VerticalBars.ToString()),
+        new("curtains", section => section.Wall?.Curtains),
+        new("end_bars", section => Bars(section.Wall?.EndBars ?? [])),
+        new("end_length_mm", section => section.Wall?.EndLengthMm),
+        new("boundary_ties", section => section.Wall?.BoundaryTies?.ToString()),
+        new("flange_width_mm", section => section.Wall?.FlangeWidthMm),
+        new("flange_thickness_mm", section => section.Wall?.FlangeThicknessMm),
+        new("flange_ends", section => Choice(section.Wall?.FlangeEnds)),
+        new("flange_one_sided", section => section.Wall?.FlangeOneSided),
+        new("flange_bars", section => section.Wall?.FlangeBars?.ToString()),
+        new("connection_anchored", section => section.Wall?.ConnectionAnchored),
+        new("diagonal_bars", section => Bars(section.DiagonalBars)),
+        new("diagonal_centres_mm", section => section.DiagonalCentresMm),
+        new("bars_continuous", section => section.BarsContinuous),
+        new("splice", section => Choice(section.Splice)),
+        new("sleeves_verified", section => section.SleevesVerified),
+        new("single_crack", section => section.SingleCrack),
+        new("interface", section => Choice(section.Interface)),
+        new("bar_area_loss_pct", section => In(Units.ToPercent, section.Corrosion?.BarAreaLoss)),
+        new("tie_area_loss_pct", section => In(Units.ToPercent, section.Corrosion?.TieAreaLoss)),
+        new("strain_loss_pct", section => In(Units.ToPercent, section.Corrosion?.StrainLoss)),
+        new("corrosion_penetration_mm", section => section.Corrosion?.PenetrationMm),
     ];
 
     public static Input<Floor>[] Floors { get; } =
@@ -106,6 +132,7 @@ internal static class InputColumns
         new("seating_measured", floor => floor.Units?.SeatingMeasured),
         new("spalling_mm", floor => floor.Units?.SpallingMm),
         new("bearing_length_mm", floor => floor.Units?.BearingLengthMm),
+        new("superimposed_kpa", floor => In(Units.ToKpa, floor.Units?.SuperimposedMpa)),
         new("armoured", floor => floor.Units?.Armoured),
         new("bearing_strip", floor => floor.Units?.BearingStrip),
         new("cell_bars", floor => floor.Units?.CellBars),
@@ -122,6 +149,16 @@ internal static class InputColumns
         new("hinge_restraint", floor => floor.Units?.HingeRestraint?.ToString()),
         new("yield_drift_pct", floor => In(Units.ToPercent, floor.Units?.YieldDrift)),
         new("unit_position", floor => Choice(floor.Units?.Position)),
+        new("drop_panel_mm", floor => floor.DropPanelMm),
+        new("capital_mm", floor => floor.CapitalMm),
+        new("bars_through_column", floor => Bars(floor.BarsThroughColumn)),
+    ];
+
+    public static Input<EngineerScore>[] EngineerScores { get; } =
+    [
+        new("subject", score => score.Subject),
+        new("score_pct", score => score.Score),
+        new("basis", score => score.Basis),
     ];
 
     public static Input<Setting>[] Settings { get; } =

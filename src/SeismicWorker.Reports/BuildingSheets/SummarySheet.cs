@@ -11,10 +11,10 @@ internal static class SummarySheet
     [
         new("Failure mode", 24, check => check.FailureMode.Title),
         new("Score (%NBS)", 12, Cell.Score),
-        new("%NBSa", 9, check => Cell.Nbs(check.NbsA, !check.Reached)),
-        new("%NBSb", 9, check => Cell.Nbs(check.NbsB)),
+        new("%NBSa", 9, Cell.NbsA),
+        new("%NBSb", 9, Cell.NbsB),
         new("Where", 38, check => check.Element),
-        new("Clause", 12, check => check.Clause),
+        new("Clause", 15, check => check.Clause),
     ];
 
     public static void Write(Sheet sheet, BuildingResult building, Check governing, AssessmentDetail detail)
@@ -29,11 +29,16 @@ internal static class SummarySheet
         sheet.Fact("Evidence", building.Evidence.ToName());
 
         sheet.Heading("Result");
+        if (governing.IsEngineers)
+        {
+            sheet.Alert("The engineer's own score governs this rating. SeismicWorker did not calculate or check it.");
+        }
+
         sheet.Fact("Rating", Cell.Text(building.Rating!.Text, Tone.Strong));
         sheet.Fact("Grade", Cell.Text(building.Rating.Grade, Tone.Strong));
         sheet.Fact("Score (%NBS)", Cell.Score(governing));
-        sheet.Fact("%NBSa", Cell.Nbs(governing.NbsA, !governing.Reached));
-        sheet.Fact("%NBSb", Cell.Nbs(governing.NbsB));
+        sheet.Fact("%NBSa", Cell.NbsA(governing));
+        sheet.Fact("%NBSb", Cell.NbsB(governing));
         sheet.Fact("Governing weakness", $"{governing.FailureMode.Title}: {governing.Element} ({governing.Clause})");
         sheet.Fact("What that means", governing.FailureMode.Consequence);
         sheet.Fact("Column SSW", SevereWeaknesses(detail.Columns));
@@ -44,6 +49,15 @@ internal static class SummarySheet
         sheet.Heading("The lowest score in each failure mode");
         sheet.Table(building.Modes, ModeColumns);
         sheet.Note("\"≥\" marks a lower bound: the pushover ended before that limit was reached. A mode that is not listed was not checked.");
+
+        if (building.EngineerScores.Count > 0)
+        {
+            sheet.Heading("The engineer's own scores, which count in the rating and were not calculated here");
+            foreach (var own in building.EngineerScores.OrderBy(own => own.Score))
+            {
+                sheet.Fact(own.Subject, $"{Scores.ToText(own.Score)}%NBS. {(own.Basis == "" ? "No basis was given." : $"Basis: {own.Basis}")}");
+            }
+        }
 
         sheet.Heading("Basis");
         sheet.Note($"{Basis.Guideline}. Loading to {Basis.Loading}. Calculated by SeismicWorker {Basis.ProductVersion}.");

@@ -10,13 +10,15 @@ internal static class BasisSheet
 {
     private static readonly Column<SettingRow>[] SettingColumns =
     [
-        new("Setting", 25, row => row.Use.Name),
-        new("Value used", 9, row => Cell.NumberOrText(row.Use.Value)),
+        new("Setting", 31, row => row.Use.Name),
+        new("Value used", 11, row => Cell.NumberOrText(row.Use.Value)),
         new("Set by", 10, row => row.Use.IsDefault ? "default" : Cell.Text("the user", Tone.Strong)),
-        new("Range from", 8, row => row.Definition?.Least),
-        new("Range to", 8, row => row.Definition?.Greatest),
+        new("Range from", 8, row => row.Range?.Least),
+        new("Range to", 8, row => row.Range?.Greatest),
         new("Buildings", 10, row => row.Buildings),
-        new("Meaning", 42, row => row.Definition?.Meaning),
+        new("Meaning", 42, row => row.Definition is { Choices.Count: > 0 } choice
+            ? $"{choice.Meaning} Choices: {string.Join(", ", choice.Choices)}."
+            : row.Definition?.Meaning),
         new("Source", 42, row => row.Definition?.Basis),
     ];
 
@@ -56,5 +58,9 @@ internal static class BasisSheet
             .OrderBy(count => count.Key.Name, StringComparer.Ordinal)
             .Select(count => new SettingRow(count.Key, SettingCatalogue.All.FirstOrDefault(known => known.Name == count.Key.Name), count.Value));
 
-    private sealed record SettingRow(SettingUse Use, SettingDefinition? Definition, int Buildings);
+    private sealed record SettingRow(SettingUse Use, SettingDefinition? Definition, int Buildings)
+    {
+        /// <summary>A choice of method has no range.</summary>
+        public SettingDefinition? Range => Definition is { Choices.Count: 0 } ? Definition : null;
+    }
 }

@@ -15,12 +15,13 @@ internal static class ModeMatrixSheet
             new("Rank", 7, row => row.Rank),
             new("Building", 16, row => row.Result.Id),
             new("Rating", 17, row => RankingSheet.Rating(row.Result)),
-            .. modes.Select(mode => new Column<RankedBuilding>($"{FailureModes.Describe(mode).Title} (%NBS)", 13, row => Score(row.Result, mode))),
+            .. modes.Select(mode => new Column<RankedBuilding>($"{FailureModes.Describe(mode).Title} (%NBS)", 10.5, row => Score(row.Result, mode))),
         ];
 
         sheet.Title("The lowest score in each failure mode");
         sheet.Note("\"≥\" marks a lower bound: the pushover ended before that limit was reached. \"no check\" is not a pass: the building has no "
-            + "such element, the guideline exempts it, or it is listed as not assessed on the Buildings sheet.");
+            + "such element, the guideline exempts it, or it is listed as not assessed on the Buildings sheet. "
+            + "The engineer's own scores were not calculated here.");
         sheet.MainTable(rows, columns, frozenColumns: 2);
     }
 
@@ -31,6 +32,7 @@ internal static class ModeMatrixSheet
             return Cell.Text("not assessed", Tone.Alarm);
         }
 
-        return building.Modes.FirstOrDefault(check => check.Mode == mode) is { } worst ? Cell.Score(worst) : Cell.Text("no check", Tone.Muted);
+        return building.Modes.FirstOrDefault(check => check.Mode == mode) is { } worst ? Cell.Score(worst)
+            : Cell.Text(mode == FailureModes.EngineerScore ? "not given" : "no check", Tone.Muted);
     }
 }

@@ -15,15 +15,19 @@ internal static class RankingSheet
         new("Rating", 17, row => Rating(row.Result)),
         new("Grade", 8, row => row.Rank is null ? null : row.Result.Rating!.Grade),
         new("Score (%NBS)", 9, row => row.Result.Governing is { } check ? Cell.Score(check) : default),
-        new("%NBSa", 9, row => row.Result.Governing is { } check ? Cell.Nbs(check.NbsA, !check.Reached) : default),
-        new("%NBSb", 9, row => row.Result.Governing is { } check ? Cell.Nbs(check.NbsB) : default),
-        new("Governing weakness", 22, row => row.Result.Governing?.FailureMode.Title),
+        new("%NBSa", 9, row => row.Result.Governing is { } check ? Cell.NbsA(check) : default),
+        new("%NBSb", 9, row => row.Result.Governing is { } check ? Cell.NbsB(check) : default),
+        new("Governing weakness", 22, row => Weakness(row.Result.Governing)),
         new("Where", 32, row => row.Result.Governing?.Element),
-        new("Clause", 11, row => row.Result.Governing?.Clause),
+        new("Clause", 13, row => row.Result.Governing?.Clause),
         new("Not assessed", 50, row => NotAssessed(row.Result)),
         new("Problems", 11, row => row.Result.Problems.Count),
         new("Evidence", 11, row => row.Rank is null ? null : row.Result.Evidence.ToName()),
     ];
+
+    private static readonly Column<RankedBuilding> EngineerScores = new("Engineer's own scores", 22, row => row.Rank is null
+        ? null
+        : string.Join("; ", row.Result.EngineerScores.OrderBy(own => own.Score).Select(own => $"{own.Subject}: {Scores.ToText(own.Score)}%NBS")));
 
     public static void Write(Sheet sheet, PortfolioReport report, IReadOnlyList<RankedBuilding> rows)
     {
@@ -42,12 +46,19 @@ internal static class RankingSheet
             sheet.Alert("The file has errors that belong to no one building, so some rows were not used. See the Problems sheet.");
         }
 
-        sheet.MainTable(rows, Columns, frozenColumns: 2);
+        if (rows.Count(row => row.Result.Governing is { IsEngineers: true }) is > 0 and int theirs)
+        {
+            sheet.Alert($"The engineer's own score governs {theirs} of the ratings. SeismicWorker did not calculate or check those scores.");
+        }
+
+        sheet.MainTable(rows, rows.Any(row => row.Result.EngineerScores.Count > 0) ? [.. Columns, EngineerScores] : Columns, frozenColumns: 2);
     }
 
     public static Cell Rating(BuildingResult building) => building.Governing is null
         ? Cell.Text($"NOT ASSESSED ({building.Status.ToName()})", Tone.Alarm)
         : Cell.Text(building.Rating!.Text, Tone.Strong);
+
+    private static Cell Weakness(Check? check) => Cell.Text(check?.FailureMode.Title, check is { IsEngineers: true } ? Tone.Strong : Tone.Plain);
 
     private static Cell NotAssessed(BuildingResult building) => building.Governing is null
         ? Cell.Text($"The whole building. {building.Problems.FirstOrDefault(problem => problem.Severity == Severity.Error)?.Message}", Tone.Alarm)

@@ -42,6 +42,10 @@ internal readonly record struct Cell
     public static Cell Nbs(double value, bool isLowerBound = false) =>
         Number(Scores.Stored(value), (isLowerBound ? "\"≥ \"0." : "0.") + new string('0', Scores.Decimals(value)));
 
+    public static Cell NbsA(Check check) => check.IsEngineers ? default : Nbs(check.NbsA, !check.Reached);
+
+    public static Cell NbsB(Check check) => check.IsEngineers ? default : Nbs(check.NbsB);
+
     /// <summary>A check's score, tinted below 34 and 67.</summary>
     public static Cell Score(Check check) => Nbs(check.Score, !check.Reached) with
     {

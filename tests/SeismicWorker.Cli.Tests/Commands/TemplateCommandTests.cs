@@ -16,7 +16,7 @@ public class TemplateCommandTests : CommandTest
 
         Assert.Equal(0, (await Seismic("template", path, "--force")).Code);
         using var book = new XLWorkbook(path);
-        string[] tables = ["buildings", "storeys", "lines", "members", "sections", "floors", "settings"];
+        string[] tables = ["buildings", "storeys", "lines", "members", "sections", "floors", "scores", "settings"];
         Assert.Empty(tables.Except(book.Worksheets.Select(sheet => sheet.Name)));
     }
 

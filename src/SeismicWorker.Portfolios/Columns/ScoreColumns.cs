@@ -1,0 +1,19 @@
+using SeismicWorker.Portfolios.Tables;
+
+namespace SeismicWorker.Portfolios.Columns;
+
+internal static class ScoreColumns
+{
+    public static readonly Column<string?> BuildingId = BuildingColumns.BuildingId;
+    public static readonly Column<string?> Subject = Column.Text(
+        "subject", "What was assessed. One that matches an entry of the building's not-assessed list takes it off that list.", "foundations");
+    public static readonly Column<double?> Score = Column.Number("score_pct", "The score in %NBS.", 1, 1000, 55);
+    public static readonly Column<string?> Basis = Column.Text(
+        "basis", "Where the score comes from. The reports quote it.", "Calculations F1 to F6", "None is quoted");
+
+    public static readonly Table Table = new(
+        "scores",
+        "One row is the engineer's own score for something that is not calculated here, such as foundations, parts or panels. "
+        + "It counts in the rating and is marked as the engineer's. It never replaces a calculated score.",
+        BuildingId, Subject, Score, Basis);
+}
