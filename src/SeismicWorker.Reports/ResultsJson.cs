@@ -50,10 +50,10 @@ public static class ResultsJson
             json.WriteStartObject("governing");
             json.WriteSubject(governing);
             json.WriteEndObject();
+            json.WriteObjects("engineer_scores", building.EngineerScores, WriteEngineerScore);
         }
 
         json.WriteObjects("modes", building.Governing is null ? [] : building.Modes, WriteMode);
-        json.WriteObjects("engineer_scores", building.Governing is null ? [] : building.EngineerScores, WriteEngineerScore);
         json.WriteStrings("not_assessed", building.NotAssessed);
         json.WriteObjects("settings", building.Settings, WriteSetting);
         json.WriteObjects("problems", building.Problems, WriteProblem);

@@ -13,6 +13,9 @@ namespace SeismicWorker.Portfolios.Tests;
 /// <summary>Two small synthetic buildings as CSV text, for a test to alter and read.</summary>
 internal sealed class Sample
 {
+    public const int WallRow = 6;
+    public const int CouplingRow = 7;
+
     private static readonly JsonSerializerOptions WithoutSources = new()
     {
         TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(type =>
@@ -67,6 +70,17 @@ internal sealed class Sample
             007,sp_ductile,1
             """,
     };
+
+    /// <summary>B1 also has a pair of coupled walls, a flat plate and a score of the engineer's own.</summary>
+    public static Sample Walled() => new Sample()
+        .Append("lines", "B1,W,wall,Y,9,3,6,")
+        .Append("members", "B1,all,wall,all,all,W1,")
+        .Append("members", "B1,W,beam,all,all,CB,")
+        .Append("sections", "W1,,200,4500,,,,,D10@250")
+        .Append("sections", "CB,,200,900,,2-D16,2-D16,,R10@150")
+        .Append("scores", "B1,foundations,55%,Sheets F1 to F6")
+        .Append("floors", "B1,3,flat plate,,,,,")
+        .Set("sections", WallRow, "vertical_bars", "D12@250");
 
     /// <summary>The buildings as JSON, without the places where they were typed.</summary>
     public static string Content(Portfolio portfolio) => JsonSerializer.Serialize(portfolio.Entries.Select(entry => entry.Building), WithoutSources);

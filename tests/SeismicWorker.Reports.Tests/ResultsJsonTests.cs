@@ -14,6 +14,7 @@ public class ResultsJsonTests
             { "id": "B1", "name": "Synthetic", "status": "assessed", "evidence": "modelled",
               "score": 43.2, "nbs_a": 51.2, "nbs_b": 43.2, "rating": "45%NBS (IL2)", "grade": "C",
               "governing": { "mode": "loss_of_support", "element": "Line A, storey 2", "clause": "C5.7" },
+              "engineer_scores": [],
               "modes": [ { "mode": "loss_of_support", "element": "Line A, storey 2", "clause": "C5.7", "score": 43.2, "nbs_a": 51.2, "nbs_b": 43.2,
                 "reached": true, "measure": "storey drift", "limit": 1.25, "demand": 2.5, "unit": "%", "load_case": "+X, uniform", "note": "" } ],
               "not_assessed": ["foundations", "pounding"],

@@ -65,12 +65,12 @@ internal static class SectionColumns
         0, 10_000, 600, "From the floor and the span");
     public static readonly Column<SpacedBars?> JointTies = new(
         "joint_ties", "Columns: the ties through the beam-column joint at the head, taken as anchored if the column's are.",
-        new SpacedBarsOrNoneType(), "R12@100", "By the year");
+        new SpacedBarsOrNoneType(), "R12@100", "none before NZS 3101:1982; after it, the joint is listed as not assessed");
     public static readonly Column<double?> JointTieLegs = Column.Number(
-        "joint_tie_legs", "Columns: the legs of each set of joint ties, each way.", 1, 20, 4, "tie_legs");
+        "joint_tie_legs", "Columns: the legs of each set of joint ties, each way.", 1, 20, 4, "2");
     public static readonly Column<JointHooks?> JointHooks = new(
         "joint_hooks", "Beams: how the bars end in an exterior joint (Table C5.13). half-turn is a 180° hook.",
-        Choice.Names<JointHooks>(), "bent-in", "By the year");
+        Choice.Names<JointHooks>(), "bent-in", "bent-away before 1976, then bent-in");
     public static readonly Column<BarGroup[]?> DiagonalBars = Bars(
         "diagonal_bars", "Coupling beams: the bars of each of the two diagonals.", "4-D24", "none");
     public static readonly Column<double?> DiagonalCentres = Column.Number(

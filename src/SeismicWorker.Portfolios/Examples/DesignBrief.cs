@@ -19,6 +19,8 @@ internal sealed record DesignBrief(
         ["Auckland", "Manukau", "Hamilton", "Dunedin", "Whangārei", "Invercargill", "Timaru", "New Plymouth"],
     ];
 
+    public JointHooks Hooks { get; private init; }
+
     public bool CapacityDesigned => Year >= 1976;
 
     public BarType MainBars => Year < 1965 ? BarType.R : HighYield ? BarType.HD : BarType.D;
@@ -50,7 +52,10 @@ internal sealed record DesignBrief(
         };
         bool highYield = year >= 1976 && random.Chance(year < 1995 ? 0.25 : 0.7);
         return new(id, year, storeys, random.OneOf<string>(PlacesByZone[zone]), zone, soil, importance, concrete, highYield,
-            random.Stepped(1, 1.3, 0.05));
+            random.Stepped(1, 1.3, 0.05))
+        {
+            Hooks = year < 1965 ? JointHooks.HalfTurn : year < 1976 && random.Chance(0.5) ? JointHooks.BentAway : JointHooks.BentIn,
+        };
     }
 
     /// <summary>The design base shear over the weight, at strength level.</summary>

@@ -17,13 +17,21 @@ public static class ExampleGenerator
             var layout = DrawLayout(brief, random);
             SiteRows.Add(rows, brief, layout);
             FrameRows.Add(rows, brief, layout);
+            WallRows.Add(rows, brief, layout);
             FloorRows.Add(rows, brief, layout, random);
         }
 
         rows.WriteCsv(directory);
     }
 
-    /// <summary>Perimeter frames and precast floors took over from the mid 1970s.</summary>
-    private static Layout DrawLayout(DesignBrief brief, Random random) =>
-        brief.Year >= 1976 && random.Chance(0.65) ? Layout.PerimeterFrame(brief, random) : Layout.TwoWayFrame(brief, random);
+    /// <summary>Cores and flat plates came in after the war. Perimeter frames and precast floors took over from the mid 1970s.</summary>
+    private static Layout DrawLayout(DesignBrief brief, Random random) => random.NextDouble() switch
+    {
+        < 0.14 => Layout.Walled(brief, random, LateralSystem.Walls),
+        < 0.24 when brief is { Year: >= 1955, Storeys: >= 4 } => Layout.Walled(brief, random, LateralSystem.Core),
+        >= 0.24 and < 0.34 when brief is { Year: >= 1955, Storeys: >= 4 } => Layout.Walled(brief, random, LateralSystem.CoupledWalls),
+        >= 0.34 and < 0.46 when brief.Storeys >= 3 => Layout.Dual(brief, random),
+        >= 0.46 and < 0.54 when brief.Year >= 1950 => Layout.FlatPlateFrame(brief, random),
+        _ => brief.Year >= 1976 && random.Chance(0.65) ? Layout.PerimeterFrame(brief, random) : Layout.TwoWayFrame(brief, random),
+    };
 }

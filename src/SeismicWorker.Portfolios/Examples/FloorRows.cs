@@ -9,6 +9,15 @@ internal static class FloorRows
 {
     public static void Add(PortfolioRows rows, DesignBrief brief, Layout layout, Random random)
     {
+        if (layout.FlatPlate)
+        {
+            double slab = 25 * Math.Ceiling(Math.Max(layout.BayX, layout.BayY) * 1000 / 32 / 25);
+            rows.Add(Table, (BuildingId, brief.Id), (Columns.FloorColumns.Type, "flat-plate"), (Topping, slab),
+                (SlabBars, new SpacedBars(brief.MainBars, 16, 250)), (DropPanel, random.Chance(0.5) ? slab + 100 : null),
+                (BarsThroughColumn, brief.Year >= 1995 ? new BarGroup(3, brief.MainBars, 24) : null));
+            return;
+        }
+
         if (layout.BaysInSpan == 0)
         {
             rows.Add(Table, (BuildingId, brief.Id), (Columns.FloorColumns.Type, "in-situ"),

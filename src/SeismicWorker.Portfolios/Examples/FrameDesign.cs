@@ -9,7 +9,8 @@ internal sealed class FrameDesign(DesignBrief brief, Layout layout)
     private static readonly Axis[] Axes = [Axis.X, Axis.Y];
 
     private readonly SectionSizing sizing = new(brief);
-    private readonly double coefficient = brief.Margin * brief.SeismicCoefficient(layout.TotalHeight);
+    private readonly double coefficient =
+        brief.Margin * brief.SeismicCoefficient(layout.TotalHeight) * (layout.System == LateralSystem.Dual ? 0.5 : 1);
 
     /// <summary>The sections for a run of storeys, sized for the lowest of them.</summary>
     public TierSections Tier(int storey)
@@ -22,12 +23,13 @@ internal sealed class FrameDesign(DesignBrief brief, Layout layout)
         double area = layout.BayX * layout.BayY * Math.Max(1, layout.BaysInSpan);
         double interiorN = Units.FromKn(area * layout.KpaFrom(storey));
         double gravityNPerMm = layout.FloorKpa * area / layout.BayX;
+        bool gravityInside = layout.Perimeter || !layout.HasFrames;
         return new(
             beams,
             spandrels,
             sizing.Beam(layout.BayX * 1000 / 13, Units.FromMetres(layout.BayX), gravityNPerMm, 0),
             sizing.Column(interiorN / 2, brief.CapacityDesigned ? sway : 0.75 * sway, circular: false, resistsSway: true),
-            sizing.Column(interiorN, layout.Perimeter ? 0 : sway, layout.CircularInterior, resistsSway: !layout.Perimeter));
+            sizing.Column(interiorN, gravityInside ? 0 : sway, layout.CircularInterior, resistsSway: !gravityInside));
     }
 
     /// <summary>A beam's end moment in sway, which is also an interior column's.</summary>

@@ -1,11 +1,12 @@
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Portfolios.Cells;
 using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Tables;
 using SeismicWorker.Portfolios.Writing;
 
 namespace SeismicWorker.Portfolios.Examples;
 
-/// <summary>The lines, members and sections of a synthetic frame building.</summary>
+/// <summary>The lines, members and sections of a synthetic building's frames and gravity columns.</summary>
 internal sealed class FrameRows(PortfolioRows rows, DesignBrief brief, Layout layout)
 {
     private const int StoreysInTier = 3;
@@ -27,7 +28,7 @@ internal sealed class FrameRows(PortfolioRows rows, DesignBrief brief, Layout la
             int last = layout.BaysAlong(Layout.Other(axis), 1);
             for (int grid = 0; grid <= last; grid++)
             {
-                bool frame = !layout.Perimeter || grid == 0 || grid == last;
+                bool frame = layout.HasFrames && (!layout.Perimeter || grid == 0 || grid == last);
                 if (frame || (axis == Axis.X && grid % Math.Max(1, layout.BaysInSpan) == 0))
                 {
                     AddLine(axis, grid, frame, tiers, sizes);
@@ -46,16 +47,18 @@ internal sealed class FrameRows(PortfolioRows rows, DesignBrief brief, Layout la
         }
     }
 
-    /// <summary>A gravity line stops one bay short of each edge, where the frames' own columns stand.</summary>
+    /// <summary>A gravity line stops one bay short of each edge, where the frames' own columns stand, and leaves room for walls.</summary>
     private void AddLine(Axis axis, int grid, bool frame, int[][] tiers, TierSections[] sizes)
     {
         string id = FormattableString.Invariant($"{axis}{grid + 1}");
-        int inset = frame ? 0 : 1;
+        int inset = frame || !layout.HasFrames ? 0 : 1;
         int lineBays = layout.BaysAlong(axis, 1) - (2 * inset);
         rows.Add(LineColumns.Table, (LineColumns.BuildingId, brief.Id), (LineColumns.LineId, id), (LineColumns.Kind, frame ? "frame" : "gravity"),
             (LineColumns.Direction, axis), (LineColumns.Position, grid * layout.Bay(Layout.Other(axis))),
             (LineColumns.Start, inset * layout.Bay(axis)), (LineColumns.Bays, FormattableString.Invariant($"{lineBays}x{layout.Bay(axis)}")));
 
+        var walls = layout.Walls;
+        bool Walled(int place) => !frame && walls.Any(wall => wall.Covers((place + inset) * layout.BayX, grid * layout.BayY));
         for (int tier = 0; tier < tiers.Length; tier++)
         {
             int lastGrid = layout.BaysAlong(Layout.Other(axis), tiers[tier][0]);
@@ -66,14 +69,14 @@ internal sealed class FrameRows(PortfolioRows rows, DesignBrief brief, Layout la
 
             int bays = layout.BaysAlong(axis, tiers[tier][0]) - (2 * inset);
             var sections = sizes[tier];
-            string beam = IdOf(frame ? (grid == 0 && layout.StiffCorner ? sections.Spandrels : sections.Beams)[axis] : sections.GravityBeam, 'B');
-            for (int place = 0; place <= bays; place++)
+            var beam = frame ? (grid == 0 && layout.StiffCorner ? sections.Spandrels : sections.Beams)[axis] : sections.GravityBeam;
+            foreach (int place in Enumerable.Range(0, bays + 1).Where(place => !Walled(place)))
             {
                 bool edge = frame && (grid == 0 || grid == lastGrid || place == 0 || place == bays);
                 members.Add((id, "column", tier, place + 1, IdOf(edge ? sections.EdgeColumn : sections.InteriorColumn, 'C')));
-                if (place > 0)
+                if (place > 0 && !Walled(place - 1) && (frame || !layout.FlatPlate))
                 {
-                    members.Add((id, "beam", tier, place, beam));
+                    members.Add((id, "beam", tier, place, IdOf(beam, 'B')));
                 }
             }
         }
@@ -105,6 +108,8 @@ internal sealed class FrameRows(PortfolioRows rows, DesignBrief brief, Layout la
             (SectionColumns.SideBars, Text(section.SideBars)), (SectionColumns.RingBars, Text(section.RingBars)), (SectionColumns.Ties, section.Ties),
             (SectionColumns.TieLegs, section.TieLegs), (SectionColumns.TieLegsAcross, section.TieLegsAcross),
             (SectionColumns.FcSpecified, section.FcSpecifiedMpa), (SectionColumns.Lap, section.LapMm), (SectionColumns.LapHooked, section.LapHooked),
+            (SectionColumns.JointTies, section.JointTies), (SectionColumns.JointTieLegs, section.JointTieLegs),
+            (SectionColumns.JointHooks, section.JointHooks is { } hooks ? Choice.NameOf(hooks) : null),
         ];
 
         static string Text(IReadOnlyList<BarGroup> bars) => string.Join('+', bars);

@@ -24,11 +24,32 @@ internal sealed record Layout(int Storeys, int BaysX, double BayX, int BaysY, do
 
     public bool CircularInterior { get; private init; }
 
+    public LateralSystem System { get; private init; }
+
+    /// <summary>The gravity columns have no beams.</summary>
+    public bool FlatPlate { get; private init; }
+
+    /// <summary>The last storey of a dual building's cross walls, if they stop below the roof.</summary>
+    public int? WallsStopAbove { get; private init; }
+
+    public bool HasFrames => System is LateralSystem.Frames or LateralSystem.Dual;
+
+    public WallPlan[] Walls => WallPlan.For(this);
+
     public double TotalHeight => LevelOf(Storeys);
 
     public string Description => string.Join(", ", new[]
     {
-        Perimeter ? "perimeter frame" : "two-way frame",
+        System switch
+        {
+            LateralSystem.Walls => "cantilever walls",
+            LateralSystem.CoupledWalls => "coupled walls",
+            LateralSystem.Core => "core with gravity columns",
+            LateralSystem.Dual => "dual system",
+            _ => Perimeter ? "perimeter frame" : "two-way frame",
+        },
+        WallsStopAbove is null ? null : "part-height walls",
+        FlatPlate ? "flat plate" : null,
         BaysInSpan > 0 ? "hollow-core" : null,
         GroundHeight > 1.3 * StoreyHeight ? "tall ground storey" : null,
         StiffCorner || MassOffset > 0 ? "eccentric" : null,
@@ -57,6 +78,30 @@ internal sealed record Layout(int Storeys, int BaysX, double BayX, int BaysY, do
             Perimeter = true,
             BaysInSpan = longSpan ? 2 : random.Chance(0.8) ? 1 : 0,
             MassOffset = random.Chance(0.15) ? random.Stepped(0.04, 0.1, 0.02) : 0,
+        };
+    }
+
+    public static Layout FlatPlateFrame(DesignBrief brief, Random random) =>
+        Draw(brief, random, random.Next(3, 6), random.Stepped(5.5, 7, 0.5), 3, random.Stepped(5.5, 7, 0.5))
+            with { Perimeter = true, FlatPlate = true };
+
+    /// <summary>Walls alone resist sway, and every column is a gravity column.</summary>
+    public static Layout Walled(DesignBrief brief, Random random, LateralSystem system)
+    {
+        var (baysX, baysY) = system == LateralSystem.Core ? (3, 3) : (random.Next(4, 6), 2);
+        var layout = Draw(brief, random, baysX, random.Stepped(5.5, 7.5, 0.5), baysY, random.Stepped(6, 7.5, 0.5));
+        bool precast = brief.Year >= 1976 && random.Chance(0.5);
+        return layout with { System = system, BaysInSpan = precast ? 1 : 0, FlatPlate = !precast && brief.Year >= 1950 && random.Chance(0.3) };
+    }
+
+    public static Layout Dual(DesignBrief brief, Random random)
+    {
+        var layout = Draw(brief, random, random.Next(3, 6), random.Stepped(5.5, 7, 0.5), 3, random.Stepped(5.5, 7, 0.5));
+        return layout with
+        {
+            System = LateralSystem.Dual,
+            Perimeter = brief.Year >= 1976,
+            WallsStopAbove = brief.Storeys >= 5 && random.Chance(0.4) ? brief.Storeys - 2 : null,
         };
     }
 

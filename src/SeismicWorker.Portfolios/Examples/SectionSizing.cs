@@ -34,6 +34,7 @@ internal sealed class SectionSizing(DesignBrief brief)
             BottomBars = [bottom],
             BottomInnerBars = bottomInner,
             TieLegs = legs,
+            JointHooks = swayNmm > 0 ? brief.Hooks : null,
         };
     }
 
@@ -66,19 +67,24 @@ internal sealed class SectionSizing(DesignBrief brief)
             LapHooked = brief.MainBars == BarType.R ? true : null,
         };
         double legs = confined ? onFace : size < 600 ? 2 : 4;
+        if (confined && resistsSway)
+        {
+            section = section with { JointTies = new(BarType.R, size < 550 ? 12 : 16, 100), JointTieLegs = circular ? 2 : Math.Max(4, legs) };
+        }
+
         BarGroup[] face = [bars];
         return circular
             ? section with { Shape = SectionShape.Circular, RingBars = [bars with { Count = 4 * (onFace - 1) }] }
             : section with { TopBars = face, BottomBars = face, SideBars = [bars with { Count = onFace - 2 }], TieLegs = legs, TieLegsAcross = legs };
     }
 
-    private static double Area(double diameterMm) => Math.PI * diameterMm * diameterMm / 4;
+    public static double Area(double diameterMm) => Math.PI * diameterMm * diameterMm / 4;
 
     private static double RoundUp(double mm) => SizeStepMm * Math.Ceiling(mm / SizeStepMm);
 
     private static double WidthFor(double depthMm) => RoundUp(Math.Clamp(0.5 * depthMm, 300, 500));
 
-    private static double DiameterFor(double areaMm2) =>
+    public static double DiameterFor(double areaMm2) =>
         Array.Find<double>([16, 20, 24, 28], size => Area(size) >= areaMm2) is > 0 and var fits ? fits : 32;
 
     private Section Plain(double widthMm, double depthMm, SpacedBars ties) =>

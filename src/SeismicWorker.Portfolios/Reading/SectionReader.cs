@@ -97,7 +97,8 @@ internal static class SectionReader
 
         row.Ignore(SpacedBarsOrNoneType.IsNone(row.Text(JointTies)) ? [JointTieLegs] : [], "a joint with no ties");
         row.Ignore(row.Get(DiagonalBars) is null or [] ? [DiagonalCentres] : [], "a section with no diagonal_bars");
-        row.Ignore(row.Has(ConditionColumns.Splice) ? [] : [ConditionColumns.SleevesVerified], "a section with no splice");
+        row.Ignore(row.Get(ConditionColumns.Splice) is SpliceType.NmbSleeve or SpliceType.ReidSleeve ? [] : [ConditionColumns.SleevesVerified],
+            "a section with no splice of grout sleeves");
     }
 
     private static Corrosion? ReadCorrosion(Row row) => !Array.Exists(ConditionColumns.Corrosion, row.Has) ? null : new()

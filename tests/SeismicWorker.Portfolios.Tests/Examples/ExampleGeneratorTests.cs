@@ -24,10 +24,17 @@ public sealed class ExampleGeneratorTests : IDisposable
         Assert.Equal(Enum.GetValues<SoilClass>(), buildings.Select(building => building.Site.SoilClass).Distinct().Order());
         Assert.Equal([1, 2, 3, 4], buildings.Select(building => building.Site.ImportanceLevel).Distinct().Order());
         Assert.Equal(Enumerable.Range(193, 9), buildings.Select(building => Math.Min(building.YearDesigned / 10, 201)).Distinct().Order());
-        Assert.All(["two-way frame", "perimeter frame", "hollow-core", "tall ground storey", "eccentric", "setback"],
+        Assert.All(
+            [
+                "two-way frame", "perimeter frame", "hollow-core", "tall ground storey", "eccentric", "setback", "cantilever walls", "coupled walls",
+                "core with gravity columns", "dual system", "part-height walls", "flat plate",
+            ],
             feature => Assert.Contains(buildings, building => building.Name.Contains(feature, StringComparison.Ordinal)));
         Section[] sections = [.. buildings.SelectMany(building => building.Sections)];
         Assert.Contains(sections, section => section is { Shape: SectionShape.Circular });
+        Assert.Contains(sections, section => section is { Wall.FlangeWidthMm: > 0 });
+        Assert.Contains(sections, section => section is { DiagonalBars.Count: > 0 });
+        Assert.Contains(sections, section => section is { JointTies: not null });
         Assert.Contains(sections, section => section is { LapMm: > 0, TopBars: [{ Type: BarType.R }] });
         Assert.Contains(sections, section => section is { LapMm: > 0, TopBars: [{ Type: BarType.D }] });
     }

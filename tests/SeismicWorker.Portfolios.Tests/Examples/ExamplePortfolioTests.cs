@@ -37,7 +37,8 @@ public sealed class ExamplePortfolioTests
             new HashSet<string>
             {
                 FailureModes.FrameDrift, FailureModes.ColumnDrift, FailureModes.ColumnGravityLoss, FailureModes.ColumnSsw, FailureModes.LossOfSupport,
-                FailureModes.NegativeMoment, FailureModes.PositiveMoment,
+                FailureModes.NegativeMoment, FailureModes.PositiveMoment, FailureModes.WallDrift, FailureModes.WallSsw, FailureModes.JointShear,
+                FailureModes.SlabColumn, FailureModes.EngineerScore,
             });
         Assert.Subset(results.Select(result => result.Rating!.Grade).ToHashSet(), new HashSet<string> { "A+", "C", "D", "E" });
     }

@@ -80,22 +80,20 @@ public class ModelMappingTests
     [MemberData(nameof(OptionalColumns))]
     public void Every_declared_column_reaches_the_building(string table, string column)
     {
-        int row = table == "members" && column != "load_kn_per_m" ? 3 : 2;
-
-        var changed = new Sample().Set(table, row, column, PortfolioTables.Find(table)!.Find(column)!.Example).Read();
+        var changed = Detailed().Set(table, RowFor(table, column), column, PortfolioTables.Find(table)!.Find(column)!.Example).Read();
 
         Assert.Empty(Sample.AllProblems(changed));
-        Assert.NotEqual(Sample.Content(portfolio), Sample.Content(changed));
+        Assert.NotEqual(Sample.Content(Detailed().Read()), Sample.Content(changed));
     }
 
     [Fact]
     public void Every_property_of_the_model_has_a_column()
     {
-        var sample = new Sample();
+        var sample = Detailed();
         foreach (object[] pair in OptionalColumns())
         {
             var (table, column) = ((string)pair[0], (string)pair[1]);
-            sample.Set(table, table == "members" && column != "load_kn_per_m" ? 3 : 2, column, PortfolioTables.Find(table)!.Find(column)!.Example);
+            sample.Set(table, RowFor(table, column), column, PortfolioTables.Find(table)!.Find(column)!.Example);
         }
 
         var properties = Properties(JsonSerializer.SerializeToElement(sample.Read().Entries.Select(entry => entry.Building)));
@@ -111,6 +109,22 @@ public class ModelMappingTests
 
         Assert.Equal(stored, JsonSerializer.Serialize(JsonSerializer.Deserialize<PortfolioEntry>(stored)));
     }
+
+    /// <summary>It has the cells that other cells depend on.</summary>
+    private static Sample Detailed() => Sample.Walled()
+        .Set("sections", Sample.WallRow, "flange_width_mm", "900").Set("sections", Sample.WallRow, "flange_thickness_mm", "200")
+        .Set("sections", Sample.WallRow, "end_bars", "2-D20").Set("sections", Sample.CouplingRow, "diagonal_bars", "2-D20")
+        .Set("sections", 3, "joint_ties", "R10@150").Set("sections", 2, "splice", "nmb-sleeve");
+
+    /// <summary>A row that the column applies to.</summary>
+    private static int RowFor(string table, string column) => PortfolioTables.Find(table)!.Find(column) switch
+    {
+        var declared when WallColumns.All.Contains(declared) => Sample.WallRow,
+        var declared when SectionColumns.Coupling.Contains(declared) => Sample.CouplingRow,
+        var declared when FloorColumns.FlatPlate.Contains(declared) => 4,
+        var declared when SectionColumns.Joint.Contains(declared) || (table == "members" && declared != MemberColumns.Load) => 3,
+        _ => 2,
+    };
 
     private static IEnumerable<JsonProperty> Properties(JsonElement element) => element.ValueKind switch
     {

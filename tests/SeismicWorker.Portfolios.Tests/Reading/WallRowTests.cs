@@ -6,18 +6,10 @@ namespace SeismicWorker.Portfolios.Tests.Reading;
 /// <summary>Walls, joints, flat plates, the state of the bars, and the engineer's own scores.</summary>
 public class WallRowTests
 {
-    private const int WallRow = 6;
-    private const int CouplingRow = 7;
+    private const int WallRow = Sample.WallRow;
+    private const int CouplingRow = Sample.CouplingRow;
 
-    private readonly Sample sample = new Sample()
-        .Append("lines", "B1,W,wall,Y,9,3,6,")
-        .Append("members", "B1,all,wall,all,all,W1,")
-        .Append("members", "B1,W,beam,all,all,CB,")
-        .Append("sections", "W1,,200,4500,,,,,D10@250")
-        .Append("sections", "CB,,200,900,,2-D16,2-D16,,R10@150")
-        .Append("scores", "B1,foundations,55%,Sheets F1 to F6")
-        .Append("floors", "B1,3,flat plate,,,,,")
-        .Set("sections", WallRow, "vertical_bars", "D12@300");
+    private readonly Sample sample = Sample.Walled();
 
     [Fact]
     public void All_means_the_lines_that_can_hold_the_role()
@@ -37,7 +29,7 @@ public class WallRowTests
 
         var wall = section.Wall!;
         Assert.Equal((SectionShape.Wall, 200, 24_000), (section.Shape, section.WidthMm, section.DepthMm));
-        Assert.Equal("D12@300 4-D20 R6@100 D16@200", $"{wall.VerticalBars} {wall.EndBars.Single()} {wall.BoundaryTies} {wall.FlangeBars}");
+        Assert.Equal("D12@250 4-D20 R6@100 D16@200", $"{wall.VerticalBars} {wall.EndBars.Single()} {wall.BoundaryTies} {wall.FlangeBars}");
         Assert.Equal((1, 450, 1800, 250), (wall.Curtains, wall.EndLengthMm, wall.FlangeWidthMm, wall.FlangeThicknessMm));
         Assert.Equal((WallEnds.Start, true, false), (wall.FlangeEnds, wall.FlangeOneSided, wall.ConnectionAnchored));
     }
