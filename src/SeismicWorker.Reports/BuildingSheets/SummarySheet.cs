@@ -43,7 +43,8 @@ internal static class SummarySheet
 
         sheet.Heading("The lowest score in each failure mode");
         sheet.Table(building.Modes, ModeColumns);
-        sheet.Note("\"≥\" marks a lower bound: the pushover ended before that limit was reached. A mode that is not listed was not checked.");
+        sheet.Note("\"≥\" marks a lower bound: the pushover ended before that limit was reached. "
+            + "A mode that is not listed does not arise in this building, is exempt, or was not assessed.");
 
         sheet.Heading("Basis");
         sheet.Note($"{Basis.Guideline}. Loading to {Basis.Loading}. Calculated by SeismicWorker {Basis.ProductVersion}.");

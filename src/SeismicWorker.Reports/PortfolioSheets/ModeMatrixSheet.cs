@@ -19,8 +19,8 @@ internal static class ModeMatrixSheet
         ];
 
         sheet.Title("The lowest score in each failure mode");
-        sheet.Note("\"≥\" marks a lower bound: the pushover ended before that limit was reached. \"no check\" is not a pass: the building has no "
-            + "such element, the guideline exempts it, or it is listed as not assessed on the Buildings sheet.");
+        sheet.Note("\"≥\" marks a lower bound: the pushover ended before that limit was reached. \"no check\" is not a pass: the mode does not "
+            + "arise in this building, the guideline exempts it, or it is listed as not assessed on the Buildings sheet.");
         sheet.MainTable(rows, columns, frozenColumns: 2);
     }
 
