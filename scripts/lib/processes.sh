@@ -74,11 +74,11 @@ has_logged() { grep -q "$2" "$state/logs/$1.log"; }
 
 is_port_free() {
     if [[ -r /proc/net/tcp ]]; then
-        # State 06 is a closed connection that lingers, and does not stop a server from binding.
+        # State 0A is a listener. Connections that linger from a server's last run do not stop it from binding again.
         { cat /proc/net/tcp /proc/net/tcp6 2>/dev/null || true; } |
-            awk -v port="$(printf ':%04X$' "$1")" '$2 ~ port && $4 != "06" { used = 1 } END { exit used }'
+            awk -v port="$(printf ':%04X$' "$1")" '$2 ~ port && $4 == "0A" { used = 1 } END { exit used }'
     else
-        netstat -an | awk -v port="[.:]$1\$" '$4 ~ port { used = 1 } END { exit used }'
+        netstat -an | awk -v port="[.:]$1\$" '$4 ~ port && /LISTEN/ { used = 1 } END { exit used }'
     fi
 }
 

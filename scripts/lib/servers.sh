@@ -92,8 +92,9 @@ stop_servers() {
 }
 
 stop_service() {
-    stop serve
-    stop worker-1
-    stop worker-2
+    stop serve &
+    stop worker-1 &
+    stop worker-2 &
+    wait
     stop_servers
 }
