@@ -1,3 +1,4 @@
+using SeismicWorker.Assessment.Members;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Sections;
 using SeismicWorker.Assessment.Tracing;
@@ -50,8 +51,9 @@ internal static class JointTies
             return null;
         }
 
-        double legs = input.JointTieLegs ?? notes.Default(materials.Subject, "joint_tie_legs", 2.0, "One closed tie");
-        return new(bars.DiameterMm, bars.SpacingMm, legs * (1 - (input.Corrosion?.TieAreaLoss ?? 0)), materials.Transverse(bars.Type), true);
+        double legs = input.JointTieLegs ?? notes.Default(materials.Subject, "joint_tie_legs",
+            Math.Min(input.TieLegs ?? 2, input.TieLegsAcross ?? double.PositiveInfinity), "As the column's ties, the lesser way");
+        return new(bars.DiameterMm, bars.SpacingMm, legs * BarConditions.TieShare(input), materials.Transverse(bars.Type), true);
     }
 
     /// <summary>Equation C5.77 times fyt, for the fewest sets that can lie between the beam's top and bottom bars.</summary>
