@@ -1,8 +1,7 @@
 using SeismicWorker.Assessment.Members;
 using SeismicWorker.Assessment.Model;
-using SeismicWorker.Assessment.Sections;
+using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Tracing;
-using static System.FormattableString;
 
 namespace SeismicWorker.Assessment.Desk;
 
@@ -13,7 +12,7 @@ public static class ColumnCalculator
     {
         var notes = new Notes();
         notes.RequirePositive("shear_span_mm", input.ShearSpanMm);
-        if (DeskSection.Resolve(input.Section, input.YearDesigned, notes) is not { } section || !CanCarry(section, input.AxialN, notes))
+        if (DeskSection.Resolve(input.Section, input.YearDesigned, notes) is not { } section || !DeskSection.CanCarry(section, input.AxialN, notes))
         {
             return new(null, notes.Problems);
         }
@@ -42,20 +41,10 @@ public static class ColumnCalculator
                 GravityDriftLimit = NonDuctileColumn.GravityLimit(yieldDrift, column.Rotation.Axial, column.IsNonDuctile),
                 ControlledByShear = column.Shear < column.ShearAtYield,
                 ControlledByLap = column.ControlledByLap,
+                SingleCrack = column.SingleCrack,
+                RotationMethod = SettingCatalogue.RotationMethod.Format(column.Rotation.Plastic < column.DirectRotation ? 1 : 0),
             },
             notes.Problems);
-    }
-
-    private static bool CanCarry(CrossSection section, double axial, Notes notes)
-    {
-        double least = -section.Bending.TensionCapacity, most = section.Bending.SquashLoad;
-        if (!(axial > least && axial < most))
-        {
-            notes.Error(null, "axial_kn", Invariant($"The section can carry only {Units.ToKn(least):0} to {Units.ToKn(most):0} kN."),
-                "Check the load, which is in kN and positive in compression.");
-        }
-
-        return !notes.HasErrors;
     }
 }
 
@@ -78,7 +67,7 @@ public sealed record ColumnOutput
     /// <summary>The probable flexural strength, with any lap.</summary>
     public required double MomentNmm { get; init; }
 
-    /// <summary>Undegraded.</summary>
+    /// <summary>Undegraded, or the interface shear capacity if that is less.</summary>
     public required double ShearN { get; init; }
 
     public required double YieldDrift { get; init; }
@@ -106,4 +95,10 @@ public sealed record ColumnOutput
     public required bool ControlledByShear { get; init; }
 
     public required bool ControlledByLap { get; init; }
+
+    /// <summary>Its deformed bars yield at one crack, so the moment-curvature method caps θp (C5.5.1.6).</summary>
+    public bool SingleCrack { get; init; }
+
+    /// <summary>The method that gave θp: "direct" or "moment-curvature".</summary>
+    public string RotationMethod { get; init; } = "direct";
 }

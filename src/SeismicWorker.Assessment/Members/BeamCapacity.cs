@@ -1,11 +1,19 @@
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Sections;
+using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment.Members;
 
 /// <param name="Strength">The least that flexure, laps, anchorage, shear and a hinge in the span allow, at the column face.</param>
 /// <param name="Rotation">θp.</param>
-internal readonly record struct BeamHinge(double Strength, double Overstrength, double Rotation);
+internal readonly record struct BeamHinge(double Strength, double Overstrength, double Rotation)
+{
+    /// <summary>θp by the direct method alone, with the hinges at the faces.</summary>
+    public double DirectRotation { get; init; }
+
+    /// <summary>Null unless a single crack or the setting calls for the moment-curvature method.</summary>
+    public CurvatureCapacity? ByCurvature { get; init; }
+}
 
 /// <summary>A beam swayed one way: one end sags and the other hogs.</summary>
 /// <param name="ShearDemand">With both ends at their developed strength, and gravity load.</param>
@@ -18,12 +26,13 @@ internal sealed class BeamCapacity
     private const double LeastShare = 0.01;
 
     private readonly Detailing detailing;
+    private readonly double gamma;
 
     public BeamCapacity(CrossSection section, BeamEnd start, BeamEnd end, double clearSpan, double load, Detailing detailing, double gamma)
     {
-        (Section, ClearSpan, Load, this.detailing) = (section, clearSpan, load, detailing);
+        (Section, ClearSpan, Load, this.detailing, this.gamma) = (section, clearSpan, load, detailing, gamma);
         double shearSpan = clearSpan / 2, d = Math.Min(section.EffectiveDepth, section.ReversedEffectiveDepth);
-        Shear = BeamShear.Capacity(section, shearSpan, gamma);
+        Shear = Math.Min(BeamShear.Capacity(section, shearSpan, gamma), Math.Min(start.InterfaceShear, end.InterfaceShear));
         HingeLength = BeamRotation.HingeLength(shearSpan, section.Depth, d);
         ShearFactor = Members.YieldDrift.ShearFactor(shearSpan, d, 0);
         Curvature = Members.YieldDrift.Curvature(section.Fy, section.Depth, start.Flanged || end.Flanged);
@@ -42,6 +51,7 @@ internal sealed class BeamCapacity
 
     public double Load { get; }
 
+    /// <summary>Undegraded, or the interface shear capacity if that is less.</summary>
     public double Shear { get; }
 
     public double GravityShear => Load * ClearSpan / 2;
@@ -78,6 +88,32 @@ internal sealed class BeamCapacity
         (false, false) => Backward.Sagging,
     };
 
+    /// <summary>Notes where the two methods for θp differ grossly.</summary>
+    public void Warn(Notes notes)
+    {
+        foreach (var hinge in (ReadOnlySpan<BeamHinge>)[Forward.Sagging, Forward.Hogging, Backward.Sagging, Backward.Hogging])
+        {
+            if (hinge.ByCurvature is { } other && CurvatureMethod.DifferGrossly(hinge.DirectRotation, other.Rotation))
+            {
+                CurvatureMethod.WarnOfDifference(Section.Input, notes);
+            }
+        }
+    }
+
+    private CurvatureCapacity ByCurvature(BeamFlexure flexure, double shearDemand)
+    {
+        double shearSpan = ClearSpan / 2, yieldDrift = Members.YieldDrift.Ratio(ShearFactor, Curvature, shearSpan, flexure.StressRatio);
+        var hinge = new CurvatureHinge(HingeKind.Beam, flexure.Section, 0, shearSpan, Curvature, yieldDrift, Section.Ties.Spacing)
+        {
+            Core = Section.Core(),
+            SingleCrack = flexure.SingleCrack,
+            Bars = (flexure.Sagging ? Section.Bending : Section.Reversed).OuterBars,
+            ShearDemand = shearDemand,
+            ShearStrength = ductility => Math.Min(BeamShear.Capacity(Section, shearSpan, ShearDegradation.BeamGamma(ductility, gamma)), Shear),
+        };
+        return CurvatureMethod.Of(hinge.WithSplices(Section.Input));
+    }
+
     private BeamSway Sway(BeamFlexure sagging, BeamFlexure hogging)
     {
         // Under heavy gravity load the sagging hinge forms in the span, this far from the hogging one, and the face carries less.
@@ -103,16 +139,29 @@ internal sealed class BeamCapacity
 
         // Hinges that are closer together turn further for the same sway.
         double spacingFactor = Math.Max(hingeSpacing / ClearSpan, 0.5);
-        return new(new(sag, sagging.Overstrength, Rotation(sagging)), new(hog, hogging.Overstrength, Rotation(hogging)), shearDemand, controlledByShear);
+        return new(HingeOf(sagging, sag), HingeOf(hogging, hog), shearDemand, controlledByShear);
 
-        double Rotation(BeamFlexure flexure)
+        BeamHinge HingeOf(BeamFlexure flexure, double strength)
+        {
+            bool chosen = !Section.Plain && CurvatureMethod.IsChosen(Section.Settings);
+            var byCurvature = chosen || flexure.SingleCrack ? ByCurvature(flexure, shearDemand) : null;
+            double direct = DirectRotation(flexure);
+            double rotation = Math.Min(RotationRule.Of(Section.Input, byCurvature?.Rotation, chosen)?.Apply(direct) ?? direct, flexure.LimitBesideCurvature);
+            return new(strength, flexure.Overstrength, rotation * spacingFactor)
+            {
+                DirectRotation = direct * BarConditions.RotationShare(Section.Input),
+                ByCurvature = byCurvature,
+            };
+        }
+
+        double DirectRotation(BeamFlexure flexure)
         {
             double shearStress = shearDemand / (Section.Width * flexure.EffectiveDepth * Math.Sqrt(Section.Fc));
             double rotation = Math.Max(
                 BeamRotation.ControlledByFlexure(flexure.SteelImbalance, shearStress),
                 Section.Plain ? 0 : BeamRotation.Detailed(detailing, Section.Fy, Section.Depth, HingeLength));
             rotation = Math.Min(rotation, controlledByShear ? BeamRotation.ControlledByShear : double.PositiveInfinity);
-            return Math.Min(rotation, flexure.RotationLimit) * spacingFactor;
+            return Math.Min(rotation, flexure.RotationLimit);
         }
     }
 }

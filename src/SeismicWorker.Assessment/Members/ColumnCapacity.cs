@@ -1,4 +1,5 @@
 using SeismicWorker.Assessment.Materials;
+using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Sections;
 using SeismicWorker.Assessment.Tracing;
 using static System.FormattableString;
@@ -15,9 +16,12 @@ internal readonly record struct ColumnLoads(double Gravity, double Axial, double
 /// <param name="Strength">The least that flexure, the lap and shear allow.</param>
 internal readonly record struct ColumnEnd(double Flexure, double Strength, double YieldDrift);
 
-/// <summary>Everything that C5.5 gives for a column bent one way under one axial load. A lap, if any, is at the foot.</summary>
+/// <summary>Everything that C5.5 gives for a column bent one way under one axial load. A lap or coupler, if any, is at the foot.</summary>
 internal sealed record ColumnCapacity
 {
+    /// <summary>Stands for Vy/Vp,col0 where a joint in tension leaves no shear capacity. Equation C5.33 gives nothing long before this.</summary>
+    private const double UnboundedShearRatio = 100;
+
     public required CrossSection Section { get; init; }
 
     public required ColumnLoads Loads { get; init; }
@@ -28,7 +32,7 @@ internal sealed record ColumnCapacity
 
     public required ColumnEnd Head { get; init; }
 
-    /// <summary>Vp,col0.</summary>
+    /// <summary>Vp,col0, or the interface shear capacity if that is less.</summary>
     public required double Shear { get; init; }
 
     /// <summary>Vy.</summary>
@@ -42,6 +46,19 @@ internal sealed record ColumnCapacity
     public required bool ControlledByLap { get; init; }
 
     public required bool LightlyReinforced { get; init; }
+
+    /// <summary>Its deformed bars yield at one crack (C5.5.1.6).</summary>
+    public bool SingleCrack { get; init; }
+
+    /// <summary>θp by the direct method alone.</summary>
+    public double DirectRotation { get; init; }
+
+    /// <summary>Null unless a single crack or the setting calls for the moment-curvature method.</summary>
+    public CurvatureCapacity? ByCurvature { get; init; }
+
+    /// <summary>The pull, as a positive number, that the bars carry through their laps and couplers.</summary>
+    public double TensionCapacity => Section.Bending.Layers
+        .Select(bars => BarConditions.Spliced(bars, Section.Input, Section.Fc, Section.Ties.Spacing)).Sum(bars => bars.Area * bars.TensionLimit);
 
     /// <summary>The second and third conditions of C5.3.2, which depend on the column alone.</summary>
     public bool IsNonDuctile => LightlyReinforced && NonDuctileColumn.HasHighAxialLoad(AxialRatio);
@@ -60,7 +77,12 @@ internal sealed record ColumnCapacity
         var (bending, d) = reverse ? (section.Reversed, section.ReversedEffectiveDepth) : (section.Bending, section.EffectiveDepth);
         var flexure = trail is not null ? bending.Strength(loads.Axial, trail) : reverse ? backward : forward;
 
-        double shear = ColumnShear.Undegraded(section, loads.Axial < 0 ? 0 : loads.Gravity, loads.ShearSpan, trail);
+        var input = section.Input;
+        double undegraded = ColumnShear.Undegraded(section, loads.Axial < 0 ? 0 : loads.Gravity, loads.ShearSpan, trail);
+        double sliding = input.Interface is { } surface
+            ? InterfaceShear.Capacity(surface, AtFoot(section, bending), Math.Min(loads.Gravity, loads.Axial), trail)
+            : double.PositiveInfinity;
+        double shear = Math.Min(undegraded, sliding);
         double meanMoment = Math.Max(flexure.Moment, (forward.Moment + backward.Moment) / 2);
         double shearAtYield = meanMoment / loads.ShearSpan;
         trail?.Add("C5.5.3.3.2.1", "Shear with hinges at both ends, ignoring laps", "Mp / Lc", Term.Force("Vy", shearAtYield),
@@ -68,18 +90,32 @@ internal sealed record ColumnCapacity
 
         var lap = LapAtFoot(section, bending, flexure, loads.Axial, trail);
         double shearFactor = YieldDrift.ShearFactor(loads.ShearSpan, d, n, trail);
-        var head = End(flexure.Moment, 1, lap is null ? trail : null);
+        var weakened = CouplersAtFoot(section, bending, flexure, lap, loads.Axial, trail) ?? lap;
+        var head = End(flexure.Moment, 1, weakened is null ? trail : null);
+        var foot = weakened is { } splice ? End(splice.Moment, splice.StressRatio, trail) : head;
+
+        bool lightSteel = !section.Plain && !Cracking.IsDistributed(bending, loads.Axial, flexure.Moment, section.SteelRatio, Cracking.LeastColumnRatio, trail);
+        bool singleCrack = lightSteel || (!section.Plain && BarConditions.ForcesSingleCrack(input));
+        bool chosen = !section.Plain && CurvatureMethod.IsChosen(section.Settings);
+        var byCurvature = chosen || singleCrack ? LeastByCurvature() : null;
+
+        // A lap that carries nothing has nothing to degrade, so the moment-curvature method would miss it.
+        var rule = RotationRule.Of(input, byCurvature?.Rotation, replaces: chosen && lap is not { Stress: 0 });
+        var rotation = Rotations(rule, trail);
         return new()
         {
             Section = section,
             Loads = loads,
             AxialRatio = n,
             Head = head,
-            Foot = lap is { } lapped ? End(lapped.Moment, lapped.StressRatio, trail) : head,
+            Foot = foot,
             Shear = shear,
             ShearAtYield = shearAtYield,
             ShearFactor = shearFactor,
-            Rotation = Rotations(),
+            Rotation = rotation,
+            SingleCrack = singleCrack,
+            DirectRotation = byCurvature is null ? rotation.Plastic : Rotations(RotationRule.Of(input, null, false), null).Plastic,
+            ByCurvature = byCurvature,
             ControlledByLap = lap is not null,
             LightlyReinforced = NonDuctileColumn.IsLightlyReinforced(section, n),
         };
@@ -92,16 +128,49 @@ internal sealed record ColumnCapacity
             return new(moment, Math.Min(moment, shearLimit), YieldDrift.Ratio(shearFactor, curvature, loads.ShearSpan, stressRatio, endTrail));
         }
 
-        RotationCapacity Rotations()
+        RotationCapacity Rotations(RotationRule? adjustment, Trail? steps)
+        {
+            var ductile = DuctileRotations(adjustment, steps);
+            return weakened is { Brittle: true } ? ColumnRotation.BrittleSplice(n, ductile, steps) : ductile;
+        }
+
+        RotationCapacity DuctileRotations(RotationRule? adjustment, Trail? steps)
         {
             if (section.Plain && shearAtYield < shear)
             {
                 double c = loads.Axial < 0 ? bending.Strength(0).NeutralAxis : flexure.NeutralAxis;
-                return ColumnRotation.Rocking(section.Depth, d, c, loads.ShearSpan, n, trail);
+                return ColumnRotation.Rocking(section.Depth, d, c, loads.ShearSpan, n, steps, adjustment);
             }
 
-            var unspliced = ColumnRotation.Deformed(section, n, shearAtYield / shear, trail);
-            return lap is { } spliced ? ColumnRotation.Spliced(section, n, spliced.Length, spliced.Stress, unspliced, trail) : unspliced;
+            var unspliced = ColumnRotation.Deformed(section, n, shear > 0 ? shearAtYield / shear : UnboundedShearRatio, steps, adjustment);
+            return lap is { } spliced ? ColumnRotation.Spliced(section, n, spliced.Length, spliced.Stress, unspliced, steps, adjustment) : unspliced;
+        }
+
+        // One θp serves both ends and both ways, so it is the least of those that differ.
+        CurvatureCapacity LeastByCurvature()
+        {
+            // Copies, so that the lambda does not put every local of Of on the heap for columns that never come here.
+            var (settings, strength, cap, demand) = (section.Settings, undegraded, sliding, shearAtYield);
+            List<CurvatureHinge> hinges = [];
+            foreach (var bent in bottomInTension || section.IsSymmetric ? [bending] : new[] { section.Bending, section.Reversed })
+            {
+                var hinge = new CurvatureHinge(
+                    HingeKind.Column, bent, loads.Axial, loads.ShearSpan, YieldDrift.Curvature(section.Fy, section.Depth), head.YieldDrift, section.Ties.Spacing)
+                {
+                    Core = section.Core(),
+                    SingleCrack = lightSteel || input.SingleCrack == true,
+                    ShearDemand = demand,
+                    ShearStrength = ductility => Math.Min(ShearDegradation.ColumnFactor(ductility, settings) * strength, cap),
+                };
+                hinges.Add(hinge);
+                if (input.LapMm is not null || input.Splice is not null)
+                {
+                    hinges.Add((hinge with { Section = AtFoot(section, bent), YieldDrift = foot.YieldDrift }).WithSplices(input));
+                }
+            }
+
+            var least = hinges.Select(hinge => CurvatureMethod.Of(hinge)).MinBy(capacity => capacity.Rotation)!;
+            return trail is null ? least : CurvatureMethod.Of(least.Hinge, trail);
         }
     }
 
@@ -122,6 +191,31 @@ internal sealed record ColumnCapacity
                 Invariant($"Section {input.Id} has ρt = {Section.TieRatio:0.00000}. Equations C5.33 and C5.59 need 0.0005, so no inelastic rotation is allowed."),
                 "Check the ties and their legs.");
         }
+
+        if (ByCurvature is not null && CurvatureMethod.DifferGrossly(DirectRotation, ByCurvature.Rotation))
+        {
+            CurvatureMethod.WarnOfDifference(input, notes);
+        }
+    }
+
+    private static FlexuralSection AtFoot(CrossSection section, FlexuralSection bending) =>
+        bending.WithLayers(bars => BarConditions.Spliced(bars, section.Input, section.Fc, section.Ties.Spacing));
+
+    /// <summary>Null without couplers or welds (C5.4.5). They are brittle only if the bars would be stressed beyond what they carry.</summary>
+    private static LappedSection? CouplersAtFoot(
+        CrossSection section, FlexuralSection bending, FlexuralStrength unspliced, LappedSection? lap, double axial, Trail? trail)
+    {
+        if (section.Input.Splice is null or SpliceType.Drossbach)
+        {
+            return null;
+        }
+
+        var coupled = AtFoot(section, bending);
+        var (outer, strength) = (coupled.OuterBars, coupled.Strength(axial, trail, "Flexural strength at the couplers or welds"));
+        bool brittle = BarConditions.IsBrittle(section.Input, bending) && Steel.ModulusMpa * strength.TensionStrain > outer.TensionLimit;
+        double stressRatio = lap?.StressRatio ?? 1;
+        return new(0, outer.TensionLimit, Math.Min(strength.Moment, lap?.Moment ?? unspliced.Moment),
+            brittle && outer.TensionLimit > 0 ? Math.Min(stressRatio, outer.TensionLimit / outer.Steel.YieldMpa) : stressRatio, brittle);
     }
 
     /// <summary>Null unless the bars would be stressed beyond what the lap develops (C5.5.3.3.2).</summary>
@@ -132,9 +226,8 @@ internal sealed record ColumnCapacity
             return null;
         }
 
-        double deepest = bending.Layers.Max(layer => layer.Depth - (layer.Diameter / 2));
-        var outer = bending.Layers.Where(layer => layer.Depth >= deepest).MaxBy(layer => layer.Diameter);
-        double stress = Laps.Stress(outer, lap, section.Fc, topBar: false, trail);
+        var outer = bending.OuterBars;
+        double stress = Laps.Stress(section, outer, topBar: false, trail);
         double demand = Steel.ModulusMpa * unspliced.TensionStrain;
         bool letsGo = Laps.LetsGo(outer, lap, section.LapHooked, inBeam: false);
         if (demand <= stress || (stress >= outer.Steel.YieldMpa && !letsGo))
@@ -143,7 +236,7 @@ internal sealed record ColumnCapacity
         }
 
         double moment = bending
-            .WithLayers(layer => layer with { TensionLimit = letsGo ? 0 : Laps.Stress(layer, lap, section.Fc, topBar: false) })
+            .WithLayers(layer => layer with { TensionLimit = letsGo ? 0 : Laps.Stress(section, layer) })
             .Strength(axial, trail, "Flexural strength at the lap").Moment;
 
         // With no bar tension the column rocks on its axial load, and yields in proportion to the moment that is left.
@@ -151,5 +244,5 @@ internal sealed record ColumnCapacity
         return new(lap, stress, Math.Min(moment, unspliced.Moment), Math.Min(stressRatio, 1));
     }
 
-    private readonly record struct LappedSection(double Length, double Stress, double Moment, double StressRatio);
+    private readonly record struct LappedSection(double Length, double Stress, double Moment, double StressRatio, bool Brittle = false);
 }

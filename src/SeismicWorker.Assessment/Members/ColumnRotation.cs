@@ -14,7 +14,7 @@ internal static class ColumnRotation
 
     /// <summary>C5.5.3.3.2.1 and C5.5.4.1.</summary>
     /// <param name="shearRatio">Vy / Vp,col0.</param>
-    public static RotationCapacity Deformed(CrossSection section, double n, double shearRatio, Trail? trail = null)
+    public static RotationCapacity Deformed(CrossSection section, double n, double shearRatio, Trail? trail = null, RotationRule? rule = null)
     {
         double tieRatio = Math.Min(section.TieRatio, section.Ties.Anchored ? 0.0175 : 0.0075);
         if (tieRatio < LeastTieRatio)
@@ -32,17 +32,19 @@ internal static class ColumnRotation
             "0.031 − 0.032 n + 0.47 ρt − 0.017 Vy/Vp,col0 ≥ 0, with n ≥ 0.1 and Vy/Vp,col0 ≥ 0.2; 0 for n > 0.5",
             Term.Rotation("θp", plastic), Term.Number("n", n), Term.Number("ρt", tieRatio), Term.Number("Vy/Vp,col0", shearRatio));
 
+        (plastic, plasticToHalf) = rule is null ? (plastic, plasticToHalf) : (rule.Apply(plastic, trail), rule.Apply(plasticToHalf));
         double fyt = section.Ties.Steel.YieldMpa;
         double axial = Math.Max((0.35 / (5 + (bounded / 0.8 / tieRatio * section.Fc / fyt))) - 0.007, plasticToHalf) * HighAxialLoadFactor(n);
         trail?.Add("C5.5.4.1, Eq. C5.59", "Inelastic rotation at loss of gravity capacity",
             "0.35 / (5 + (n/0.8)(1/ρt)(f′c/fyt)) − 0.007 ≥ θp, with n ≥ 0.1; above n = 0.5, its value at 0.5 × (0.7 − n)/0.2",
             Term.Rotation("θa", axial), Term.Number("n", n), Term.Number("ρt", tieRatio), Term.Stress("f′c", section.Fc), Term.Stress("fyt", fyt));
-        return new(plastic, axial);
+        return new(Math.Min(plastic, axial), axial);
     }
 
     /// <summary>C5.5.3.3.2.2 and C5.5.4.2.</summary>
     /// <param name="unspliced">The same column with no lap, which neither rotation may exceed.</param>
-    public static RotationCapacity Spliced(CrossSection section, double n, double lap, double spliceStress, RotationCapacity unspliced, Trail? trail = null)
+    public static RotationCapacity Spliced(
+        CrossSection section, double n, double lap, double spliceStress, RotationCapacity unspliced, Trail? trail = null, RotationRule? rule = null)
     {
         double axialFactor = Math.Clamp(2 - (5 * n), 0, 1);
         double fyt = section.Ties.Steel.YieldMpa;
@@ -56,6 +58,19 @@ internal static class ColumnRotation
             Term.Length("ls", lap), Term.Length("hc", section.Depth), Term.Number("ρl", section.SteelRatio), Term.Stress("fsplice", spliceStress),
             Term.Length("s", section.Ties.Spacing));
 
+        return AtFailedSplice(n, rule is null ? plastic : Math.Min(rule.Apply(plastic, trail), unspliced.Plastic), unspliced, trail);
+    }
+
+    /// <summary>C5.4.5.1. Gravity capacity is then taken as for an inadequate lap.</summary>
+    public static RotationCapacity BrittleSplice(double n, RotationCapacity unspliced, Trail? trail = null)
+    {
+        trail?.Add("C5.4.5.1", "Inelastic rotation capacity with a brittle coupler or weld", "0", Term.Rotation("θp", 0));
+        return AtFailedSplice(n, 0, unspliced, trail);
+    }
+
+    /// <summary>C5.5.4.2.</summary>
+    private static RotationCapacity AtFailedSplice(double n, double plastic, RotationCapacity unspliced, Trail? trail)
+    {
         double axial = Math.Min(Math.Max(0.07 - (0.175 * Math.Max(n, 0.1)), plastic), unspliced.Axial);
         trail?.Add("C5.5.4.2, Eq. C5.60", "Inelastic rotation at loss of gravity capacity with an inadequate lap",
             "0.07 − 0.175 n ≥ θp, with n ≥ 0.1, and ≤ θa with no lap", Term.Rotation("θa", axial), Term.Number("n", n));
@@ -64,7 +79,8 @@ internal static class ColumnRotation
 
     /// <summary>C5.5.3.3.2.3 and C5.5.4.3, for a plain-bar column that does not fail in shear first.</summary>
     /// <param name="neutralAxis">At the probable strength, with no less than zero axial load.</param>
-    public static RotationCapacity Rocking(double depth, double effectiveDepth, double neutralAxis, double shearSpan, double n, Trail? trail = null)
+    public static RotationCapacity Rocking(
+        double depth, double effectiveDepth, double neutralAxis, double shearSpan, double n, Trail? trail = null, RotationRule? rule = null)
     {
         double strutAngle = Math.Max(depth - neutralAxis, 0) / (2 * shearSpan);
         double spanFactor = Interpolate.Between(shearSpan / effectiveDepth, 1, 0.1, 5, 2);
@@ -74,6 +90,7 @@ internal static class ColumnRotation
             Term.Rotation("θp", plastic), Term.Number("kr", spanFactor), Term.Length("hc", depth), Term.Length("c", neutralAxis),
             Term.Length("Lc", shearSpan), Term.Length("d", effectiveDepth), Term.Number("n", n));
 
+        plastic = rule?.Apply(plastic, trail) ?? plastic;
         double axial = Math.Clamp(3 - (5 * n), 1, 2) * plastic;
         trail?.Add("C5.5.4.3, Eq. C5.61", "Inelastic rotation at loss of gravity capacity with plain bars", "θp ≤ (3 − 5n) θp ≤ 2θp",
             Term.Rotation("θa", axial), Term.Number("n", n), Term.Rotation("θp", plastic));

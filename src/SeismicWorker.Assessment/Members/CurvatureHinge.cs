@@ -1,3 +1,4 @@
+using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Sections;
 
 namespace SeismicWorker.Assessment.Members;
@@ -50,9 +51,20 @@ internal sealed record CurvatureHinge(
 
     /// <summary>Never rising, at a curvature ductility for a beam and a displacement ductility otherwise. Null leaves shear out.</summary>
     public Func<double, double>? ShearStrength { get; init; }
+
+    /// <summary>With the lap, sleeves or ducts that a section states. Give it its <see cref="Core"/> first.</summary>
+    public CurvatureHinge WithSplices(Section input) => this with
+    {
+        SingleCrack = SingleCrack || BarConditions.ForcesSingleCrack(input),
+        PenetrationFactor = BarConditions.PenetrationFactor(input),
+
+        // A duct that develops its bar is an anchorage, which does not degrade as a lap does.
+        Lapped = input.LapMm is not null && (input.Splice != SpliceType.Drossbach || Section.Layers.Any(bars => bars.TensionLimit < bars.Steel.YieldMpa)),
+        UnconfinedDucts = input.Splice == SpliceType.Drossbach && (Core is null || input.LapMm < 3 * TieSpacing),
+    };
 }
 
 /// <param name="Rotation">θp.</param>
 /// <param name="Curvature">φcap, at whichever limit comes first.</param>
 /// <param name="HingeLength">Lp.</param>
-internal sealed record CurvatureCapacity(double Rotation, double Curvature, double HingeLength, CurvatureLimit Limit);
+internal sealed record CurvatureCapacity(double Rotation, double Curvature, double HingeLength, CurvatureLimit Limit, CurvatureHinge Hinge);

@@ -1,5 +1,6 @@
 using MathNet.Numerics.RootFinding;
 using SeismicWorker.Assessment.Materials;
+using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Sections;
 using SeismicWorker.Assessment.Tracing;
@@ -22,6 +23,10 @@ internal static class CurvatureMethod
     public static bool DifferGrossly(double direct, double byCurvature) =>
         Math.Max(direct, byCurvature) > 2 * Math.Min(direct, byCurvature) && Math.Abs(direct - byCurvature) > 1e-4;
 
+    public static void WarnOfDifference(Section input, Notes notes) => notes.Warn(input.Source, null,
+        $"The direct and moment-curvature methods give section {input.Id} rotation capacities that differ by more than a factor of two.",
+        "Review its detailing. C5.5.3 prefers the direct method, except where yielding gathers at a single crack.");
+
     public static CurvatureCapacity Of(CurvatureHinge hinge, Trail? trail = null)
     {
         double fc = hinge.Section.Fc;
@@ -38,7 +43,7 @@ internal static class CurvatureMethod
         double rotation = Math.Max(curvature - hinge.YieldCurvature, 0) * length;
         trail?.Add("C5.5.3.4.1, Eq. C5.46", $"Inelastic rotation by moment-curvature, limited by {Describe(limit)}", "(φcap − φy) Lp ≥ 0",
             Term.Rotation("θp", rotation), Curvature("φcap", curvature), Curvature("φy", hinge.YieldCurvature), Term.Length("Lp", length));
-        return new(rotation, curvature, length, limit);
+        return new(rotation, curvature, length, limit, hinge);
 
         double AtDriftDuctility(double ductility) => hinge.YieldCurvature + ((ductility - 1) * hinge.YieldDrift / length);
 

@@ -13,12 +13,16 @@ internal static class Laps
         lap, Development.StraightLength(bars.Steel.YieldMpa, bars.Diameter, fc, bars.Plain, topBar), Development.ShortestLap(bars.Diameter),
         bars.Steel.YieldMpa, trail);
 
+    /// <summary>Equation C5.6 for the section's own lap or duct, with any loss of bond.</summary>
+    public static double Stress(CrossSection section, BarLayer bars, bool topBar = false, Trail? trail = null) =>
+        BarConditions.LapStress(bars, section.Input, section.Fc, section.Ties.Spacing, topBar, trail);
+
     /// <summary>C5.5.2.2.4.2: a straight plain lap lets go once it is overstressed, unless it is in a column or wall and longer than 24 db.</summary>
     public static bool LetsGo(BarLayer bars, double lap, bool hooked, bool inBeam) => bars.Plain && !hooked && (inBeam || lap <= 24 * bars.Diameter);
 
     public static void WarnIfTooShort(CrossSection section, Notes notes)
     {
-        double shortest = Development.ShortestLap(section.LargestBar);
+        double shortest = BarConditions.ShortestLap(section.Input, section.LargestBar);
         if (section.Input.LapMm < shortest)
         {
             notes.Warn(section.Input.Source, "lap_mm",

@@ -1,4 +1,3 @@
-using SeismicWorker.Assessment.Materials;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Assessment.Sections;
 using SeismicWorker.Assessment.Tracing;
@@ -59,7 +58,7 @@ internal static class NonDuctileColumn
         double ptm = Math.Min(section.SteelRatio * section.Fy / (0.85 * section.Fc), 0.4);
         double demand = (1 - ptm) * (section.GrossArea / coreArea) * (section.Fc / ties.Steel.YieldMpa) * axialRatio;
         return section.IsCircular
-            ? (Steel.BarArea(ties.Diameter) * Math.PI * (coreWidth - ties.Diameter) / (coreArea * ties.Spacing), (demand / 4.8) - 0.0042)
+            ? (ties.LegArea * Math.PI * (coreWidth - ties.Diameter) / (coreArea * ties.Spacing), (demand / 4.8) - 0.0042)
             : (ties.Area, ((demand / 6.6) - 0.0033) * ties.Spacing * coreWidth);
     }
 }

@@ -8,8 +8,13 @@ namespace SeismicWorker.Assessment.Sections;
 /// <param name="Anchored">The hooks turn into the core.</param>
 internal sealed record Ties(double Diameter, double Spacing, double Legs, Steel Steel, bool Anchored)
 {
+    /// <summary>What corrosion leaves of the area.</summary>
+    public double AreaShare { get; init; } = 1;
+
+    public double LegArea => AreaShare * Steel.BarArea(Diameter);
+
     /// <summary>Av: the area of one set.</summary>
-    public double Area => Legs * Steel.BarArea(Diameter);
+    public double Area => Legs * LegArea;
 }
 
 /// <summary>A section with its defaults applied, turned so that its depth lies along the shear.</summary>
@@ -83,4 +88,14 @@ internal sealed class CrossSection
 
     /// <summary>Whether at least two tie sets cross the lap, wherever they happen to fall.</summary>
     public bool LapIsTied => Input.LapMm >= 2 * Ties.Spacing;
+
+    /// <summary>Null if it is unconfined. Of the legs across the depth, only the outer one is sure to cross the compression block.</summary>
+    public ConfinedCore? Core()
+    {
+        double d = Math.Min(EffectiveDepth, ReversedEffectiveDepth), inset = Cover + (Ties.Diameter / 2);
+        double bar = Math.Min(Bending.OuterBars.Diameter, Reversed.OuterBars.Diameter);
+        return !ConfinedCore.IsEffective(!IsCircular && Ties.Legs <= 2, Ties.Anchored, Ties.Spacing, d, bar) ? null
+            : IsCircular ? ConfinedCore.Circular(Depth - (2 * inset), inset, Ties.LegArea, Ties.Spacing, Ties.Steel)
+            : ConfinedCore.Rectangular(Width - (2 * inset), Depth - (2 * inset), inset, Ties.Area, Ties.LegArea, Ties.Spacing, Ties.Steel);
+    }
 }

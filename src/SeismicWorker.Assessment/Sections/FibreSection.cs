@@ -53,6 +53,36 @@ internal sealed class FibreSection
         double Excess(double top) => (Forces(top, curvature).Axial - axial) / forceScale * 1e-3;
     }
 
+    /// <summary>Equal steps of curvature up to <paramref name="last"/>, ending early if equilibrium is lost.</summary>
+    public List<BentState> Curve(double last, int steps)
+    {
+        List<BentState> curve = new(steps);
+        double near = 0;
+        for (int i = 1; i <= steps && At(last * i / steps, near) is { } state; i++)
+        {
+            curve.Add(state);
+            near = state.TopStrain;
+        }
+
+        return curve;
+    }
+
+    /// <summary>Where the outer bars yield, or the concrete reaches 0.002 if that is sooner. Null if the axial load alone does either.</summary>
+    public BentState? FirstYield(BarLayer bars)
+    {
+        double least = 1e-6 / depth, most = (0.002 + bars.Steel.YieldStrain) / bars.Depth * 1.01;
+        BentState? elastic = null;
+        while (most - least > 1e-6 * most)
+        {
+            double middle = (least + most) / 2;
+            var state = At(middle);
+            bool yielded = state is not { TopStrain: < 0.002 } found || -found.StrainAt(bars.Depth) >= bars.Steel.YieldStrain;
+            (least, most, elastic) = yielded ? (least, middle, elastic) : (middle, most, state);
+        }
+
+        return elastic;
+    }
+
     private static List<Band> Bands(Outline outline, double top, ConcreteCurve concrete)
     {
         var thicknesses = outline is StackedOutline stacked

@@ -1,4 +1,5 @@
 using SeismicWorker.Assessment.Materials;
+using SeismicWorker.Assessment.Members;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Tracing;
@@ -17,10 +18,11 @@ internal static class SectionResolver
         double?[] numbers =
         [
             section.WidthMm, section.DepthMm, section.Ties.DiameterMm, section.Ties.SpacingMm, section.TieLegs, section.TieLegsAcross, section.FcSpecifiedMpa,
-            section.FcProbableMpa, section.FyProbableMpa, section.FytProbableMpa, section.LapMm,
+            section.FcProbableMpa, section.FyProbableMpa, section.FytProbableMpa, section.LapMm, section.DiagonalCentresMm,
         ];
-        IReadOnlyList<BarGroup>[] bars = [section.TopBars, section.BottomBars, section.TopInnerBars, section.BottomInnerBars, section.SideBars, section.RingBars];
-        return numbers.All(number => number is null or (> 0 and < 1e9)) && section.CoverMm is null or >= 0
+        IReadOnlyList<BarGroup>[] bars =
+            [section.TopBars, section.BottomBars, section.TopInnerBars, section.BottomInnerBars, section.SideBars, section.RingBars, section.DiagonalBars];
+        return numbers.All(number => number is null or (> 0 and < 1e9)) && section.CoverMm is null or >= 0 && section.BottomAnchorageMm is null or >= 0
             && bars.SelectMany(groups => groups).All(group => group is { Count: > 0 and <= 1000, DiameterMm: > 0 });
     }
 
@@ -38,7 +40,7 @@ internal static class SectionResolver
             return null;
         }
 
-        if (BarLayout.Place(section, cover + section.Ties.DiameterMm, notes) is not { } bars)
+        if (!BarConditions.Check(section, notes) || BarLayout.Place(section, cover + section.Ties.DiameterMm, notes) is not { } bars)
         {
             return null;
         }
@@ -52,7 +54,8 @@ internal static class SectionResolver
         BarLayer[] layers =
         [
             .. bars.GroupBy(bar => (Depth: Math.Round(bar.Down, 6), bar.Diameter, bar.Type)).OrderBy(group => group.Key).Select(group => new BarLayer(
-                group.Key.Depth, group.Sum(bar => bar.Area), group.Key.Diameter, materials.Longitudinal(group.Key.Type), Steel.IsPlain(group.Key.Type))),
+                group.Key.Depth, group.Sum(bar => bar.Area), group.Key.Diameter, materials.Longitudinal(group.Key.Type), Steel.IsPlain(group.Key.Type)))
+                .Select(layer => BarConditions.Corroded(layer, section)),
         ];
         if (layers.Any(layer => layer.Plain) && layers.Any(layer => !layer.Plain))
         {
@@ -85,7 +88,8 @@ internal static class SectionResolver
         int hook = section.TieHookDegrees ?? (year < FirstYearOfNzs3101
             ? notes.Default(materials.Subject, "tie_hooks", 90, "Cautious before NZS 3101:1982")
             : notes.Default(materials.Subject, "tie_hooks", 135, "Usual under NZS 3101"));
-        return new(section.Ties.DiameterMm, section.Ties.SpacingMm, legs, materials.Transverse(section.Ties.Type), hook >= 135);
+        var steel = BarConditions.Corroded(materials.Transverse(section.Ties.Type), section);
+        return new(section.Ties.DiameterMm, section.Ties.SpacingMm, legs, steel, hook >= 135) { AreaShare = BarConditions.TieShare(section) };
     }
 
     private static PlacedBar Turn(PlacedBar bar, double depth, double inset)
