@@ -8,7 +8,11 @@ namespace SeismicWorker.Portfolios.Checks;
 internal sealed record CheckTable(string Summary, Table Inputs, IReadOnlyList<Output> Outputs, Func<Row, object?[]?> Calculate)
 {
     public static IReadOnlyList<CheckTable> All =>
-        [SpectrumCheck.Table, ColumnCheck.Table, FloorCheck.Table, ReturnFactorCheck.Table, PushoverCheck.Table];
+    [
+        SpectrumCheck.Table, ColumnCheck.Table, BeamCheck.Table, WallCheck.Table, CouplingBeamCheck.Table, JointCheck.Table, SlabColumnCheck.Table,
+        ColumnBucklingCheck.Table, MomentCurvatureCheck.Table, InterfaceShearCheck.Table, FloorCheck.Table, ReturnFactorCheck.Table,
+        PushoverCheck.Table,
+    ];
 
     public static Column<string?> Id { get; } = Column.Text("id", "Any text that names the row. It is the first column of the output.", "1");
 

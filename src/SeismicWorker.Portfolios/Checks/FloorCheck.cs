@@ -51,12 +51,10 @@ internal static class FloorCheck
         ],
         Read,
         FloorCalculator.Calculate,
-        new("loss_of_support_pct", "The drift at loss of support.", result => Percent(result.LossOfSupportDrift)),
-        new("positive_moment_pct", "The drift at positive moment failure.", result => Percent(result.PositiveMomentDrift)),
-        new("negative_moment_pct", "The drift at negative moment failure.", result => Percent(result.NegativeMomentDrift)),
+        new("loss_of_support_pct", "The drift at loss of support.", result => SectionChecks.Percent(result.LossOfSupportDrift)),
+        new("positive_moment_pct", "The drift at positive moment failure.", result => SectionChecks.Percent(result.PositiveMomentDrift)),
+        new("negative_moment_pct", "The drift at negative moment failure.", result => SectionChecks.Percent(result.NegativeMomentDrift)),
         new("note", "Why a capacity is empty, or what set it.", result => result.Note));
-
-    private static double? Percent(double? drift) => drift is { } ratio ? Units.ToPercent(ratio) : null;
 
     private static FloorInput Read(Row row) => new()
     {

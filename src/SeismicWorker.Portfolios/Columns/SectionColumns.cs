@@ -23,7 +23,7 @@ internal static class SectionColumns
         100, 4000, 500, UnlessCircular);
     public static readonly NumberType WallLength = new(300, 60_000, "mm");
     public static readonly Column<double?> Diameter = Column.Number("diameter_mm", "Of a circular column.", 150, 3000, 450, IfCircular);
-    public static readonly Column<double?> Cover = Column.Number("cover_mm", "To the outside of the ties.", 0, 150, 40, "35");
+    public static readonly Column<double?> Cover = Column.Number("cover_mm", "To the outside of the ties.", 0, 150, 40, "35, or 25 for a wall");
     public static readonly Column<BarGroup[]?> TopBars = Bars("top_bars", "The top of a beam, or one end face of a column.", "3-D24", IfRectangular);
     public static readonly Column<BarGroup[]?> BottomBars = Bars("bottom_bars", "The face opposite the top bars.", "3-D24", IfRectangular);
     public static readonly Column<BarGroup[]?> TopInnerBars = Bars("top_inner_bars", "A second layer under the top bars.", "2-D20", "none");
@@ -59,7 +59,7 @@ internal static class SectionColumns
     public static readonly Column<bool?> BottomAnchorageHooked = Column.Flag("bottom_anchorage_hooked", "Beams: those bars end in hooks.");
     public static readonly Column<Detailing?> Detailing = new(
         "detailing", "Beams and walls: the NZS 3101:2006 detailing that the hinge regions meet.",
-        Choice.Names<Detailing>(), "ductile", "By the year, if the bars and stirrups allow it");
+        Choice.Names<Detailing>(), "ductile", "Beams: by the year, if the bars and stirrups allow it. Walls: none of them");
     public static readonly Column<double?> FlangeOverhang = Column.Number(
         "flange_overhang_mm", "Beams: the most slab that can act on each side of the web; 0 for none.",
         0, 10_000, 600, "From the floor and the span");
@@ -75,7 +75,7 @@ internal static class SectionColumns
         "diagonal_bars", "Coupling beams: the bars of each of the two diagonals.", "4-D24", "none");
     public static readonly Column<double?> DiagonalCentres = Column.Number(
         "diagonal_centres_mm", "Coupling beams: the height between the centres of the two diagonals at the face of the wall.",
-        50, 4000, 600, "From the depth");
+        50, 4000, 300, "From the depth");
     public static readonly Column<bool?> BarsContinuous = Column.Flag(
         "bars_continuous", "Coupling beams: the bottom bars run on into the walls (Tables C5.9 and C5.10).");
 

@@ -10,11 +10,12 @@ internal static class WallColumns
     public static readonly Column<SpacedBars?> VerticalBars = new(
         "vertical_bars", "Walls: the vertical bars in each curtain of the web.", new SpacedBarsType(), "D12@300", "Required for a wall");
     public static readonly Column<int?> Curtains = new(
-        "curtains", "Walls: the layers of vertical and horizontal bars.", new WholeType(1, 2), "2", "By the thickness");
+        "curtains", "Walls: the layers of vertical and horizontal bars.", new WholeType(1, 2), "2", "1 up to 200 mm thick, and 2 above");
     public static readonly Column<BarGroup[]?> EndBars = new(
         "end_bars", "Walls: the bars at each end, as well as the web's.", new BarGroupsType(), "6-D24", "none");
     public static readonly Column<double?> EndLength = Column.Number(
-        "end_length_mm", "Walls: the length over which the end bars are spread.", 50, 10_000, 500, "From the bars");
+        "end_length_mm", "Walls: the length over which the end bars are spread.", 50, 10_000, 500,
+        "The thickness of flanges at both ends, else 150 for each bar in a curtain");
     public static readonly Column<SpacedBars?> BoundaryTies = new(
         "boundary_ties", "Walls: closed hoops or cross-ties round the end bars.", new SpacedBarsOrNoneType(), "R10@100", "none");
     public static readonly Column<double?> FlangeWidth = Column.Number(
@@ -28,7 +29,8 @@ internal static class WallColumns
     public static readonly Column<bool?> FlangeOneSided = Column.Flag(
         "flange_one_sided", "Walls: the flange lies to one side of the web, as in an L or C.");
     public static readonly Column<SpacedBars?> FlangeBars = new(
-        "flange_bars", "Walls: the vertical bars in each curtain of the flange's overhang.", new SpacedBarsType(), "D12@300", "vertical_bars");
+        "flange_bars", "Walls: the vertical bars in each curtain of the flange's overhang.", new SpacedBarsType(), "D12@300",
+        "vertical_bars, or none in a boundary column that has end bars");
     public static readonly Column<bool?> ConnectionAnchored = Column.Flag(
         "connection_anchored",
         "Walls with one curtain: the starters are shown to be anchored in the panel's compression zone, so C5.5.3.3.3.4 does not apply.");

@@ -26,6 +26,18 @@ internal static class SectionReader
     public static Section Read(Row row, string id, SectionShape shape)
     {
         CheckShape(row, shape);
+        return ReadCells(row, id, shape);
+    }
+
+    /// <summary>For a table of walls alone, which declares its own sizes and has no columns of other shapes.</summary>
+    public static Section ReadWall(Row row, string id, Column<double?> thickness, Column<double?> length)
+    {
+        row.Require(WallColumns.VerticalBars, "a wall");
+        return ReadCells(row, id, SectionShape.Wall) with { WidthMm = row.Get(thickness) ?? 0, DepthMm = row.Get(length) ?? 0 };
+    }
+
+    private static Section ReadCells(Row row, string id, SectionShape shape)
+    {
         CheckDependents(row);
         double? diameter = row.Get(Diameter);
         return new()
@@ -120,7 +132,7 @@ internal static class SectionReader
         return loss;
     }
 
-    private static BarGroup[] MainBars(Row row, Column<BarGroup[]?> column)
+    public static BarGroup[] MainBars(Row row, Column<BarGroup[]?> column)
     {
         var bars = row.Get(column);
         if (bars is [])

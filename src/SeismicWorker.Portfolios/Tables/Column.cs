@@ -31,6 +31,7 @@ internal abstract class Column(string name, string meaning, CellType type, strin
     {
         "mm" => "mm",
         "m" => "m",
+        "mm2" => "mm²",
         "m2" => "m²",
         "km" => "km",
         "kn" => "kN",

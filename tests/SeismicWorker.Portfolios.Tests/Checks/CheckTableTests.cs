@@ -10,6 +10,7 @@ namespace SeismicWorker.Portfolios.Tests.Checks;
 public sealed class CheckTableTests : IDisposable
 {
     private const string Spectrum = "id,z,soil_class,importance_level,fault_distance_km,period_s\n";
+    private const string Strengths = "fc_probable_mpa,fy_probable_mpa,fyt_probable_mpa";
     private const string Column = "id,width_mm,depth_mm,cover_mm,top_bars,bottom_bars,side_bars,ties,tie_legs,tie_hooks,fc_probable_mpa,"
         + "fy_probable_mpa,fyt_probable_mpa,axial_kn,shear_span_mm\n";
 
@@ -141,6 +142,70 @@ public sealed class CheckTableTests : IDisposable
         Assert.Equal(400, Number(answer["base_shear_kn"]), 1e-3);
         Assert.Equal(5, Number(answer["max_storey_drift_pct"]), 1e-5);
         Assert.Empty(problems);
+    }
+
+    [Fact]
+    public void Beam_gives_hand_calculated_strengths()
+    {
+        var answer = First("beam", $"id,width_mm,depth_mm,cover_mm,top_bars,bottom_bars,ties,tie_legs,tie_hooks,{Strengths},clear_span_mm\n"
+            + "a,300,600,30,4-D20,2-D20,R10@100,2,135,30,300,300,6000");
+
+        // As·fy·(d − a/2), with d = 550: 377 kN × 0.525 m hogging and 188.5 kN × 0.538 m sagging. The far bars change these by a few percent.
+        Assert.Equal(198, Number(answer["hogging_moment_knm"]), 5.0);
+        Assert.Equal(101, Number(answer["sagging_moment_knm"]), 5.0);
+    }
+
+    [Fact]
+    public void Wall_gives_a_hand_calculated_strength_and_its_severe_weakness()
+    {
+        var answer = First("wall", $"id,width_mm,depth_mm,vertical_bars,curtains,ties,{Strengths},axial_kn,shear_span_mm\n"
+            + "a,200,5000,D12@250,2,D12@250,30,300,300,3000,15000");
+
+        // As·fy = 1357 kN, c/lw = (0.1 + 0.0452)/(0.7225 + 0.0905) = 0.1786, so c = 893 mm. About the centre, with all bars yielded:
+        // concrete 3871 kN × 2.1205 m, bars in compression 242 kN × 2.0535 m and in tension 1115 kN × 0.4465 m give 9203 kNm.
+        Assert.Equal(9203, Number(answer["moment_knm"]), 90.0);
+        Assert.Equal((0.1, "yes"), (Number(answer["axial_ratio"]), answer["ssw"]));
+    }
+
+    [Fact]
+    public void Joint_reads_the_beam_apart_from_a_circular_column()
+    {
+        var answer = First("joint", $"id,diameter_mm,ring_bars,ties,{Strengths},joint_ties,beam_width_mm,beam_depth_mm,beam_top_bars,beam_bottom_bars,"
+            + "joint_hooks,interior,bay_m,storey_height_m,axial_kn\na,450,8-D20,R10@200,30,300,300,none,300,600,4-D28,4-D28,bent-away,no,6,3.5,300");
+
+        // The beam's bars pull with 739 kN, which is 4.6 MPa on the column: far above 0.3√f′c in principal tension.
+        Assert.Equal(("yes", "no"), (answer["joint_governs"], answer["well_reinforced"]));
+        Assert.InRange(Number(answer["shear_demand_kn"]), 550, 739);
+    }
+
+    [Fact]
+    public void Interface_shear_is_friction_on_the_bars_and_the_load()
+    {
+        var answer = First("interface-shear", "id,interface,area_mm2,bar_area_mm2,fc_probable_mpa,fy_probable_mpa,axial_kn\na,roughened,1e6,2000,30,300,400");
+
+        // 0.85 × 1.0 × (600 + 400).
+        Assert.Equal(850, Number(answer["shear_kn"]), 1e-6);
+    }
+
+    [Fact]
+    public void Curvatures_are_per_metre_and_the_curve_ends_at_the_capacity()
+    {
+        var answer = First("moment-curvature", Column + "a,400,400,40,2-D20,2-D20,,R10@100,2,135,30,300,300,400,1500");
+
+        // About 2εy/h = 2 × 0.0015/0.4 m.
+        Assert.Equal(0.0075, Number(answer["yield_curvature_per_m"]), 0.001);
+        string[] steps = answer["curve_curvatures_per_m"].Split(';');
+        Assert.Equal((20, 20), (steps.Length, answer["curve_moments_knm"].Split(';').Length));
+        Assert.Equal(Number(answer["curvature_capacity_per_m"]), Number(steps[^1]), 1e-4);
+    }
+
+    [Theory]
+    [InlineData("shape", "wall")]
+    [InlineData("bar_area_loss_pct", "100")]
+    public void Column_refuses_what_it_cannot_calculate(string column, string value)
+    {
+        Assert.Equal("", First("column", $"{column},{Column}{value},a,400,400,40,2-D20,2-D20,,R10@100,2,135,30,300,300,800,1500")["moment_knm"]);
+        Assert.Equal(column, Assert.Single(problems, problem => problem.Severity == Severity.Error).Column);
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
