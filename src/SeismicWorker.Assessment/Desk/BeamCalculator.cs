@@ -26,7 +26,8 @@ public static class BeamCalculator
         var flange = FlangeOf(input, section, year, notes);
         var end = BeamEnd.Of(section, flange, notes);
         var detailing = BeamDetailing.Resolve(section, year, notes);
-        var beam = new BeamCapacity(section, end, end, input.ClearSpanMm, input.LoadNPerMm, detailing, section.Settings[SettingCatalogue.BeamShearFactor]);
+        var beam = new BeamCapacity(section, end, end, input.ClearSpanMm, input.LoadNPerMm, detailing,
+            section.Settings[SettingCatalogue.BeamShearFactor]);
         if (beam.GravityShear >= beam.Shear && input.LoadNPerMm > 0)
         {
             notes.Error(null, "load_kn_per_m", Invariant($"Gravity load alone exceeds the beam's shear capacity of {Units.ToKn(beam.Shear):0} kN."),
@@ -35,7 +36,8 @@ public static class BeamCalculator
 
         if (beam.NeedsMoreSpanSteel)
         {
-            notes.Warn(null, "load_kn_per_m", "With these bars throughout, gravity load alone would form a mechanism.", "Check the load and the span.");
+            notes.Warn(null, "load_kn_per_m", "With these bars throughout, gravity load alone would form a mechanism.",
+                "Check the load and the span.");
         }
 
         beam.Warn(notes);
@@ -95,7 +97,8 @@ public static class BeamCalculator
         }
 
         int sides = input.FlangeSides ?? notes.Default("Slab", "flange_sides", 2, "An interior beam");
-        double available = input.Section.FlangeOverhangMm ?? double.PositiveInfinity, overhang = Flange.Overhang(input.ClearSpanMm, thickness, available);
+        double available = input.Section.FlangeOverhangMm ?? double.PositiveInfinity;
+        double overhang = Flange.Overhang(input.ClearSpanMm, thickness, available);
         var slab = Slab.Of(thickness, Mesh.None, input.SlabBars, year, null, notes)!;
         return new(slab, sides * overhang, sides * Flange.OverstrengthOverhang(section.Depth, available, overhang));
     }

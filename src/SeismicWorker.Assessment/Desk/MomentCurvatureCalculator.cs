@@ -45,6 +45,7 @@ public static class MomentCurvatureCalculator
         var fibres = new FibreSection(hinge.Section, hinge.Core, hinge.Axial);
         var yield = fibres.FirstYield(hinge.Bars) is { Moment: > 0 } first ? first : (BentState?)null;
         double moment = hinge.Section.Strength(hinge.Axial).Moment;
+        var curve = capacity.Curvature > 0 ? fibres.Curve(capacity.Curvature, CurveSteps) : [];
         DeskSection.WarnOfDefaults(notes);
         return new(
             new()
@@ -61,12 +62,13 @@ public static class MomentCurvatureCalculator
                 LimitedBy = rotation < capacity.Rotation ? "a limit of the direct method" : CurvatureMethod.Describe(capacity.Limit),
                 Confined = hinge.Core is not null,
                 SingleCrack = hinge.SingleCrack,
-                Curve = capacity.Curvature > 0 ? [.. fibres.Curve(capacity.Curvature, CurveSteps).Select(state => new MomentCurvaturePoint(state.Curvature, state.Moment))] : [],
+                Curve = [.. curve.Select(state => new MomentCurvaturePoint(state.Curvature, state.Moment))],
             },
             notes.Problems);
     }
 
-    private static (CurvatureCapacity Capacity, double Rotation, double Direct) AsColumn(CrossSection section, MomentCurvatureInput input, Notes notes)
+    private static (CurvatureCapacity Capacity, double Rotation, double Direct) AsColumn(
+        CrossSection section, MomentCurvatureInput input, Notes notes)
     {
         var column = ColumnCapacity.Of(section, new(input.AxialN, input.AxialN, input.ShearSpanMm), bottomInTension: true);
         column.Warn(notes);
@@ -77,7 +79,8 @@ public static class MomentCurvatureCalculator
     {
         var end = BeamEnd.Of(section, null, notes);
         var detailing = BeamDetailing.Resolve(section, input.YearDesigned ?? DeskSection.CautiousYear, notes);
-        var hinge = new BeamCapacity(section, end, end, 2 * input.ShearSpanMm, 0, detailing, section.Settings[SettingCatalogue.BeamShearFactor]).Forward.Sagging;
+        var hinge = new BeamCapacity(section, end, end, 2 * input.ShearSpanMm, 0, detailing,
+            section.Settings[SettingCatalogue.BeamShearFactor]).Forward.Sagging;
         if (CurvatureMethod.DifferGrossly(hinge.DirectRotation, hinge.ByCurvature!.Rotation))
         {
             CurvatureMethod.WarnOfDifference(section.Input, notes);

@@ -62,7 +62,9 @@ internal sealed record Steel(double YieldMpa, double UltimateMpa, double Ultimat
 
     public static double BarArea(double diameterMm) => Math.PI * diameterMm * diameterMm / 4;
 
-    /// <summary>Elastic, a plateau, then a parabola to the tensile strength (Priestley, Calvi and Kowalsky 2007). The strain is not negative.</summary>
+    /// <summary>
+    /// Elastic, a plateau, then a parabola to the tensile strength (Priestley, Calvi and Kowalsky 2007). The strain is not negative.
+    /// </summary>
     public double Stress(double strain)
     {
         if (strain <= HardeningStrain || UltimateStrain <= HardeningStrain)

@@ -99,7 +99,8 @@ internal static class BarConditions
         if (input.Corrosion is { } corrosion
             && corrosion is not { BarAreaLoss: >= 0 and < 1, TieAreaLoss: >= 0 and < 1, StrainLoss: >= 0 and < 1, PenetrationMm: >= 0 })
         {
-            notes.Error(input.Source, null, $"The corrosion of section {input.Id} is impossible.", "Give losses from 0 to below 100%, and no negative depth.");
+            notes.Error(input.Source, null, $"The corrosion of section {input.Id} is impossible.",
+                "Give losses from 0 to below 100%, and no negative depth.");
             return false;
         }
 
@@ -111,7 +112,8 @@ internal static class BarConditions
 
         if (input.Corrosion?.PenetrationMm > DeepestPenetration && (input.LapMm ?? input.BottomAnchorageMm) is not null)
         {
-            notes.Warn(input.Source, null, $"Corrosion in section {input.Id} is deeper than Table C5.5 goes, so its laps and anchorages carry no tension.",
+            notes.Warn(input.Source, null,
+                $"Corrosion in section {input.Id} is deeper than Table C5.5 goes, so its laps and anchorages carry no tension.",
                 "Check the penetration, which is in mm. The table ends at 0.25.");
         }
 

@@ -146,7 +146,8 @@ internal sealed class BeamCapacity
             bool chosen = !Section.Plain && CurvatureMethod.IsChosen(Section.Settings);
             var byCurvature = chosen || flexure.SingleCrack ? ByCurvature(flexure, shearDemand) : null;
             double direct = DirectRotation(flexure);
-            double rotation = Math.Min(RotationRule.Of(Section.Input, byCurvature?.Rotation, chosen)?.Apply(direct) ?? direct, flexure.LimitBesideCurvature);
+            var rule = RotationRule.Of(Section.Input, byCurvature?.Rotation, chosen);
+            double rotation = Math.Min(rule?.Apply(direct) ?? direct, flexure.LimitBesideCurvature);
             return new(strength, flexure.Overstrength, rotation * spacingFactor)
             {
                 DirectRotation = direct * BarConditions.RotationShare(Section.Input),

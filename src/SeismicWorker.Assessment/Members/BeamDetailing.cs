@@ -44,7 +44,8 @@ internal static class BeamDetailing
         double top = Area(input.TopBars.Concat(input.TopInnerBars)), bottom = Area(input.BottomBars.Concat(input.BottomInnerBars));
         double compressionShare = Math.Min(top, bottom) / Math.Max(top, bottom);
         bool overReinforced = Math.Max(top, bottom) / (section.Width * d) > Math.Min((section.Fc + 10) / (6 * section.Fy), 0.025);
-        bool holdsBars = ties.LegArea * ties.Steel.YieldMpa >= Steel.BarArea(section.LargestBar) * section.Fy * ties.Spacing / (96 * section.LargestBar);
+        bool holdsBars =
+            ties.LegArea * ties.Steel.YieldMpa >= Steel.BarArea(section.LargestBar) * section.Fy * ties.Spacing / (96 * section.LargestBar);
         return section.Plain || overReinforced || !holdsBars || ties.Spacing > d / 4 || ties.Spacing > 10 * smallestBar || compressionShare < 0.38
             ? Detailing.None
             : ties.Spacing > 6 * smallestBar || compressionShare < 0.5 ? Detailing.Limited : Detailing.Ductile;

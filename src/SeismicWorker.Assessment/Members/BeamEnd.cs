@@ -56,7 +56,8 @@ internal sealed record BeamEnd(BeamFlexure Sagging, BeamFlexure Hogging, bool Fl
         BeamFlexure Bent(bool sagging)
         {
             double d = sagging ? section.EffectiveDepth : section.ReversedEffectiveDepth;
-            double imbalance = (sagging ? 1 : -1) * (bottomSteel - topSteel) / (section.Width * d) / BeamRotation.BalancedSteelRatio(section.Fc, section.Fy);
+            double imbalance = (sagging ? 1 : -1) * (bottomSteel - topSteel) / (section.Width * d)
+                / BeamRotation.BalancedSteelRatio(section.Fc, section.Fy);
             double lapRatio = StressRatio(lapped), ratio = StressRatio(coupled);
             double lapLimit = lapRatio < 1 ? BeamRotation.ControlledByLap(section) : double.PositiveInfinity;
             double otherLimit = BarConditions.IsBrittle(input, coupled) ? 0

@@ -94,7 +94,8 @@ internal sealed record ColumnCapacity
         var head = End(flexure.Moment, 1, weakened is null ? trail : null);
         var foot = weakened is { } splice ? End(splice.Moment, splice.StressRatio, trail) : head;
 
-        bool lightSteel = !section.Plain && !Cracking.IsDistributed(bending, loads.Axial, flexure.Moment, section.SteelRatio, Cracking.LeastColumnRatio, trail);
+        bool lightSteel = !section.Plain
+            && !Cracking.IsDistributed(bending, loads.Axial, flexure.Moment, section.SteelRatio, Cracking.LeastColumnRatio, trail);
         bool singleCrack = lightSteel || (!section.Plain && BarConditions.ForcesSingleCrack(input));
         bool chosen = !section.Plain && CurvatureMethod.IsChosen(section.Settings);
         var byCurvature = chosen || singleCrack ? LeastByCurvature() : null;
@@ -155,7 +156,8 @@ internal sealed record ColumnCapacity
             foreach (var bent in bottomInTension || section.IsSymmetric ? [bending] : new[] { section.Bending, section.Reversed })
             {
                 var hinge = new CurvatureHinge(
-                    HingeKind.Column, bent, loads.Axial, loads.ShearSpan, YieldDrift.Curvature(section.Fy, section.Depth), head.YieldDrift, section.Ties.Spacing)
+                    HingeKind.Column, bent, loads.Axial, loads.ShearSpan, YieldDrift.Curvature(section.Fy, section.Depth), head.YieldDrift,
+                    section.Ties.Spacing)
                 {
                     Core = section.Core(),
                     SingleCrack = lightSteel || input.SingleCrack == true,
@@ -178,7 +180,8 @@ internal sealed record ColumnCapacity
     public double Overstrength() => Section.Bending.AtOverstrength().Strength(Loads.Axial).Moment;
 
     /// <summary>Mp/(βv·φy), with βv = 1 for a column that is not expected to yield (C5.5.1.7, C5.5.3.1).</summary>
-    public double Stiffness(bool expectedToYield) => Head.Flexure / ((expectedToYield ? ShearFactor : 1) * YieldDrift.Curvature(Section.Fy, Section.Depth));
+    public double Stiffness(bool expectedToYield) =>
+        Head.Flexure / ((expectedToYield ? ShearFactor : 1) * YieldDrift.Curvature(Section.Fy, Section.Depth));
 
     /// <summary>Notes each equation that this column takes outside its range.</summary>
     public void Warn(Notes notes)

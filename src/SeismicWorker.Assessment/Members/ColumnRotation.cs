@@ -3,7 +3,9 @@ using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment.Members;
 
-/// <summary>Inelastic rotations, in radians, at which a member loses its lateral strength (θp) and starts to lose its gravity capacity (θa).</summary>
+/// <summary>
+/// Inelastic rotations, in radians, at which a member loses its lateral strength (θp) and starts to lose its gravity capacity (θa).
+/// </summary>
 internal readonly record struct RotationCapacity(double Plastic, double Axial);
 
 /// <summary>The direct rotation method for columns (C5.5.3.3.2, C5.5.4). Throughout, n is N*/(Ag·f′c) with the seismic axial load.</summary>

@@ -87,7 +87,8 @@ internal sealed class CouplingBeam
         foreach (var group in input.DiagonalBars)
         {
             var steel = materials.Longitudinal(group.Type);
-            var bars = BarConditions.Corroded(new BarLayer(0, group.Count * Steel.BarArea(group.DiameterMm), group.DiameterMm, steel, Steel.IsPlain(group.Type)), input);
+            var bars = BarConditions.Corroded(
+                new BarLayer(0, group.Count * Steel.BarArea(group.DiameterMm), group.DiameterMm, steel, Steel.IsPlain(group.Type)), input);
             double anchored = BeamEnd.EmbeddedStress(section, bars, notes, trail), lapped = Laps.Stress(section, bars, topBar: false, trail);
             var spliced = BarConditions.Coupled(bars with { TensionLimit = Math.Min(anchored, lapped) }, input);
             (area, yieldForce, force) = (area + bars.Area, yieldForce + (bars.Area * steel.YieldMpa), force + (spliced.Area * spliced.TensionLimit));
@@ -97,7 +98,8 @@ internal sealed class CouplingBeam
         }
 
         double sine = centres / double.Hypot(centres, clearSpan), shear = 2 * force * sine;
-        trail?.Add("C5.5.3.3.4.1", "Shear carried by the diagonals", "2 As fs sin α", Term.Force("V", shear), Term.Force("As fs", force), Term.Number("sin α", sine));
+        trail?.Add("C5.5.3.3.4.1", "Shear carried by the diagonals", "2 As fs sin α", Term.Force("V", shear), Term.Force("As fs", force),
+            Term.Number("sin α", sine));
         if (input.Detailing is null)
         {
             notes.Default(materials.Subject, "detailing", "none", "Cautious for diagonal bars");
@@ -117,21 +119,26 @@ internal sealed class CouplingBeam
         double gamma = section.Settings[SettingCatalogue.BeamShearFactor], d = Math.Min(section.EffectiveDepth, section.ReversedEffectiveDepth);
         double capacity = Math.Min(BeamShear.Capacity(section, clearSpan / 2, gamma, trail), end.InterfaceShear);
         double atYield = (end.Sagging.Developed + end.Hogging.Developed) / clearSpan;
-        trail?.Add("C5.5.3.3.4.2", "Shear with hinges at both ends", "(Mp+ + Mp−) / L", Term.Force("Vy", atYield), Term.Moment("Mp+", end.Sagging.Developed),
-            Term.Moment("Mp−", end.Hogging.Developed), Term.Length("L", clearSpan));
-        var beam = new CouplingBeam(section, clearSpan, section.Fy, atYield, Math.Min((end.Sagging.Moment + end.Hogging.Moment) / clearSpan, capacity), trail)
+        trail?.Add("C5.5.3.3.4.2", "Shear with hinges at both ends", "(Mp+ + Mp−) / L", Term.Force("Vy", atYield),
+            Term.Moment("Mp+", end.Sagging.Developed), Term.Moment("Mp−", end.Hogging.Developed), Term.Length("L", clearSpan));
+        var beam = new CouplingBeam(section, clearSpan, section.Fy, atYield,
+            Math.Min((end.Sagging.Moment + end.Hogging.Moment) / clearSpan, capacity), trail)
         {
             ControlledByShear = atYield >= capacity,
         };
 
         var ties = section.Ties;
         bool wellTied = !section.Plain && ties.Spacing <= d / 3 && ties.Area * ties.Steel.YieldMpa * d / ties.Spacing >= 0.75 * atYield;
-        bool doubled = clearSpan <= LongestDoubledSpan && (input.BarsContinuous ?? notes.Default($"Section {input.Id}", "bars_continuous", false, "Cautious"));
+        bool doubled = clearSpan <= LongestDoubledSpan
+            && (input.BarsContinuous ?? notes.Default($"Section {input.Id}", "bars_continuous", false, "Cautious"));
         double drift = TabledDrift(beam.ControlledByShear, wellTied, Math.Min(atYield, capacity) / (section.Width * d * Math.Sqrt(section.Fc)));
-        double direct = beam.Inelastic(doubled ? 2 * drift : drift, beam.ControlledByShear ? "C5.5.3.3.4.2, Table C5.10" : "C5.5.3.3.4.2, Table C5.9", trail);
+        double direct = beam.Inelastic(doubled ? 2 * drift : drift,
+            beam.ControlledByShear ? "C5.5.3.3.4.2, Table C5.10" : "C5.5.3.3.4.2, Table C5.9", trail);
 
         var frameBeam = new BeamCapacity(section, end, end, clearSpan, 0, detailing, gamma);
-        double detailed = beam.ControlledByShear || section.Plain ? 0 : BeamRotation.Detailed(detailing, section.Fy, section.Depth, frameBeam.HingeLength);
+        double detailed = beam.ControlledByShear || section.Plain
+            ? 0
+            : BeamRotation.Detailed(detailing, section.Fy, section.Depth, frameBeam.HingeLength);
         if (detailed > direct)
         {
             trail?.Add("C5.5.3.3.4.2, Eq. C5.29", "Inelastic rotation capacity from its detailing", "(Kd − 1) φy Lp", Term.Rotation("θp", detailed),

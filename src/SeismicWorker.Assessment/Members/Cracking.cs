@@ -3,7 +3,9 @@ using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment.Members;
 
-/// <summary>Whether deformed bars spread their yielding over many cracks (C5.5.1.6). The least steel ratios are NZS 3101:2006's, as recalled.</summary>
+/// <summary>
+/// Whether deformed bars spread their yielding over many cracks (C5.5.1.6). The least steel ratios are NZS 3101:2006's, as recalled.
+/// </summary>
 internal static class Cracking
 {
     /// <summary>Of all the bars, on the gross area.</summary>

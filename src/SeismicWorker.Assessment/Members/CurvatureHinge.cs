@@ -59,7 +59,8 @@ internal sealed record CurvatureHinge(
         PenetrationFactor = BarConditions.PenetrationFactor(input),
 
         // A duct that develops its bar is an anchorage, which does not degrade as a lap does.
-        Lapped = input.LapMm is not null && (input.Splice != SpliceType.Drossbach || Section.Layers.Any(bars => bars.TensionLimit < bars.Steel.YieldMpa)),
+        Lapped = input.LapMm is not null
+            && (input.Splice != SpliceType.Drossbach || Section.Layers.Any(bars => bars.TensionLimit < bars.Steel.YieldMpa)),
         UnconfinedDucts = input.Splice == SpliceType.Drossbach && (Core is null || input.LapMm < 3 * TieSpacing),
     };
 }

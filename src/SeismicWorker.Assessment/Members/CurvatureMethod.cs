@@ -107,7 +107,8 @@ internal static class CurvatureMethod
 
         trail?.Add("C5.5.3.4.3, Eq. C5.53, C5.54", $"Curvature capacity of the section, at {Describe(limit)}",
             "The first of εc,max/c, εs,max/(d − c) and a 20% loss of moment, by fibre analysis", Curvature("φcap", safe.Curvature),
-            Term.Number("εc,max", concreteLimit), Term.Number("εc", safe.StrainAt(concreteDepth)), Term.Number("εs,max", hinge.Bars.Steel.StrainLimit),
+            Term.Number("εc,max", concreteLimit), Term.Number("εc", safe.StrainAt(concreteDepth)),
+            Term.Number("εs,max", hinge.Bars.Steel.StrainLimit),
             Term.Number("εs", -safe.StrainAt(hinge.Bars.Depth)), Term.Moment("M", safe.Moment), Term.Force("N*", hinge.Axial));
         return (safe.Curvature, limit);
 
@@ -149,7 +150,8 @@ internal static class CurvatureMethod
             Term.Number("fs/fsplice", share), Term.Percent("Δy/Lc", hinge.YieldDrift));
         return ductility;
 
-        double Moment(double left) => hinge.Section.WithLayers(bars => bars with { TensionLimit = left * bars.TensionLimit }).Strength(hinge.Axial).Moment;
+        double Moment(double left) =>
+            hinge.Section.WithLayers(bars => bars with { TensionLimit = left * bars.TensionLimit }).Strength(hinge.Axial).Moment;
     }
 
     /// <summary>C5.5.5: where the degrading shear strength meets the demand.</summary>
@@ -161,7 +163,8 @@ internal static class CurvatureMethod
             return double.PositiveInfinity;
         }
 
-        double ductility = strength(1) <= hinge.ShearDemand ? 1 : Brent.FindRoot(mu => (strength(mu) / hinge.ShearDemand) - 1, 1, FullyDegraded, 1e-8, 200);
+        double ductility = strength(1) <= hinge.ShearDemand ? 1
+            : Brent.FindRoot(mu => (strength(mu) / hinge.ShearDemand) - 1, 1, FullyDegraded, 1e-8, 200);
         trail?.Add("C5.5.5, Fig. C5.22, C5.24", "Ductility at which the shear strength has fallen to the demand", "Vprob(μ) = V*",
             Term.Number("μ", ductility), Term.Force("V*", hinge.ShearDemand), Term.Force("Vprob(1)", strength(1)),
             Term.Force("Vprob(∞)", strength(FullyDegraded)));

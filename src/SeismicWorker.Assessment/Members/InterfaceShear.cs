@@ -24,8 +24,8 @@ internal static class InterfaceShear
     {
         double shear = 0.85 * Math.Clamp(Friction(surface) * (barForce + axial), 0, Math.Min(0.2 * fc, 8) * area);
         trail?.Add("C5.5.5.3, NZS 3101 7.7", "Interface shear capacity", "0.85 μ (Avf fy + N*) ≥ 0, with μ (Avf fy + N*) ≤ 0.2 f′c Ac and 8 MPa × Ac",
-            Term.Force("Vsf", shear), Term.Number("μ", Friction(surface)), Term.Force("Avf fy", barForce), Term.Force("N*", axial), Term.Stress("f′c", fc),
-            Term.Area("Ac", area));
+            Term.Force("Vsf", shear), Term.Number("μ", Friction(surface)), Term.Force("Avf fy", barForce), Term.Force("N*", axial),
+            Term.Stress("f′c", fc), Term.Area("Ac", area));
         return shear;
     }
 }

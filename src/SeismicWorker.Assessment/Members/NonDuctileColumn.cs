@@ -21,7 +21,8 @@ internal static class NonDuctileColumn
     public static double GravityLimit(double yieldDrift, double axialRotation, bool ssw, Trail? trail = null)
     {
         double limit = (ssw ? 0.5 : 2.0 / 3) * (yieldDrift + axialRotation);
-        trail?.Add(ssw ? "Eq. C5.10, C5.12b" : "Eq. C5.10, C5.12a", "Drift limit for loss of gravity capacity", ssw ? "½ (Δy/Lc + θa)" : "⅔ (Δy/Lc + θa)",
+        trail?.Add(ssw ? "Eq. C5.10, C5.12b" : "Eq. C5.10, C5.12a", "Drift limit for loss of gravity capacity",
+            ssw ? "½ (Δy/Lc + θa)" : "⅔ (Δy/Lc + θa)",
             Term.Percent("Δf,ULS/Lc", limit), Term.Percent("Δy/Lc", yieldDrift), Term.Rotation("θa", axialRotation));
         return limit;
     }

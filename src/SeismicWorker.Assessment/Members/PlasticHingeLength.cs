@@ -11,7 +11,8 @@ internal static class PlasticHingeLength
     {
         double length = (bars.Steel.UltimateMpa - bars.Steel.YieldMpa) * bars.Diameter / (4 * Math.Sqrt(fc));
         trail?.Add("C5.5.3.4.2.1, Eq. C5.51", "Strain penetration", "(fu/fy − 1) fy db / 4√f′c", Term.Length("Lsp", length),
-            Term.Stress("fu", bars.Steel.UltimateMpa), Term.Stress("fy", bars.Steel.YieldMpa), Term.Length("db", bars.Diameter), Term.Stress("f′c", fc));
+            Term.Stress("fu", bars.Steel.UltimateMpa), Term.Stress("fy", bars.Steel.YieldMpa), Term.Length("db", bars.Diameter),
+            Term.Stress("f′c", fc));
         return length;
     }
 

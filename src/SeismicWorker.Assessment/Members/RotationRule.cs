@@ -29,7 +29,8 @@ internal sealed record RotationRule(double Share, double? ByCurvature, bool Repl
         }
 
         double rotation = Replaces ? other : Math.Min(direct, other);
-        trail?.Add("C5.5.3, C5.5.3.3", "Inelastic rotation capacity that is used", Replaces ? "By moment-curvature, as the settings ask" : "The lesser of the two",
+        trail?.Add("C5.5.3, C5.5.3.3", "Inelastic rotation capacity that is used",
+            Replaces ? "By moment-curvature, as the settings ask" : "The lesser of the two",
             Term.Rotation("θp", rotation), Term.Rotation("Direct", direct), Term.Rotation("Moment-curvature", other));
         return rotation;
     }

@@ -7,7 +7,8 @@ internal static class ShearDegradation
 {
     private const double LeastGamma = 0.05;
 
-    public static double BeamGamma(double curvatureDuctility, double undegraded) => Interpolate.Between(curvatureDuctility, 3, undegraded, 15, LeastGamma);
+    public static double BeamGamma(double curvatureDuctility, double undegraded) =>
+        Interpolate.Between(curvatureDuctility, 3, undegraded, 15, LeastGamma);
 
     public static double WallGamma(double displacementDuctility, SettingValues settings) => Interpolate.Between(
         displacementDuctility, 2, settings[SettingCatalogue.WallShearFactor], settings[SettingCatalogue.WallDegradedDuctility], LeastGamma);

@@ -32,8 +32,10 @@ internal sealed record ConfinedCore(Outline Outline, double Top, double Volumetr
     /// <summary>εc,max of Table C5.11.</summary>
     public double StrainLimit(double fc, Trail? trail = null)
     {
-        double limit = Math.Min(ConcreteCurve.UnconfinedStrainLimit + (0.6 * VolumetricRatio * Ties.YieldMpa * Ties.UltimateStrain / Strength(fc)), 0.05);
-        trail?.Add("C5.5.3.4.3, Table C5.11", "Strain limit of the confined core", "0.004 + 0.6 ρst fyh εsu / f′cc ≤ 0.05", Term.Number("εc,max", limit),
+        double limit = Math.Min(
+            ConcreteCurve.UnconfinedStrainLimit + (0.6 * VolumetricRatio * Ties.YieldMpa * Ties.UltimateStrain / Strength(fc)), 0.05);
+        trail?.Add("C5.5.3.4.3, Table C5.11", "Strain limit of the confined core", "0.004 + 0.6 ρst fyh εsu / f′cc ≤ 0.05",
+            Term.Number("εc,max", limit),
             Term.Number("ρst", VolumetricRatio), Term.Stress("fyh", Ties.YieldMpa), Term.Number("εsu", Ties.UltimateStrain),
             Term.Stress("f′cc", Strength(fc)));
         return limit;

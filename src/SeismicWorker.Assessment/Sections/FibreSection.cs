@@ -92,7 +92,8 @@ internal sealed class FibreSection
         double from = 0;
         foreach (double thickness in thicknesses.Where(thickness => thickness > 0))
         {
-            bands.Add(new(top + from, top + from + thickness, (outline.Above(from + thickness).Area - outline.Above(from).Area) / thickness, concrete));
+            bands.Add(new(top + from, top + from + thickness, (outline.Above(from + thickness).Area - outline.Above(from).Area) / thickness,
+                concrete));
             from += thickness;
         }
 

@@ -65,7 +65,9 @@ internal sealed class FlexuralSection(Outline outline, BarLayer[] layers, double
         ((Concrete.TensileStrength(fc) + (axial / outline.Area)) * outline.SecondMoment / (outline.Depth - outline.Centroid))
         + (axial * (Axis - outline.Centroid));
 
-    /// <summary>C5.5.2.2.1: plane sections and the NZS 3101 stress block at a strain of 0.003. No moment is left beyond the axial capacities.</summary>
+    /// <summary>
+    /// C5.5.2.2.1: plane sections and the NZS 3101 stress block at a strain of 0.003. No moment is left beyond the axial capacities.
+    /// </summary>
     public FlexuralStrength Strength(double axial, Trail? trail = null, string quantity = "Probable flexural strength")
     {
         double shallow = 1e-9 * outline.Depth, deep = outline.Depth / blockDepthFactor;

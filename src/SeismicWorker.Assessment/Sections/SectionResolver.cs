@@ -17,12 +17,16 @@ internal static class SectionResolver
     {
         double?[] numbers =
         [
-            section.WidthMm, section.DepthMm, section.Ties.DiameterMm, section.Ties.SpacingMm, section.TieLegs, section.TieLegsAcross, section.FcSpecifiedMpa,
-            section.FcProbableMpa, section.FyProbableMpa, section.FytProbableMpa, section.LapMm, section.DiagonalCentresMm,
+            section.WidthMm, section.DepthMm, section.Ties.DiameterMm, section.Ties.SpacingMm, section.TieLegs, section.TieLegsAcross,
+            section.FcSpecifiedMpa, section.FcProbableMpa, section.FyProbableMpa, section.FytProbableMpa, section.LapMm, section.DiagonalCentresMm,
         ];
         IReadOnlyList<BarGroup>[] bars =
-            [section.TopBars, section.BottomBars, section.TopInnerBars, section.BottomInnerBars, section.SideBars, section.RingBars, section.DiagonalBars];
-        return numbers.All(number => number is null or (> 0 and < 1e9)) && section.CoverMm is null or >= 0 && section.BottomAnchorageMm is null or >= 0
+        [
+            section.TopBars, section.BottomBars, section.TopInnerBars, section.BottomInnerBars, section.SideBars, section.RingBars,
+            section.DiagonalBars,
+        ];
+        return numbers.All(number => number is null or (> 0 and < 1e9)) && section.CoverMm is null or >= 0
+            && section.BottomAnchorageMm is null or >= 0
             && bars.SelectMany(groups => groups).All(group => group is { Count: > 0 and <= 1000, DiameterMm: > 0 });
     }
 
@@ -36,7 +40,8 @@ internal static class SectionResolver
         double cover = section.CoverMm ?? notes.Default(materials.Subject, "cover_mm", 35.0, "Typical of beams and columns");
         if (section.Ties.SpacingMm < section.Ties.DiameterMm)
         {
-            notes.Error(section.Source, "ties", $"The ties of section {section.Id} are closer than their own diameter.", "Give the spacing in mm, as in R10@250.");
+            notes.Error(section.Source, "ties", $"The ties of section {section.Id} are closer than their own diameter.",
+                "Give the spacing in mm, as in R10@250.");
             return null;
         }
 
@@ -54,7 +59,8 @@ internal static class SectionResolver
         BarLayer[] layers =
         [
             .. bars.GroupBy(bar => (Depth: Math.Round(bar.Down, 6), bar.Diameter, bar.Type)).OrderBy(group => group.Key).Select(group => new BarLayer(
-                group.Key.Depth, group.Sum(bar => bar.Area), group.Key.Diameter, materials.Longitudinal(group.Key.Type), Steel.IsPlain(group.Key.Type)))
+                group.Key.Depth, group.Sum(bar => bar.Area), group.Key.Diameter, materials.Longitudinal(group.Key.Type),
+                Steel.IsPlain(group.Key.Type)))
                 .Select(layer => BarConditions.Corroded(layer, section)),
         ];
         if (layers.Any(layer => layer.Plain) && layers.Any(layer => !layer.Plain))

@@ -37,7 +37,8 @@ public class MemberCalculatorTests
     {
         var output = MomentCurvatureCalculator.Calculate(Column).Value!;
         Near.Equal(0.008156, output.ThetaP, 3e-3);
-        Assert.Equal(ColumnCalculator.Calculate(new() { Section = Sample.Column, AxialN = 720e3, ShearSpanMm = 1400 }).Value!.ThetaP, output.DirectThetaP);
+        var direct = ColumnCalculator.Calculate(new() { Section = Sample.Column, AxialN = 720e3, ShearSpanMm = 1400 }).Value!;
+        Assert.Equal(direct.ThetaP, output.DirectThetaP);
         Assert.Equal("concrete strain", output.LimitedBy);
         Near.Equal(7.788e-06 * output.MomentNmm / 194.91e6, output.EffectiveYieldCurvaturePerMm!.Value, 3e-3);
         Assert.Equal(200, output.Curve.Count);
@@ -75,9 +76,8 @@ public class MemberCalculatorTests
         Refused(MomentCurvatureCalculator.Calculate(Column with { Section = Sample.Plain(Sample.Column) }), null);
         Refused(InterfaceShearCalculator.Calculate(Joint with { AxialN = -301e3 }), "axial_kn");
         Refused(InterfaceShearCalculator.Calculate(Joint with { AreaMm2 = -1 }), "area_mm2");
-        Refused(
-            CouplingBeamCalculator.Calculate(new() { Section = Sample.Beam with { DiagonalBars = Sample.Bars(4, 20), DiagonalCentresMm = 600 }, ClearSpanMm = 1200 }),
-            "diagonal_centres_mm");
+        var tooDeep = Sample.Beam with { DiagonalBars = Sample.Bars(4, 20), DiagonalCentresMm = 600 };
+        Refused(CouplingBeamCalculator.Calculate(new() { Section = tooDeep, ClearSpanMm = 1200 }), "diagonal_centres_mm");
     }
 
     private static void Refused<T>(Calculation<T> result, string? column)

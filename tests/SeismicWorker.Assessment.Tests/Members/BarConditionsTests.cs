@@ -90,7 +90,8 @@ public class BarConditionsTests
         // At n = 0.271, C5.3 asks for (0.815 × 1.384 × 0.1 × 0.271 / 6.6 − 0.0033) × 150 × 340 = 68 mm² of the 157 that there were.
         Assert.False(Column(Sample.Column, 1300).LightlyReinforced);
         Assert.True(Column(Sample.Column with { Corrosion = new() { TieAreaLoss = 0.9 } }, 1300).LightlyReinforced);
-        Near.Equal(0.6 * Column(Sample.Column).Rotation.Plastic, Column(Sample.Column with { Corrosion = new() { StrainLoss = 0.4 } }).Rotation.Plastic);
+        Near.Equal(0.6 * Column(Sample.Column).Rotation.Plastic,
+            Column(Sample.Column with { Corrosion = new() { StrainLoss = 0.4 } }).Rotation.Plastic);
         Assert.Null(SectionResolver.Resolve(Sample.Column with { Corrosion = new() { BarAreaLoss = 1 } }, false, 1975, new()));
     }
 
@@ -145,7 +146,8 @@ public class BarConditionsTests
         Assert.False(Cracking.IsDistributed(section, 0, 64.1e6, 0.001, 0.008));
     }
 
-    private static ColumnCapacity Column(Section section, double kn = 720) => ColumnCapacity.Of(Sample.Resolve(section), new(kn * 1e3, kn * 1e3, 1400));
+    private static ColumnCapacity Column(Section section, double kn = 720) =>
+        ColumnCapacity.Of(Sample.Resolve(section), new(kn * 1e3, kn * 1e3, 1400));
 
     private static BeamCapacity Beam(Section typed)
     {

@@ -175,7 +175,8 @@ public class CurvatureMethodTests
             var (plastic, gravity) = ColumnCapacity.Of(section, new(axial, axial, 1500), trail).Rotation;
             Assert.InRange(plastic, 0, gravity);
             Assert.InRange(gravity, 0, 0.2);
-            Assert.All(trail.Steps.SelectMany(step => step.Inputs.Append(step.Result)), term => Assert.True(double.IsFinite(term.Value), term.Symbol));
+            Assert.All(trail.Steps.SelectMany(step => step.Inputs.Append(step.Result)),
+                term => Assert.True(double.IsFinite(term.Value), term.Symbol));
         }
     }
 }
