@@ -9,7 +9,6 @@ internal sealed class WallBars
     private const int MostInnerLayers = 10;
 
     private readonly BarLayer web;
-    private readonly BarLayer[] ends;
     private readonly int positions;
     private readonly double length, pitch;
 
@@ -21,12 +20,11 @@ internal sealed class WallBars
         double run = length - (2 * web.Depth);
         positions = Math.Max((int)Math.Floor((run / spacing) + 1e-9) + 1, 2);
         pitch = run / (positions - 1);
-        ends = [.. end, .. end.Select(Mirrored)];
 
         int inner = positions - 2, count = Math.Min(inner, MostInnerLayers);
         var lumps = Enumerable.Range(0, count).Select(i =>
             web with { Depth = web.Depth + (pitch * (0.5 + ((i + 0.5) * inner / count))), Area = web.Area * inner / count });
-        Layers = [.. lumps.Append(web).Append(Mirrored(web)).Concat(ends).OrderBy(bars => bars.Depth)];
+        Layers = [.. lumps.Append(web).Append(Mirrored(web)).Concat(end).Concat(end.Select(Mirrored)).OrderBy(bars => bars.Depth)];
         Outer = Mirrored(end.Count == 0 ? web : end.OrderByDescending(bars => bars.Diameter).ThenBy(bars => bars.Depth).First());
         EndArea = end.Sum(bars => bars.Area);
         WebAreaPerMm = web.Area / spacing;
@@ -44,17 +42,11 @@ internal sealed class WallBars
 
     public double WebFy => web.Steel.YieldMpa;
 
-    /// <summary>(As − A′s)·fy, with each bar counted by the side of the neutral axis that it lies on.</summary>
+    /// <summary>(As − A′s)·fy, with each web bar counted by its side of the neutral axis. The two ends' bars cancel.</summary>
     public double NetTension(double neutralAxis)
     {
         double compressed = Math.Clamp(Math.Floor((neutralAxis - web.Depth) / pitch) + 1, 0, positions);
-        double force = (positions - (2 * compressed)) * web.Area * web.Steel.YieldMpa;
-        foreach (var bars in ends)
-        {
-            force += Math.Sign(bars.Depth - neutralAxis) * bars.Area * bars.Steel.YieldMpa;
-        }
-
-        return force;
+        return (positions - (2 * compressed)) * web.Area * web.Steel.YieldMpa;
     }
 
     private BarLayer Mirrored(BarLayer bars) => bars with { Depth = length - bars.Depth };

@@ -6,7 +6,7 @@ namespace SeismicWorker.Assessment.Walls;
 internal sealed class WallBending
 {
     private readonly WallBars bars;
-    private readonly List<BarLayer> flangeBars = [];
+    private readonly double flangeTension;
 
     /// <param name="compressed">The flange at the compression end, and the overhang of it that acts.</param>
     /// <param name="stretched">The same at the tension end.</param>
@@ -17,14 +17,17 @@ internal sealed class WallBending
         double near = compressed.Flange?.Thickness ?? 0, far = stretched.Flange?.Thickness ?? 0;
         (double Width, double Thickness)[] strips =
             [(wall.Thickness + compressed.Overhang, near), (wall.Thickness, wall.Length - near - far), (wall.Thickness + stretched.Overhang, far)];
+        List<BarLayer> flangeBars = [];
         if (compressed.Flange is { Bars: { } nearBars })
         {
             flangeBars.Add(nearBars with { Area = nearBars.Area * compressed.Overhang / compressed.Flange.Overhang });
+            flangeTension -= flangeBars[^1].Area * nearBars.Steel.YieldMpa;
         }
 
         if (stretched.Flange is { Bars: { } farBars })
         {
             flangeBars.Add(farBars with { Area = farBars.Area * stretched.Overhang / stretched.Flange.Overhang, Depth = wall.Length - farBars.Depth });
+            flangeTension += flangeBars[^1].Area * farBars.Steel.YieldMpa;
         }
 
         BarLayer[] layers = [.. bars.Layers.Concat(flangeBars).OrderBy(layer => layer.Depth)];
@@ -42,14 +45,5 @@ internal sealed class WallBending
     public double CompressionWidth { get; }
 
     /// <summary>(As − A′s)·fy of Equation C5.44 and Table C5.12.</summary>
-    public double NetTension(double neutralAxis)
-    {
-        double force = bars.NetTension(neutralAxis);
-        foreach (var layer in flangeBars)
-        {
-            force += Math.Sign(layer.Depth - neutralAxis) * layer.Area * layer.Steel.YieldMpa;
-        }
-
-        return force;
-    }
+    public double NetTension(double neutralAxis) => bars.NetTension(neutralAxis) + flangeTension;
 }

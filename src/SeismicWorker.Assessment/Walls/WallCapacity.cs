@@ -44,7 +44,7 @@ internal sealed record WallCapacity
         double limit = section.BoundaryTies?.Spacing <= section.Thickness ? 0.3 : 0.08;
         FailsThroughThickness = AxialRatio > 0.01 && CompressionIndex > limit;
         trail?.Add("C5.5.4.4, Table C5.12", "Compression on the web",
-            "((As − A′s) fy + N*) / (tw lw f′c), with bars counted by their side of the neutral axis. It can crush through the thickness if k > klim and n > 0.01",
+            "((As − A′s) fy + N*) / (tw lw f′c), with web bars on their side of the neutral axis. An SSW if k > klim and n > 0.01",
             Term.Number("k", CompressionIndex), Term.Force("(As − A′s) fy", Bending.NetTension(NeutralAxis)), Term.Number("klim", limit));
 
         Shear = WallShear.Capacity(section, loads, NeutralAxis, section.Settings[SettingCatalogue.WallShearFactor], trail);

@@ -56,9 +56,13 @@ internal sealed record WallHinge(RotationLimit Flexure, bool MethodsDiffer)
             return new(0, "shear");
         }
 
+        var loads = wall.Loads with { ShearSpan = wall.Loads.BaseShearSpan };
         var limit = Squat(wall, wall.ShearYieldDrift, trail);
-        limit = section.Plain ? limit.AtMost(WallRotation.Rocking(section.Length, wall.NeutralAxis, wall.Loads.BaseShearSpan), PlainBars) : limit;
-        return Corroded(limit, section, null).AtMost(WallRotation.Instability(section, wall.Loads), Instability);
+        limit = section.Plain ? limit.AtMost(WallRotation.Rocking(section.Length, wall.NeutralAxis, loads.ShearSpan), PlainBars) : limit;
+        limit = Corroded(limit, section, null).AtMost(WallRotation.Instability(section, loads), Instability);
+        trail?.Add("C5.5.3.3.3.3", $"Further drift once the shear strength is reached, limited by {limit.Cause}", "The least that applies",
+            Term.Rotation("θp", limit.Rotation));
+        return limit;
     }
 
     private static bool IsSquatHere(WallCapacity wall) => wall.Loads.ShearSpan < WallRotation.LeastSlenderRatio * wall.Section.Length;

@@ -1,0 +1,171 @@
+using SeismicWorker.Assessment.Joints;
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Tests.Support;
+using SeismicWorker.Assessment.Tracing;
+
+namespace SeismicWorker.Assessment.Tests.Joints;
+
+/// <summary>The sample joint has bj·hc = 160,000 mm², jd = 495 mm and h″ = 500 mm. A load of 480 kN gives fv = 3 MPa and n = 0.1.</summary>
+public class BeamColumnJointTests
+{
+    private const double Area = 160_000;
+
+    /// <summary>Five sets: αj·Ajh·fyt = 0.88 × 5 × 157.1 × 300 = 207.3 kN, so fh = 0.864 and vsh = 1.296.</summary>
+    private static readonly Section Tied = Sample.Column with { JointTies = Sample.Ties(100) };
+
+    [Fact]
+    public void An_interior_joint_with_no_ties_follows_the_hand_calculation()
+    {
+        // v = √(4.382² + 4.382 × 3); each unit of moment at the centre gives (5,600/6,000)/495 − 1/3,400 = 0.0015914 of shear.
+        var strength = Of(Sample.Column, beams: 2).Strength(480e3, 300e6);
+        Near.Equal(909.97e3, strength.Shear);
+        Near.Equal(571.8e6, strength.Moment);
+        Near.Equal(511.52e3, strength.ShearDemand);
+        Near.Equal(5.6873 * 2.4 / 25743, strength.ElasticStrain);
+        Assert.Equal((0.01, false), (strength.DeformationLimit, strength.WellReinforced));
+    }
+
+    [Theory]
+    [InlineData(JointHooks.BentIn, 1975, 3.3723, 0.007)]
+    [InlineData(JointHooks.HalfTurn, 1975, 2.1181, 0.005)]
+    [InlineData(null, 1975, 2.7622, 0.0015)]
+    [InlineData(null, 1976, 3.3723, 0.007)]
+    public void An_exterior_joint_depends_on_its_hooks(JointHooks? hooks, int year, double stress, double limit)
+    {
+        var strength = Of(Sample.Column, beam: Sample.Beam with { JointHooks = hooks }, year: year).Strength(480e3, 200e6);
+        Near.Equal(stress * Area, strength.Shear);
+        Assert.Equal(limit, strength.DeformationLimit);
+    }
+
+    [Fact]
+    public void Plain_bars_count_as_half_turn_hooks() =>
+        Near.Equal(2.1181 * Area, Of(Sample.Column, beam: Sample.Plain(Sample.Beam) with { JointHooks = JointHooks.BentIn }).Strength(480e3, 1e8).Shear);
+
+    [Theory]
+    [InlineData(15, 0, false, 7.3485)] // Compression: √(18² − 18 × 15).
+    [InlineData(8, 5, false, 10.516)] // 1.92√f′c.
+    [InlineData(3, 0, true, 0.7 * 5.6873)]
+    [InlineData(-5, 0, false, 0)]
+    [InlineData(19, 19, false, 0)]
+    public void Principal_stresses_bound_a_lightly_reinforced_joint(double vertical, double horizontal, bool twoWay, double stress) =>
+        Near.Equal(stress, JointStress.LightlyReinforced(30, 0.8, vertical, horizontal, twoWay));
+
+    [Fact]
+    public void Net_tension_leaves_a_little_strength() => Near.Equal(0.05477 * Area, Of(Sample.Column).Strength(-600e3, 1e8).Shear);
+
+    [Fact]
+    public void Column_shear_relieves_the_joint_except_at_a_roof_and_by_no_more_than_half()
+    {
+        Near.Equal(300e6 / 495, Of(Sample.Column, length: null).Strength(0, 300e6).ShearDemand);
+        Near.Equal(150e6 / 495, Of(Sample.Column, length: 500).Strength(0, 300e6).ShearDemand);
+    }
+
+    [Theory]
+    [InlineData(700, 300, 500)] // bw + hc/2.
+    [InlineData(400, 500, 500)] // bw.
+    [InlineData(400, 900, 600)] // bc + hc/2.
+    public void The_effective_width_follows_C5G_11_and_12(double columnWidth, double beamWidth, double width) => Near.Equal(
+        4.3818 * width * 400, Of(Sample.Column with { WidthMm = columnWidth }, 2, beam: Sample.Beam with { WidthMm = beamWidth }).Strength(0, 1e8).Shear);
+
+    [Fact]
+    public void A_circular_joint_has_the_area_of_its_column() => Near.Equal(
+        4.3818 * Math.PI * 200 * 200, Of(Sample.Column with { Shape = SectionShape.Circular, RingBars = Sample.Bars(8, 20) }, 2).Strength(0, 1e8).Shear);
+
+    [Fact]
+    public void Ties_that_carry_four_tenths_of_the_shear_make_a_joint_well_reinforced()
+    {
+        var (well, light) = (Of(Tied, 2).Strength(480e3, 300e6), Of(Tied, 2).Strength(480e3, 310e6));
+        Assert.Equal((true, false), (well.WellReinforced, light.WellReinforced));
+        Near.Equal(3.936 * Area, well.Shear); // vcj = 3.936 / (660 × 0.1312³) = 2.640, and 2.640 + 1.296 = 3.936.
+        Near.Equal(6.2228 * Area, light.Shear); // √((4.382 + 3)(4.382 + 0.864)).
+    }
+
+    [Fact]
+    public void An_exterior_joint_is_well_reinforced_only_with_hooks_bent_in_at_the_far_face()
+    {
+        var bentIn = Sample.Beam with { JointHooks = JointHooks.BentIn };
+        Near.Equal(1.5680 * Area, Of(Tied, beam: bentIn).Strength(480e3, 200e6).Shear); // 0.85 × 1.296 / (1 − 0.85 × 0.35).
+        Near.Equal(1.4376 * Area, Of(Tied, 1, 1, bentIn).Strength(480e3, 200e6).Shear); // Cj = 0.5.
+        Assert.False(Of(Tied).Strength(480e3, 200e6).WellReinforced);
+        Assert.False(Of(Tied, beam: bentIn with { BottomAnchorageMm = 290 }).Strength(480e3, 200e6).WellReinforced);
+    }
+
+    [Theory]
+    [InlineData(0.4, 1, 1, 0.85 / 0.575)] // n is taken as 0.2.
+    [InlineData(-0.1, 1, 0.5, 0.85 / 0.9575)]
+    [InlineData(-0.3, 1, 1, 0.85)]
+    [InlineData(0.1, 9, 1, 7.5)]
+    public void Equation_C5_92_has_its_bounds(double n, double ties, double share, double stress) =>
+        Near.Equal(stress, JointStress.Exterior(30, n, ties, share));
+
+    [Fact]
+    public void An_interior_joint_just_meets_equation_C5_84()
+    {
+        var random = new Random(1);
+        for (int i = 0; i < 500; i++)
+        {
+            double n = (random.NextDouble() * 0.9) - 0.1, ties = 0.05 + (random.NextDouble() * 7), share = 0.2 + (0.8 * random.NextDouble());
+            double v = JointStress.Interior(30, n, ties, share);
+            double strut = Math.Min(share * v / (660 * Math.Pow(v / 30, 3)), v);
+            double axial = (n > 0.3 ? 1 - (2.27 * n) : Math.Max(1.6 * (n - 0.1), 0)) * v * share;
+            Near.Equal(Math.Min(strut + axial + ties, 7.5), v, 1e-9);
+        }
+    }
+
+    [Fact]
+    public void Unknown_ties_are_none_before_1983_and_not_assessed_from_then()
+    {
+        var (before, after) = (new Notes(), new Notes());
+        Assert.NotNull(Try(Sample.Column, 1982, before));
+        Assert.Contains(before.Defaults, used => used is { Input: "joint_ties", Value: "none" });
+        Assert.Null(Try(Sample.Column, 1983, after));
+        Assert.Equal(["beam-column joints (no joint_ties given)"], after.NotAssessed);
+        Assert.NotNull(Try(Sample.Column with { JointTieLegs = 0 }, 1983, new()));
+    }
+
+    [Fact]
+    public void Unanchored_ties_do_not_count_and_legs_alone_are_an_error()
+    {
+        var (loose, legs) = (new Notes(), new Notes());
+        Near.Equal(909.97e3, Try(Tied with { TieHookDegrees = 90 }, 1975, loose)!.Strength(480e3, 1e8).Shear);
+        Assert.Equal("joint_ties", Assert.Single(loose.Problems).Column);
+        Try(Sample.Column with { JointTieLegs = 2 }, 1975, legs);
+        Assert.True(legs.HasErrors);
+    }
+
+    [Theory]
+    [InlineData(null, 3, 1975, true, "no anchored ties")]
+    [InlineData(null, 4, 1975, false, "all four sides")]
+    [InlineData(null, 0, 1975, false, "No beams")]
+    [InlineData(null, 2, 1990, false, "not given")]
+    [InlineData(200.0, 2, 1990, true, "are wider than d/2")]
+    [InlineData(100.0, 2, 1990, false, "no wider")]
+    public void The_weakness_needs_an_open_side_and_light_ties(double? spacing, int sides, int year, bool light, string reason)
+    {
+        var column = Sample.Resolve(Sample.Column with { JointTies = spacing is { } s ? Sample.Ties(s) : null });
+        Assert.Equal(light, JointSsw.IsLightlyReinforced(column, sides, 0.3, year));
+        Assert.Contains(reason, JointSsw.Reason(column, sides, 0.3, year), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Bars_slip_if_plain_or_through_less_than_15_diameters()
+    {
+        var (column, beam) = (Sample.Resolve(Sample.Column), Sample.Resolve(Sample.Beam));
+        Assert.Equal((true, false), (BarSlip.ColumnBars(column, 299), BarSlip.ColumnBars(column, 300)));
+        Assert.False(BarSlip.BeamBars(beam, column));
+        Assert.True(BarSlip.BeamBars(Sample.Resolve(Sample.Beam with { TopBars = Sample.Bars(2, 28) }), column));
+        Assert.True(BarSlip.BeamBars(Sample.Resolve(Sample.Plain(Sample.Beam)), column));
+    }
+
+    private static BeamColumnJoint Of(Section column, int beams = 1, int transverse = 0, Section? beam = null, double? length = 3400, int year = 1975)
+    {
+        var one = new JointBeam(Sample.Resolve(beam ?? Sample.Beam), 6000);
+        return BeamColumnJoint.Of(Sample.Resolve(column), [.. Enumerable.Repeat(one, beams)], [.. Enumerable.Repeat(one, transverse)], length, year, new())!;
+    }
+
+    private static BeamColumnJoint? Try(Section column, int year, Notes notes)
+    {
+        var beam = new JointBeam(Sample.Resolve(Sample.Beam), 6000);
+        return BeamColumnJoint.Of(Sample.Resolve(column), [beam, beam], [], 3400, year, notes);
+    }
+}
