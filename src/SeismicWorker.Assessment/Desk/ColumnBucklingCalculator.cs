@@ -2,7 +2,6 @@ using SeismicWorker.Assessment.Joints;
 using SeismicWorker.Assessment.Members;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Tracing;
-using static System.FormattableString;
 
 namespace SeismicWorker.Assessment.Desk;
 
@@ -15,15 +14,9 @@ public static class ColumnBucklingCalculator
         notes.RequirePositive("unrestrained_length_mm", input.UnrestrainedLengthMm);
         notes.RequirePositive("length_factor", input.LengthFactor);
         notes.RequireNotNegative("axial_kn", input.AxialN);
-        if (DeskSection.Resolve(input.Section, input.YearDesigned, notes) is not { } section)
+        if (DeskSection.Resolve(input.Section, input.YearDesigned, notes) is not { } section
+            || !DeskSection.CanCarry(section, input.AxialN, notes))
         {
-            return new(null, notes.Problems);
-        }
-
-        if (input.AxialN >= section.Bending.SquashLoad)
-        {
-            notes.Error(null, "axial_kn", Invariant($"The section can carry only {Units.ToKn(section.Bending.SquashLoad):0} kN."),
-                "Check the load, which is in kN and positive in compression.");
             return new(null, notes.Problems);
         }
 

@@ -4,7 +4,6 @@ using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Assessment.Sections;
 using SeismicWorker.Assessment.Tracing;
-using static System.FormattableString;
 
 namespace SeismicWorker.Assessment.Desk;
 
@@ -14,7 +13,7 @@ public static class JointCalculator
     public static Calculation<JointOutput> Calculate(JointInput input)
     {
         var notes = new Notes();
-        int year = input.YearDesigned ?? DeskEra.CautiousYear;
+        int year = input.YearDesigned ?? DeskSection.CautiousYear;
         var (column, beam) = (DeskSection.Resolve(input.Column, input.YearDesigned, notes), Beam(input, notes));
         if (column is null || beam is null || !IsPossible(input, column, beam, year, notes))
         {
@@ -30,7 +29,7 @@ public static class JointCalculator
 
         double sagging = beam.Bending.Strength(0).Moment, hogging = beam.Reversed.Strength(0).Moment;
         var strength = joint.Strength(input.AxialN, input.BeamMomentsNmm ?? (input.Interior ? sagging + hogging : Math.Max(sagging, hogging)));
-        notes.WarnOfDefaults();
+        DeskSection.WarnOfDefaults(notes);
         double n = input.AxialN / (column.GrossArea * column.Fc);
         return new(
             new()
@@ -52,7 +51,7 @@ public static class JointCalculator
     private static CrossSection? Beam(JointInput input, Notes notes)
     {
         var own = new Notes();
-        var beam = DeskSection.Resolve(input.Beam, input.YearDesigned, own);
+        var beam = DeskSection.ResolveBeam(input.Beam, input.YearDesigned, own);
         foreach (var problem in own.Problems.Where(problem => problem.Severity == Severity.Error))
         {
             bool shared = problem.Column is null || problem.Column.EndsWith("_mpa", StringComparison.Ordinal) || problem.Column == "cover_mm";
@@ -77,11 +76,7 @@ public static class JointCalculator
         Require(input.TransverseBeams is >= 0 and <= 2, "transverse_beams", "A joint has from none to two beams at right angles.", "Give 0, 1 or 2.");
         Require(JointTies.AreKnown(input.Column, year), "joint_ties", "A joint from 1983 or later cannot be assumed to have no ties.",
             "Give them, such as R12@100, or none.");
-        double least = -column.Bending.TensionCapacity, most = column.Bending.SquashLoad;
-        Require(input.AxialN > least && input.AxialN < most, "axial_kn",
-            Invariant($"The column can carry only {Units.ToKn(least):0} to {Units.ToKn(most):0} kN."),
-            "Check the load, which is in kN and positive in compression.");
-        return !notes.HasErrors;
+        return DeskSection.CanCarry(column, input.AxialN, notes);
 
         void Require(bool holds, string name, string message, string mend)
         {

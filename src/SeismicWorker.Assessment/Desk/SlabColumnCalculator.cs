@@ -18,8 +18,9 @@ public static class SlabColumnCalculator
             return new(null, notes.Problems);
         }
 
-        int year = input.YearDesigned ?? DeskEra.CautiousYear;
-        double fc = input.FcProbableMpa ?? notes.Default("Slab", "fc_probable_mpa", Concrete.DefaultStrength(year), Invariant($"Table C5.3 for {year}"));
+        int year = input.YearDesigned ?? DeskSection.CautiousYear;
+        double fc = input.FcProbableMpa
+            ?? notes.Default("Slab", "fc_probable_mpa", Concrete.DefaultStrength(year), Invariant($"Table C5.3 for {year}"));
         double depth = input.ColumnDepthMm ?? input.ColumnWidthMm;
         var column = new PunchingSupport(Math.Max(input.ColumnWidthMm, depth), Math.Min(input.ColumnWidthMm, depth), input.Circular, input.FreeEdges);
         var floor = new Floor
@@ -31,7 +32,7 @@ public static class SlabColumnCalculator
             BarsThroughColumn = input.BarsThroughColumn,
         };
         var joint = SlabColumnJoint.Of(floor, input.SlabMm, fc, column, input.GravityShearN, year, new(), notes);
-        notes.WarnOfDefaults();
+        DeskSection.WarnOfDefaults(notes);
         return new(
             new()
             {
@@ -76,7 +77,7 @@ public static class SlabColumnCalculator
 
         if (input is { BarsThroughColumn.Count: > 0, YearDesigned: null })
         {
-            notes.Default("Slab", "year_designed", DeskEra.CautiousYear, "It sets the grade of the bars through the column");
+            notes.Default("Slab", "year_designed", DeskSection.CautiousYear, "It sets the grade of the bars through the column");
         }
     }
 }

@@ -20,22 +20,29 @@ public static class WallCalculator
             notes.Error(null, "clear_height_mm", "The clear height is more than the height of the wall.", "Check both, which are in mm.");
         }
 
-        int year = DeskEra.Year(input.Section, input.YearDesigned, notes);
+        if (input.YearDesigned is null)
+        {
+            RequireStrengths(input.Section, notes);
+        }
+
+        int year = input.YearDesigned ?? DeskSection.CautiousYear;
         if (notes.HasErrors || WallSection.Resolve(input.Section, turned: false, year, new(), notes) is not { } section
             || !CanCarry(section, input.AxialN, notes))
         {
             return new(null, notes.Problems);
         }
 
-        double height = input.HeightMm ?? notes.Default("Wall", "height_mm", Math.Max(input.ShearSpanMm, input.ClearHeightMm ?? 0), "Loaded at its top");
+        double height = input.HeightMm
+            ?? notes.Default("Wall", "height_mm", Math.Max(input.ShearSpanMm, input.ClearHeightMm ?? 0), "Loaded at its top");
         double clearHeight = input.ClearHeightMm ?? notes.Default("Wall", "clear_height_mm", height, "No floor braces it");
         var wall = WallCapacity.Of(section, new(input.AxialN, input.ShearSpanMm, input.ShearSpanMm, height, clearHeight), input.StartInTension);
         wall.Warn(notes);
-        notes.WarnOfDefaults();
+        DeskSection.WarnOfDefaults(notes);
 
         // A lap may give way before the shear strength is reached, but it is not trusted to (C5.5.2.2.4).
         var (yieldDrift, rotation, cause) = (wall.YieldDrift, wall.Rotation, wall.LimitedBy);
-        if (wall.ControlledByShear && (wall.Shear * input.ShearSpanMm <= wall.Moment || wall.ShearYieldDrift + wall.ShearRotation < yieldDrift + rotation))
+        if (wall.ControlledByShear
+            && (wall.Shear * input.ShearSpanMm <= wall.Moment || wall.ShearYieldDrift + wall.ShearRotation < yieldDrift + rotation))
         {
             (yieldDrift, rotation, cause) = (wall.ShearYieldDrift, wall.ShearRotation, wall.ShearLimitedBy);
         }
@@ -62,6 +69,20 @@ public static class WallCalculator
                 ConnectionDriftLimit = section.ConnectionLimit(input.AxialN),
             },
             notes.Problems);
+    }
+
+    private static void RequireStrengths(Section section, Notes notes)
+    {
+        (string Column, double? Value)[] strengths =
+        [
+            ("fc_probable_mpa", section.FcProbableMpa ?? section.FcSpecifiedMpa),
+            ("fy_probable_mpa", section.Grade is null ? section.FyProbableMpa : 1),
+            ("fyt_probable_mpa", section.FytProbableMpa),
+        ];
+        foreach (var (column, _) in strengths.Where(strength => strength.Value is null))
+        {
+            notes.Error(null, column, $"{column} is missing.", "Give it, or give year_designed to take the value of that era.");
+        }
     }
 
     private static bool CanCarry(WallSection section, double axial, Notes notes)

@@ -38,7 +38,8 @@ internal sealed class BeamColumnJoint
     private readonly JointHooks? hooks;
 
     private BeamColumnJoint(
-        CrossSection column, IReadOnlyList<JointBeam> beams, IReadOnlyList<JointBeam> transverseBeams, double? columnLength, Ties? ties, JointHooks? hooks)
+        CrossSection column, IReadOnlyList<JointBeam> beams, IReadOnlyList<JointBeam> transverseBeams, double? columnLength, Ties? ties,
+        JointHooks? hooks)
     {
         (this.column, this.columnLength, this.hooks) = (column, columnLength, hooks);
         width = EffectiveWidth(column, beams.Min(beam => beam.Section.Width));
@@ -84,7 +85,8 @@ internal sealed class BeamColumnJoint
         double fc = column.Fc, shearPerMoment = ShearPerMoment(), demand = beamMoments / faceShare * shearPerMoment;
         trail?.Add("C5G.1, Eq. C5G.1 to C5G.6, C5G.19", "Joint shear when the members reach their strength",
             "ΣMb / jd − Vc, with jd = 0.9d and Vc = ΣMb (lb / l′b) / lc, up to half of ΣMb / jd; no Vc at a roof", Term.Force("V*jh", demand),
-            Term.Moment("ΣMb", beamMoments), Term.Length("jd", leverArm), Term.Number("l′b/lb", faceShare), Term.Force("Vc", (beamMoments / leverArm) - demand));
+            Term.Moment("ΣMb", beamMoments), Term.Length("jd", leverArm), Term.Number("l′b/lb", faceShare),
+            Term.Force("Vc", (beamMoments / leverArm) - demand));
 
         bool wellReinforced = anchoredAtFarFace && tieForce > 0 && tieForce >= WellReinforcedShare * demand;
         double n = axial / (column.GrossArea * fc);

@@ -53,7 +53,7 @@ internal static class JointTies
 
         double legs = input.JointTieLegs ?? notes.Default(materials.Subject, "joint_tie_legs",
             Math.Min(input.TieLegs ?? 2, input.TieLegsAcross ?? double.PositiveInfinity), "As the column's ties, the lesser way");
-        return new(bars.DiameterMm, bars.SpacingMm, legs * BarConditions.TieShare(input), materials.Transverse(bars.Type), true);
+        return new(bars.DiameterMm, bars.SpacingMm, legs, materials.Transverse(bars.Type), true) { AreaShare = BarConditions.TieShare(input) };
     }
 
     /// <summary>Equation C5.77 times fyt, for the fewest sets that can lie between the beam's top and bottom bars.</summary>

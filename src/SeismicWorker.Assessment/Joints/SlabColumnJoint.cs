@@ -34,7 +34,8 @@ internal sealed class SlabColumnJoint
 
     /// <param name="freeEdges">0, 1 or 2, for an interior, edge or corner column.</param>
     public static SlabColumnJoint Of(
-        Floor floor, Slab slab, CrossSection column, int freeEdges, double gravityShear, int year, SettingValues settings, Notes notes, Trail? trail = null)
+        Floor floor, Slab slab, CrossSection column, int freeEdges, double gravityShear, int year, SettingValues settings, Notes notes,
+        Trail? trail = null)
     {
         double fc = notes.Default(FloorNames.Subject(floor), "fc_probable_mpa", Math.Min(column.Fc, Concrete.DefaultStrength(year)),
             Invariant($"The slab takes the lesser of the column's strength and Table C5.3 for {year}"));
@@ -43,7 +44,8 @@ internal sealed class SlabColumnJoint
     }
 
     public static SlabColumnJoint Of(
-        Floor floor, double thickness, double fc, PunchingSupport column, double gravityShear, int year, SettingValues settings, Notes notes, Trail? trail = null)
+        Floor floor, double thickness, double fc, PunchingSupport column, double gravityShear, int year, SettingValues settings, Notes notes,
+        Trail? trail = null)
     {
         double strength = PunchingStrength(floor, thickness, fc, column, notes, trail), ratio = gravityShear / strength;
         bool ssw = ratio > 0.4;
@@ -51,7 +53,8 @@ internal sealed class SlabColumnJoint
             Term.Force("V*g", gravityShear), Term.Force("Vp", strength));
         if (ratio >= 1)
         {
-            notes.Warn(floor.Source, "topping_mm", "Gravity load alone exceeds the slab's punching strength at a column, so it has no drift capacity.",
+            notes.Warn(floor.Source, "topping_mm",
+                "Gravity load alone exceeds the slab's punching strength at a column, so it has no drift capacity.",
                 "Check the slab's thickness, any drop panel or capital, and the load. Shear reinforcement is not counted.");
         }
 
@@ -89,7 +92,8 @@ internal sealed class SlabColumnJoint
 
         // A free edge cuts the panel off on that side.
         double reach = DropReach * (drop - thickness);
-        double along = support.LongSide + (reach * (support.FreeEdges > 1 ? 1 : 2)), across = support.ShortSide + (reach * (support.FreeEdges > 0 ? 1 : 2));
+        double along = support.LongSide + (reach * (support.FreeEdges > 1 ? 1 : 2));
+        double across = support.ShortSide + (reach * (support.FreeEdges > 0 ? 1 : 2));
         return Math.Min(
             Punching.Strength(support, drop, fc, "in the drop panel", trail),
             Punching.Strength(new(along, across, false, support.FreeEdges), thickness, fc, "outside the drop panel", trail));
@@ -104,7 +108,8 @@ internal sealed class SlabColumnJoint
             return false;
         }
 
-        double force = floor.BarsThroughColumn.Sum(bars => bars.Count * Steel.BarArea(bars.DiameterMm) * Steel.Of(Steel.GradeOf(bars.Type, year)).YieldMpa);
+        double force =
+            floor.BarsThroughColumn.Sum(bars => bars.Count * Steel.BarArea(bars.DiameterMm) * Steel.Of(Steel.GradeOf(bars.Type, year)).YieldMpa);
         trail?.Add("C5.5.4.5, Eq. C5.62", "Bottom bars through the column", "Continuous if As,bottom fy ≥ 0.6 V*g", Term.Force("As,bottom fy", force),
             Term.Force("V*g", gravityShear));
         return force >= 0.6 * gravityShear;
@@ -119,7 +124,8 @@ internal sealed class SlabColumnJoint
             : Interpolate.Between(settings[SettingCatalogue.SlabColumnShare],
                 0, Interpolate.Table(shearRatio, ratios, [0.02, 0.02, 0, 0, 0]), 1, Interpolate.Table(shearRatio, ratios, [0.025, 0.02, 0.01, 0, 0]));
         trail?.Add("C5.5.4.5, Figure C5.20", "Inelastic rotation at loss of gravity support",
-            $"By V*g/Vp, for {(continuous ? "continuous" : "discontinuous")} bottom bars", Term.Rotation("θa", rotation), Term.Number("V*g/Vp", shearRatio));
+            $"By V*g/Vp, for {(continuous ? "continuous" : "discontinuous")} bottom bars", Term.Rotation("θa", rotation),
+            Term.Number("V*g/Vp", shearRatio));
         return rotation;
     }
 }

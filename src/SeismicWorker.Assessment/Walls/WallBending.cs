@@ -11,7 +11,8 @@ internal sealed class WallBending
     /// <param name="compressed">The flange at the compression end, and the overhang of it that acts.</param>
     /// <param name="stretched">The same at the tension end.</param>
     /// <param name="axis">From the compression end.</param>
-    public WallBending(WallSection wall, (WallFlange? Flange, double Overhang) compressed, (WallFlange? Flange, double Overhang) stretched, double axis)
+    public WallBending(WallSection wall, (WallFlange? Flange, double Overhang) compressed, (WallFlange? Flange, double Overhang) stretched,
+        double axis)
     {
         bars = wall.Bars;
         double near = compressed.Flange?.Thickness ?? 0, far = stretched.Flange?.Thickness ?? 0;
@@ -26,7 +27,8 @@ internal sealed class WallBending
 
         if (stretched.Flange is { Bars: { } farBars })
         {
-            flangeBars.Add(farBars with { Area = farBars.Area * stretched.Overhang / stretched.Flange.Overhang, Depth = wall.Length - farBars.Depth });
+            flangeBars.Add(
+                farBars with { Area = farBars.Area * stretched.Overhang / stretched.Flange.Overhang, Depth = wall.Length - farBars.Depth });
             flangeTension += flangeBars[^1].Area * farBars.Steel.YieldMpa;
         }
 

@@ -30,8 +30,9 @@ internal sealed record WallCapacity
     {
         (Section, Loads, this.startInTension) = (section, loads, startInTension);
         AxialRatio = loads.Axial / (section.GrossArea * section.Fc);
-        trail?.Add("C5.5.3.3.3, Eq. C5.38", "Axial load ratio", "N* / (Ag f′c). The wall resists sway only while N* ≤ 0.35 Np,max", Term.Number("n", AxialRatio),
-            Term.Force("N*", loads.Axial), Term.Area("Ag", section.GrossArea), Term.Stress("f′c", section.Fc), Term.Force("Np,max", section.SquashLoad));
+        trail?.Add("C5.5.3.3.3, Eq. C5.38", "Axial load ratio", "N* / (Ag f′c). The wall resists sway only while N* ≤ 0.35 Np,max",
+            Term.Number("n", AxialRatio), Term.Force("N*", loads.Axial), Term.Area("Ag", section.GrossArea), Term.Stress("f′c", section.Fc),
+            Term.Force("Np,max", section.SquashLoad));
 
         Bending = section.Bending(startInTension, loads.HeightAbove);
         var flexure = Bending.Developed.Strength(loads.Axial, trail);
@@ -57,11 +58,13 @@ internal sealed record WallCapacity
         Stiffness = DevelopedMoment / (shearFactor * curvature);
         YieldDrift = Members.YieldDrift.Ratio(shearFactor, curvature, loads.ShearSpan, stressRatio, trail);
         ShearYieldDrift = Math.Min(YieldDrift,
-            Members.YieldDrift.Ratio(shearFactor, curvature, loads.ShearSpan, Shear * loads.ShearSpan / DevelopedMoment, ControlledByShear ? trail : null));
+            Members.YieldDrift.Ratio(shearFactor, curvature, loads.ShearSpan, Shear * loads.ShearSpan / DevelopedMoment,
+                ControlledByShear ? trail : null));
 
         double leastRatio = Cracking.LeastBeamRatio(section.Fc, section.Bars.WebFy, section.Input.FcSpecifiedMpa);
         SingleCrack = !section.Plain && (BarConditions.ForcesSingleCrack(section.Input)
-            || !Cracking.IsDistributed(Bending.Developed, loads.Axial, flexure.Moment, section.Bars.WebAreaPerMm / section.Thickness, leastRatio, trail));
+            || !Cracking.IsDistributed(Bending.Developed, loads.Axial, flexure.Moment, section.Bars.WebAreaPerMm / section.Thickness, leastRatio,
+                trail));
         hinge = trail is null ? null : WallHinge.Of(this, trail);
         afterShear = WallHinge.AfterShear(this, ControlledByShear ? trail : null);
     }
@@ -128,11 +131,13 @@ internal sealed record WallCapacity
 
     private WallHinge Hinge => hinge ??= WallHinge.Of(this, null);
 
-    public static WallCapacity Of(WallSection section, WallLoads loads, bool startInTension, Trail? trail = null) => new(section, loads, startInTension, trail);
+    public static WallCapacity Of(WallSection section, WallLoads loads, bool startInTension, Trail? trail = null) =>
+        new(section, loads, startInTension, trail);
 
     /// <summary>C5.5.2.3, with the wider flanges of C5.5.2.2.3.</summary>
     public double Overstrength() => Math.Max(
-        Section.Bending(startInTension, Loads.HeightAbove, overstrength: true).Developed.AtOverstrength().Strength(Loads.Axial).Moment, DevelopedMoment);
+        Section.Bending(startInTension, Loads.HeightAbove, overstrength: true).Developed.AtOverstrength().Strength(Loads.Axial).Moment,
+        DevelopedMoment);
 
     /// <summary>Notes each limit that this wall is beyond, and each doubt about its capacity.</summary>
     public void Warn(Notes notes)
@@ -140,14 +145,15 @@ internal sealed record WallCapacity
         var input = Section.Input;
         if (!IsEffective)
         {
-            notes.Warn(input.Source, null, $"A wall of section {input.Id} carries more than 0.35 Np,max, so C5.5.3.3.3 does not count it as resisting sway.",
+            notes.Warn(input.Source, null,
+                $"A wall of section {input.Id} carries more than 0.35 Np,max, so C5.5.3.3.3 does not count it as resisting sway.",
                 "Check its axial load and its concrete strength.");
         }
 
         if (Section.HorizontalRatio < WallRotation.LeastHorizontalRatio)
         {
             notes.Warn(input.Source, "ties",
-                Invariant($"Section {input.Id} has ρh = {Section.HorizontalRatio:0.00000}. C5.5.3.3.3 needs 0.0015, so no inelastic rotation is allowed."),
+                Invariant($"Section {input.Id} has ρh = {Section.HorizontalRatio:0.00000}. Below 0.0015, C5.5.3.3.3 allows no θp."),
                 "Check the horizontal bars and the curtains.");
         }
 
@@ -155,19 +161,20 @@ internal sealed record WallCapacity
         if (input.LapMm < shortest)
         {
             notes.Warn(input.Source, "lap_mm",
-                Invariant($"The lap in section {input.Id} is under {shortest:0} mm, where Equation C5.6 does not apply. It is taken to carry no tension."),
+                Invariant($"The lap in section {input.Id} is under {shortest:0} mm, where Equation C5.6 stops. It is taken to carry no tension."),
                 "Check the lap length, which is in mm.");
         }
         else if (input is { LapMm: not null, Splice: null } && !ControlledByLap && !Section.Plain && !IsSquat)
         {
             notes.Warn(input.Source, "lap_mm",
-                $"Section {input.Id} has a lap in its hinge. It develops the bars, but tests have found such walls to lose a third to two thirds of θp.",
+                $"Section {input.Id} has a lap in its hinge. It develops the bars, but in tests such walls lost a third to two thirds of θp.",
                 "Review the wall's drift capacity against the note to C5.5.3.3.3.2.");
         }
 
         if (!Section.Plain && !SingleCrack && CurvatureMethod.IsChosen(Section.Settings) && Hinge.MethodsDiffer)
         {
-            notes.Warn(input.Source, null, $"The moment-curvature and direct methods differ by more than a factor of two for wall section {input.Id}.",
+            notes.Warn(input.Source, null,
+                $"The moment-curvature and direct methods differ by more than a factor of two for wall section {input.Id}.",
                 "C5.5.3 prefers the direct method in that case. Set rotation_method to direct, and compare.");
         }
     }
@@ -181,7 +188,8 @@ internal sealed record WallCapacity
         }
 
         var outer = Section.Bars.Outer;
-        double fy = outer.Steel.YieldMpa, lapStress = BarConditions.LapStress(outer, Section.Input, Section.Fc, Section.Horizontal.Spacing, trail: trail);
+        double fy = outer.Steel.YieldMpa;
+        double lapStress = BarConditions.LapStress(outer, Section.Input, Section.Fc, Section.Horizontal.Spacing, trail: trail);
         double moment = Math.Clamp(Bending.Spliced.Strength(Loads.Axial, trail, "Flexural strength at the splice").Moment, least, DevelopedMoment);
         double stress = Section.Spliced(outer).TensionLimit, demand = Steel.ModulusMpa * tensionStrain;
 

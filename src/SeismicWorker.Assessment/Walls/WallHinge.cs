@@ -118,7 +118,8 @@ internal sealed record WallHinge(RotationLimit Flexure, bool MethodsDiffer)
             Lapped = input.LapMm is not null && input.Splice != SpliceType.Drossbach,
             UnconfinedDucts = input.Splice == SpliceType.Drossbach && (core is null || input.LapMm < 3 * spacing),
             ShearDemand = wall.DevelopedMoment / loads.ShearSpan,
-            ShearStrength = ductility => WallShear.Capacity(section, loads, wall.NeutralAxis, ShearDegradation.WallGamma(ductility, section.Settings)),
+            ShearStrength = ductility =>
+                WallShear.Capacity(section, loads, wall.NeutralAxis, ShearDegradation.WallGamma(ductility, section.Settings)),
         };
     }
 

@@ -37,8 +37,10 @@ internal static class WallProblems
             $"The end bars of section {section.Id} have no number or size.", "Give them as in 4-D20.");
         Require(wall.FlangeWidthMm is null == wall.FlangeThicknessMm is null, wall.FlangeWidthMm is null ? "flange_width_mm" : "flange_thickness_mm",
             $"The flange of section {section.Id} has only one of its two sizes.", "Give both flange_width_mm and flange_thickness_mm, or neither.");
-        Require(wall.FlangeWidthMm is not null || wall is { FlangeThicknessMm: not null } or { FlangeBars: null, FlangeEnds: null }, "flange_width_mm",
-            $"Section {section.Id} describes a flange but does not give its size.", "Give flange_width_mm and flange_thickness_mm, or clear the rest.");
+        Require(wall.FlangeWidthMm is not null || wall is { FlangeThicknessMm: not null } or { FlangeBars: null, FlangeEnds: null },
+            "flange_width_mm",
+            $"Section {section.Id} describes a flange but does not give its size.",
+            "Give flange_width_mm and flange_thickness_mm, or clear the rest.");
         return sound;
 
         void Require(bool holds, string column, string message, string mend) => sound &= Holds(holds, section, column, message, mend, notes);
@@ -52,7 +54,8 @@ internal static class WallProblems
         Require(needed <= section.WidthMm, "width_mm", Invariant($"The bars and cover of section {section.Id} need a thickness of {needed:0} mm."),
             "Check the thickness, which is width_mm, and the cover, the curtains and the bars.");
         Require(section.DepthMm > section.WidthMm && section.DepthMm >= 2 * (cover + curtain), "depth_mm",
-            $"Wall section {section.Id} is no longer than it is thick, or too short for its bars.", "Give its length in depth_mm and its thickness in width_mm.");
+            $"Wall section {section.Id} is no longer than it is thick, or too short for its bars.",
+            "Give its length in depth_mm and its thickness in width_mm.");
         if (!fits)
         {
             return false;

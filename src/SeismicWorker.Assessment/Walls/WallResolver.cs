@@ -54,7 +54,8 @@ internal sealed class WallResolver
         var flange = ends is null ? null : Flange();
         var (start, end) = (ends == WallEnds.End ? null : flange, ends == WallEnds.Start ? null : flange);
         var web = Layer(wall.VerticalBars.Type, wall.VerticalBars.DiameterMm, curtains, Edge(wall.VerticalBars.DiameterMm));
-        var bars = new WallBars(section.DepthMm, web, wall.VerticalBars.SpacingMm, [.. wall.EndBars.SelectMany(group => EndLayers(group, endLength))]);
+        var bars = new WallBars(section.DepthMm, web, wall.VerticalBars.SpacingMm,
+            [.. wall.EndBars.SelectMany(group => EndLayers(group, endLength))]);
         var resolved = new WallSection(section, materials.Fc(), bars, turned ? end : start, turned ? start : end)
         {
             Curtains = curtains,
@@ -76,7 +77,8 @@ internal sealed class WallResolver
 
         if (section.DepthMm < 3 * section.WidthMm)
         {
-            notes.Warn(section.Source, "depth_mm", Invariant($"Wall section {section.Id} is only {section.DepthMm / section.WidthMm:0.#} times as long as it is thick."),
+            notes.Warn(section.Source, "depth_mm",
+                Invariant($"Wall section {section.Id} is only {section.DepthMm / section.WidthMm:0.#} times as long as it is thick."),
                 "Check that depth_mm is its length, in mm. Otherwise enter it as a column.");
         }
 
@@ -105,7 +107,8 @@ internal sealed class WallResolver
         double rows = Math.Ceiling(wall.EndBars.Sum(group => group.Count) / (double)curtains);
         return wall.EndLengthMm ?? (flanged == WallEnds.Both && wall.FlangeThicknessMm is { } thickness
             ? Default("end_length_mm", thickness, "The end bars lie within the flange")
-            : Default("end_length_mm", Math.Min(Math.Max(rows * EndBarPitch, section.WidthMm), section.DepthMm / 2), "150 mm for each bar in a curtain"));
+            : Default("end_length_mm", Math.Min(Math.Max(rows * EndBarPitch, section.WidthMm), section.DepthMm / 2),
+                "150 mm for each bar in a curtain"));
     }
 
     private WallFlange Flange()
@@ -122,7 +125,8 @@ internal sealed class WallResolver
             bars ??= Default("flange_bars", wall.VerticalBars, "As in the web");
         }
 
-        return new(overhang, thickness, sides, bars is null ? null : Layer(bars.Type, bars.DiameterMm, curtains * overhang / bars.SpacingMm, thickness / 2));
+        return new(overhang, thickness, sides,
+            bars is null ? null : Layer(bars.Type, bars.DiameterMm, curtains * overhang / bars.SpacingMm, thickness / 2));
     }
 
     /// <summary>A group is spread evenly over the end length, and gathered at its two edges and its middle.</summary>
@@ -131,16 +135,21 @@ internal sealed class WallResolver
         int rows = Math.Min((group.Count + curtains - 1) / curtains, 3);
         double edge = Math.Min(Edge(group.DiameterMm), endLength / 2);
         return Enumerable.Range(0, rows).Select(row => Layer(
-            group.Type, group.DiameterMm, group.Count / (double)rows, rows == 1 ? endLength / 2 : edge + ((endLength - (2 * edge)) * row / (rows - 1))));
+            group.Type, group.DiameterMm, group.Count / (double)rows,
+            rows == 1 ? endLength / 2 : edge + ((endLength - (2 * edge)) * row / (rows - 1))));
     }
 
     private double Edge(double diameter) => cover + section.Ties.DiameterMm + (diameter / 2);
 
     private BarLayer Layer(BarType type, double diameter, double count, double depth) =>
-        BarConditions.Corroded(new BarLayer(depth, count * Steel.BarArea(diameter), diameter, materials.Longitudinal(type), Steel.IsPlain(type)), section);
+        BarConditions.Corroded(new BarLayer(depth, count * Steel.BarArea(diameter), diameter, materials.Longitudinal(type), Steel.IsPlain(type)),
+            section);
 
-    private Ties Transverse(SpacedBars bars, int legs) => new(
-        bars.DiameterMm, bars.SpacingMm, legs * BarConditions.TieShare(section), BarConditions.Corroded(materials.Transverse(bars.Type), section), true);
+    private Ties Transverse(SpacedBars bars, int legs) =>
+        new(bars.DiameterMm, bars.SpacingMm, legs, BarConditions.Corroded(materials.Transverse(bars.Type), section), true)
+        {
+            AreaShare = BarConditions.TieShare(section),
+        };
 
     private T Default<T>(string input, T value, string basis)
         where T : notnull => notes.Default(materials.Subject, input, value, basis);

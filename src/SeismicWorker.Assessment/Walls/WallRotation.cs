@@ -23,7 +23,8 @@ internal static class WallRotation
     public static double ShearFactor(double spanRatio, Trail? trail = null)
     {
         double factor = spanRatio >= 4 ? 1 : 1 / Interpolate.Table(spanRatio, [0.5, 0.75, 1, 1.5, 2, 3, 4], [0.25, 0.32, 0.45, 0.6, 0.7, 0.75, 0.8]);
-        trail?.Add("C5.5.3.1", "Factor for shear deformation", "1/αw, with αw from 0.25 at M/Vlw = 0.5 to 0.8 at 4; 1 from there", Term.Number("βv", factor),
+        trail?.Add("C5.5.3.1", "Factor for shear deformation", "1/αw, with αw from 0.25 at M/Vlw = 0.5 to 0.8 at 4; 1 from there",
+            Term.Number("βv", factor),
             Term.Number("M/Vlw", spanRatio));
         return factor;
     }
@@ -67,7 +68,8 @@ internal static class WallRotation
         double spanFactor = Interpolate.Between(shearSpan / (0.8 * length), 1, 0.1, 5, 2);
         double rotation = 0.2 * spanFactor * Math.Atan((length - neutralAxis) / (2 * shearSpan));
         trail?.Add("C5.5.3.3.3.1, Eq. C5.39, C5.40", "Rocking capacity with plain bars",
-            "0.2 kr α, with tan α = (lw − c) / 2Lc and kr from 0.1 at Lc/d = 1 to 2 at 5", Term.Rotation("θr", rotation), Term.Number("kr", spanFactor),
+            "0.2 kr α, with tan α = (lw − c) / 2Lc and kr from 0.1 at Lc/d = 1 to 2 at 5", Term.Rotation("θr", rotation),
+            Term.Number("kr", spanFactor),
             Term.Length("lw", length), Term.Length("c", neutralAxis), Term.Length("Lc", shearSpan));
         return rotation;
     }
@@ -87,7 +89,7 @@ internal static class WallRotation
 
     private static double Instability(WallSection wall, WallFlange? flange, WallLoads loads, Trail? trail)
     {
-        double endLength = Math.Max(flange?.Thickness ?? 0, wall.Bars.EndArea > 0 ? wall.EndLength : 0) is > 0 and var length ? length : wall.Thickness;
+        double endLength = wall.Bars.EndArea > 0 ? Math.Max(wall.EndLength, flange?.Thickness ?? 0) : flange?.Thickness ?? wall.Thickness;
         double steel = wall.Bars.EndArea + (wall.Bars.WebAreaPerMm * endLength) + (flange?.Bars?.Area ?? 0);
         double steelRatio = steel / ((wall.Thickness * endLength) + (flange is null ? 0 : flange.Overhang * flange.Thickness));
         double boundary = flange is null ? 0 : (wall.Thickness + flange.Overhang) * flange.Thickness;
@@ -99,8 +101,10 @@ internal static class WallRotation
         double ductility = 40 * thickness * thickness * Steel.ModulusMpa * curtains * displacement / (7 * buckled * buckled * wall.Fy);
         double rotation = 2 * YieldStrain(wall) / wall.Length * hinge * Math.Max(ductility - 1, 0);
         trail?.Add("C5.5.3.2.2, Eq. C5.24 to C5.28", "Inelastic rotation at out-of-plane instability",
-            "(2εy/lw) Lp,w (40 bc² Es βw ξc / (7 Lo² fy) − 1) ≥ 0, with ξc = 0.5 + 1.18 mb − √(1.38 mb² + 1.18 mb) and Lo = 0.2 lw + 0.044 hw ≤ 0.8 hn",
-            Term.Rotation("θp", rotation), Term.Length("Lp,w", hinge), Term.Length("bc", thickness), Term.Number("βw", curtains), Term.Number("mb", m),
+            "(2εy/lw) Lp,w (40 bc² Es βw ξc / (7 Lo² fy) − 1) ≥ 0, with ξc = 0.5 + 1.18 mb − √(1.38 mb² + 1.18 mb) "
+                + "and Lo = 0.2 lw + 0.044 hw ≤ 0.8 hn",
+            Term.Rotation("θp", rotation), Term.Length("Lp,w", hinge), Term.Length("bc", thickness), Term.Number("βw", curtains),
+            Term.Number("mb", m),
             Term.Number("ξc", displacement), Term.Length("Lo", buckled), Term.Stress("fy", wall.Fy));
         return rotation;
     }

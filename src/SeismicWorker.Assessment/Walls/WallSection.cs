@@ -17,7 +17,8 @@ internal sealed class WallSection
         (Input, Fc, Bars, StartFlange, EndFlange) = (input, fc, bars, start, end);
         double startArea = start is null ? 0 : start.Overhang * start.Thickness, endArea = end is null ? 0 : end.Overhang * end.Thickness;
         GrossArea = (Length * Thickness) + startArea + endArea;
-        Centroid = (Length / 2) + (((endArea * (Length - (end?.Thickness ?? 0))) - (startArea * (Length - (start?.Thickness ?? 0)))) / (2 * GrossArea));
+        Centroid =
+            (Length / 2) + (((endArea * (Length - (end?.Thickness ?? 0))) - (startArea * (Length - (start?.Thickness ?? 0)))) / (2 * GrossArea));
 
         BarLayer[] all = [.. bars.Layers, .. new[] { start?.Bars, end?.Bars }.OfType<BarLayer>()];
         SteelArea = all.Sum(layer => layer.Area);
@@ -120,7 +121,8 @@ internal sealed class WallSection
         double far = stretched?.EffectiveOverhang(heightAbove, inTension: true, overstrength) ?? 0;
         if (!bendings.TryGetValue((startInTension, near, far), out var bending))
         {
-            bendings[(startInTension, near, far)] = bending = new(this, (compressed, near), (stretched, far), startInTension ? Length - Centroid : Centroid);
+            bendings[(startInTension, near, far)] = bending = new(this, (compressed, near), (stretched, far),
+                startInTension ? Length - Centroid : Centroid);
         }
 
         return bending;

@@ -27,7 +27,8 @@ internal static class WallShear
         double crackHeight = Math.Min(Math.Max(wall.Length - neutralAxis - cover, 0) / Math.Tan(double.DegreesToRadians(degrees)), height);
         double shear = bars.Area * bars.Steel.YieldMpa * crackHeight / bars.Spacing;
         trail?.Add("C5.5.5.1.2, Eq. C5.66 to C5.69", "Shear carried by horizontal bars",
-            "Av fyt hcr / s, with hcr = (lw − c − c0) / tan θcr ≤ hw and θcr = 45° − 7.5 M/Vlw ≥ 30°", Term.Force("Vs", shear), Term.Area("Av", bars.Area),
+            "Av fyt hcr / s, with hcr = (lw − c − c0) / tan θcr ≤ hw and θcr = 45° − 7.5 M/Vlw ≥ 30°", Term.Force("Vs", shear),
+            Term.Area("Av", bars.Area),
             Term.Stress("fyt", bars.Steel.YieldMpa), Term.Length("s", bars.Spacing), Term.Length("lw", wall.Length), Term.Length("c", neutralAxis),
             Term.Length("c0", cover), new Term("θcr", degrees, "°"), Term.Length("hw", height));
         return shear;
@@ -38,7 +39,8 @@ internal static class WallShear
     {
         double span = Math.Max(loads.ShearSpan, loads.ClearHeight / 2), shear = Math.Max(loads.Axial, 0) * (wall.Length - neutralAxis) / (2 * span);
         trail?.Add("C5.5.5.1.3, Eq. C5.71", "Shear carried by axial load", "N* (lw − c) / 2Lc ≥ 0, with Lc at least half the clear height",
-            Term.Force("Vn", shear), Term.Force("N*", loads.Axial), Term.Length("lw", wall.Length), Term.Length("c", neutralAxis), Term.Length("Lc", span));
+            Term.Force("Vn", shear), Term.Force("N*", loads.Axial), Term.Length("lw", wall.Length), Term.Length("c", neutralAxis),
+            Term.Length("Lc", span));
         return shear;
     }
 }

@@ -9,7 +9,8 @@ namespace SeismicWorker.Assessment.Tests.Desk;
 /// <summary>The numbers are worked in the tests of the walls and joints themselves.</summary>
 public class WallAndJointCalculatorTests
 {
-    private static readonly WallInput Wall = new() { Section = SampleWall.Section, AxialN = 4000e3, ShearSpanMm = 12000, HeightMm = 18000, ClearHeightMm = 3000 };
+    private static readonly WallInput Wall =
+        new() { Section = SampleWall.Section, AxialN = 4000e3, ShearSpanMm = 12000, HeightMm = 18000, ClearHeightMm = 3000 };
 
     private static readonly JointInput Joint = new()
     {
@@ -54,7 +55,8 @@ public class WallAndJointCalculatorTests
         Assert.True(JointCalculator.Calculate(Joint with { AxialN = 1000e3, TransverseBeams = 1 }).Value!.Ssw);
 
         // The beam hogs at about 1,257 × 300 × (550 − 27) = 197 kNm.
-        Near.Equal(197e6 / 495, JointCalculator.Calculate(Joint with { Interior = false, BeamMomentsNmm = null, ColumnLengthMm = null }).Value!.ShearDemandN, 0.02);
+        Near.Equal(197e6 / 495,
+            JointCalculator.Calculate(Joint with { Interior = false, BeamMomentsNmm = null, ColumnLengthMm = null }).Value!.ShearDemandN, 0.02);
     }
 
     [Fact]

@@ -39,7 +39,8 @@ public class BeamColumnJointTests
 
     [Fact]
     public void Plain_bars_count_as_half_turn_hooks() =>
-        Near.Equal(2.1181 * Area, Of(Sample.Column, beam: Sample.Plain(Sample.Beam) with { JointHooks = JointHooks.BentIn }).Strength(480e3, 1e8).Shear);
+        Near.Equal(2.1181 * Area,
+            Of(Sample.Column, beam: Sample.Plain(Sample.Beam) with { JointHooks = JointHooks.BentIn }).Strength(480e3, 1e8).Shear);
 
     [Theory]
     [InlineData(15, 0, false, 7.3485)] // Compression: √(18² − 18 × 15).
@@ -65,11 +66,13 @@ public class BeamColumnJointTests
     [InlineData(400, 500, 500)] // bw.
     [InlineData(400, 900, 600)] // bc + hc/2.
     public void The_effective_width_follows_C5G_11_and_12(double columnWidth, double beamWidth, double width) => Near.Equal(
-        4.3818 * width * 400, Of(Sample.Column with { WidthMm = columnWidth }, 2, beam: Sample.Beam with { WidthMm = beamWidth }).Strength(0, 1e8).Shear);
+        4.3818 * width * 400,
+        Of(Sample.Column with { WidthMm = columnWidth }, 2, beam: Sample.Beam with { WidthMm = beamWidth }).Strength(0, 1e8).Shear);
 
     [Fact]
     public void A_circular_joint_has_the_area_of_its_column() => Near.Equal(
-        4.3818 * Math.PI * 200 * 200, Of(Sample.Column with { Shape = SectionShape.Circular, RingBars = Sample.Bars(8, 20) }, 2).Strength(0, 1e8).Shear);
+        4.3818 * Math.PI * 200 * 200,
+        Of(Sample.Column with { Shape = SectionShape.Circular, RingBars = Sample.Bars(8, 20) }, 2).Strength(0, 1e8).Shear);
 
     [Fact]
     public void Ties_that_carry_four_tenths_of_the_shear_make_a_joint_well_reinforced()
@@ -160,7 +163,8 @@ public class BeamColumnJointTests
     private static BeamColumnJoint Of(Section column, int beams = 1, int transverse = 0, Section? beam = null, double? length = 3400, int year = 1975)
     {
         var one = new JointBeam(Sample.Resolve(beam ?? Sample.Beam), 6000);
-        return BeamColumnJoint.Of(Sample.Resolve(column), [.. Enumerable.Repeat(one, beams)], [.. Enumerable.Repeat(one, transverse)], length, year, new())!;
+        return BeamColumnJoint.Of(Sample.Resolve(column), [.. Enumerable.Repeat(one, beams)], [.. Enumerable.Repeat(one, transverse)], length, year,
+            new())!;
     }
 
     private static BeamColumnJoint? Try(Section column, int year, Notes notes)

@@ -24,7 +24,8 @@ internal static class SampleWall
     };
 
     /// <summary>With a flange of 3,000 × 200 at its start, which puts the centroid 1,217.6 mm from there.</summary>
-    public static Section Tee { get; } = Section.With(wall => wall with { FlangeWidthMm = 3000, FlangeThicknessMm = 200, FlangeEnds = WallEnds.Start });
+    public static Section Tee { get; } =
+        Section.With(wall => wall with { FlangeWidthMm = 3000, FlangeThicknessMm = 200, FlangeEnds = WallEnds.Start });
 
     public static Section Plain { get; } = Section.With(wall => wall with { VerticalBars = new(BarType.R, 12, 300) });
 

@@ -145,7 +145,8 @@ public class WallCapacityTests
         Near.Equal(0.020011, Instability(SampleWall.Tee, 3000)); // The free end.
         Assert.Equal("out-of-plane instability", thin.With(wall => wall with { VerticalBars = new(BarType.D, 16, 200) }).Under(0).LimitedBy);
 
-        static double Instability(Section section, double clearHeight) => WallRotation.Instability(section.Resolved(), new(0, 12000, 12000, 18000, clearHeight));
+        static double Instability(Section section, double clearHeight) =>
+            WallRotation.Instability(section.Resolved(), new(0, 12000, 12000, 18000, clearHeight));
     }
 
     [Fact]
@@ -253,10 +254,11 @@ public class WallCapacityTests
                     EndBars = random.Next(2) == 0 ? [] : Sample.Bars(random.Next(1, 9), 20),
                     BoundaryTies = random.Next(2) == 0 ? null : Sample.Ties(random.Next(50, 300)),
                 });
-            input = random.Next(2) == 0 ? input
-                : input.With(details => details with { FlangeWidthMm = random.Next(300, 4000), FlangeThicknessMm = 300, FlangeEnds = (WallEnds)random.Next(3) });
+            input = random.Next(2) == 0 ? input : input.With(details =>
+                details with { FlangeWidthMm = random.Next(300, 4000), FlangeThicknessMm = 300, FlangeEnds = (WallEnds)random.Next(3) });
             var section = input.Resolved(settings: i % 3 == 0 ? ByCurvature : null);
-            var loads = new WallLoads(((random.NextDouble() * 0.6) - 0.1) * section.SquashLoad, random.Next(500, 30000), random.Next(2000, 30000), 20000, 3000);
+            var loads = new WallLoads(((random.NextDouble() * 0.6) - 0.1) * section.SquashLoad, random.Next(500, 30000), random.Next(2000, 30000),
+                20000, 3000);
             var (wall, traced) = (WallCapacity.Of(section, loads, i % 2 == 0), WallCapacity.Of(section, loads, i % 2 == 0, new Trail()));
 
             Assert.All([wall.Moment, wall.Shear, wall.Stiffness, wall.YieldDrift, wall.ShearYieldDrift], value => Assert.InRange(value, 1e-9, 1e20));
