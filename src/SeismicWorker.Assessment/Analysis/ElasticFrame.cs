@@ -3,7 +3,7 @@ namespace SeismicWorker.Assessment.Analysis;
 /// <summary>
 /// A planar frame with its joints condensed out. What is left is linear in the plastic rotations θ and the storey sways δ:
 /// hinge moments M = M0 + G·δ − Z·θ, and storey shears V = V0 + K·δ − Gᵀ·θ. It is built once and shared by every push.
-/// Hinge 2m is at the start of member m and hinge 2m + 1 at its end.
+/// Hinge 2m is at the start of member m and hinge 2m + 1 at its end, and the slips follow.
 /// </summary>
 internal sealed class ElasticFrame
 {
@@ -13,21 +13,27 @@ internal sealed class ElasticFrame
     /// </summary>
     private const double HardeningShare = 1e-6;
 
+    // For each member, the hinges that its joint moments feed, with their weights and the gravity moment with the joints held.
+    private readonly List<(int Hinge, double Start, double End, double Gravity)>[] feeds;
+    private readonly IReadOnlyList<Slip> slips;
+
     /// <param name="members">Columns first.</param>
     /// <param name="jointLoads">The downward load on each joint.</param>
-    public ElasticFrame(IReadOnlyList<FrameMember> members, IReadOnlyList<double> jointLoads)
+    public ElasticFrame(IReadOnlyList<FrameMember> members, IReadOnlyList<double> jointLoads, IReadOnlyList<Slip>? slips = null)
     {
-        Members = members;
+        (Members, this.slips) = (members, slips ?? []);
         Joints = jointLoads.Count;
         Storeys = members.Max(member => member.Storey) + 1;
-        Hinges = 2 * members.Count;
+        Hinges = (2 * members.Count) + this.slips.Count;
         ColumnHinges = 2 * members.Count(member => member.IsColumn);
+        Watched = this.slips.Count > 0 ? Hinges : ColumnHinges;
         Stride = Kernels.Padded(Hinges);
         Relaxation = new double[Hinges * Stride];
         Drivers = new double[(Storeys + 1) * Stride];
         Stiffness = new double[Storeys, Storeys];
         GravityShears = new double[Storeys];
         Hardening = new double[Hinges];
+        feeds = Feeds();
 
         // One load case for each hinge rotation, each storey sway, and gravity.
         int cases = Kernels.Padded(Hinges + Storeys + 1);
@@ -46,6 +52,12 @@ internal sealed class ElasticFrame
 
             Keep(m, start, end);
         }
+
+        for (int hinge = 0; hinge < Hinges; hinge++)
+        {
+            Relaxation[(hinge * Stride) + hinge] += Hardening[hinge];
+            Relaxation.AsSpan((hinge * Stride) + Hinges, Stride - Hinges).Clear();
+        }
     }
 
     public IReadOnlyList<FrameMember> Members { get; }
@@ -58,6 +70,9 @@ internal sealed class ElasticFrame
 
     /// <summary>The columns' hinges come first.</summary>
     public int ColumnHinges { get; }
+
+    /// <summary>How many hinges, from the first, take in all whose chord rotation a check may want: those of columns, and slips.</summary>
+    public int Watched { get; }
 
     /// <summary>The padded length of a row with one entry a hinge.</summary>
     public int Stride { get; }
@@ -78,10 +93,17 @@ internal sealed class ElasticFrame
 
     private int GravityCase => Hinges + Storeys;
 
-    /// <summary>The moments at the column hinges, from the storey sways followed by the share of gravity, and the plastic rotations.</summary>
-    public double[] ColumnMoments(ReadOnlySpan<double> inputs, ReadOnlySpan<double> plastic)
+    public int SlipHinge(int slip) => (2 * Members.Count) + slip;
+
+    /// <summary>The hinges that are freed when this one runs out: all of its member's, or a joint's alone.</summary>
+    public IEnumerable<int> FailWith(int hinge) => MemberOf(hinge) is { } member
+        ? feeds[member].Select(feed => feed.Hinge).Where(other => MemberOf(other) == member)
+        : [hinge];
+
+    /// <summary>The moments at the watched hinges, from the storey sways followed by the share of gravity, and the plastic rotations.</summary>
+    public double[] WatchedMoments(ReadOnlySpan<double> inputs, ReadOnlySpan<double> plastic)
     {
-        double[] moments = new double[Kernels.Padded(ColumnHinges)];
+        double[] moments = new double[Kernels.Padded(Watched)];
         Kernels.AddRows(moments, Drivers, Stride, inputs);
         for (int hinge = 0; hinge < Hinges; hinge++)
         {
@@ -110,6 +132,24 @@ internal sealed class ElasticFrame
         }
 
         return terms;
+    }
+
+    private int? MemberOf(int hinge) => hinge < 2 * Members.Count ? hinge / 2 : slips[hinge - (2 * Members.Count)].Member;
+
+    private List<(int Hinge, double Start, double End, double Gravity)>[] Feeds()
+    {
+        var all = Members.Select((member, m) => Enumerable.Range(0, 2).Select(side =>
+            ((2 * m) + side, member.HingeWeights(side).Start, member.HingeWeights(side).End, (1 - (2 * side)) * member.FixedEndMoment)).ToList()).ToArray();
+        foreach (var (index, slip) in slips.Index())
+        {
+            foreach (var (m, start, end) in slip.Terms)
+            {
+                var held = Members[m].FixedJointMoments;
+                all[m].Add((SlipHinge(index), start, end, (start * held.Start) + (end * held.End)));
+            }
+        }
+
+        return all;
     }
 
     private double[] JointMotions(List<(int Dof, double Start, double End)>[] terms, IReadOnlyList<double> jointLoads, int cases)
@@ -164,10 +204,9 @@ internal sealed class ElasticFrame
         var (k11, k12, k22) = member.Stiffness();
         Array.Clear(start);
         Array.Clear(end);
-        for (int side = 0; side < 2; side++)
+        foreach (var (hinge, a, b, _) in feeds[m])
         {
-            var (a, b) = member.HingeWeights(side);
-            (start[(2 * m) + side], end[(2 * m) + side]) = (-(k11 * a) - (k12 * b), -(k12 * a) - (k22 * b));
+            (start[hinge], end[hinge]) = (-(k11 * a) - (k12 * b), -(k12 * a) - (k22 * b));
         }
 
         if (member.IsColumn)
@@ -179,22 +218,18 @@ internal sealed class ElasticFrame
     private void Keep(int m, double[] start, double[] end)
     {
         var member = Members[m];
-        for (int side = 0; side < 2; side++)
+        foreach (var (hinge, a, b, gravity) in feeds[m])
         {
-            int hinge = (2 * m) + side;
-            var (a, b) = member.HingeWeights(side);
             var row = Relaxation.AsSpan(hinge * Stride, Stride);
             Kernels.AddScaled(row, start, -a);
             Kernels.AddScaled(row, end, -b);
-            row[Hinges..].Clear();
-            Hardening[hinge] = HardeningShare * member.EI / member.Length;
-            row[hinge] += Hardening[hinge];
+            Hardening[hinge] += HardeningShare * member.EI / member.Length;
             for (int driver = 0; driver <= Storeys; driver++)
             {
-                Drivers[(driver * Stride) + hinge] = (a * start[Hinges + driver]) + (b * end[Hinges + driver]);
+                Drivers[(driver * Stride) + hinge] += (a * start[Hinges + driver]) + (b * end[Hinges + driver]);
             }
 
-            Drivers[(Storeys * Stride) + hinge] += (1 - (2 * side)) * member.FixedEndMoment;
+            Drivers[(Storeys * Stride) + hinge] += gravity;
         }
 
         if (member.IsColumn)

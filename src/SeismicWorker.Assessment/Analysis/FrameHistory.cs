@@ -18,9 +18,9 @@ internal sealed class FrameHistory(ElasticFrame frame)
     /// <summary>Where each hinge ran out of rotation, which fails its member.</summary>
     public double[] Exhausted { get; } = new double[frame.Hinges];
 
-    public double[] FirstMark { get; } = new double[frame.ColumnHinges];
+    public double[] FirstMark { get; } = new double[frame.Watched];
 
-    public double[] SecondMark { get; } = new double[frame.ColumnHinges];
+    public double[] SecondMark { get; } = new double[frame.Watched];
 
     public void Reset()
     {

@@ -30,7 +30,7 @@ internal sealed class FrameState
         (flexibility, marks, chords, shedMoments, scratch, RotationRates) = (Row(), Row(), Row(), Row(), Row(), Row());
         InputRates = new double[frame.Storeys + 1];
         Signs = new int[frame.Hinges];
-        failed = new bool[frame.Members.Count];
+        failed = new bool[frame.Hinges];
 
         double[] Row() => new double[frame.Stride];
     }
@@ -106,7 +106,7 @@ internal sealed class FrameState
         var open = Tangent.Open;
         for (int slot = 0; slot < open.Length; slot++)
         {
-            scratch[slot] = shedMoments[open[slot]] = failed[open[slot] / 2] ? Moments[open[slot]] : 0;
+            scratch[slot] = shedMoments[open[slot]] = failed[open[slot]] ? Moments[open[slot]] : 0;
         }
 
         Tangent.DriveBySheddingMoments(scratch.AsSpan(0, open.Length));
@@ -116,7 +116,7 @@ internal sealed class FrameState
     {
         foreach (int hinge in Tangent.Open)
         {
-            (Moments[hinge], shedMoments[hinge]) = (failed[hinge / 2] ? 0 : Moments[hinge], 0);
+            (Moments[hinge], shedMoments[hinge]) = (failed[hinge] ? 0 : Moments[hinge], 0);
         }
     }
 
@@ -200,10 +200,10 @@ internal sealed class FrameState
             if (sign != 0 && sign * Rotations[hinge] >= limits[hinge].Rotation(sign) - RotationTie)
             {
                 History.Exhausted[hinge] = position;
-                if (!failed[hinge / 2])
+                foreach (int other in Frame.FailWith(hinge).Where(other => !failed[other]))
                 {
-                    failed[hinge / 2] = true;
-                    freed.AddRange([hinge, hinge ^ 1]);
+                    failed[other] = true;
+                    freed.Add(other);
                 }
             }
         }
@@ -239,7 +239,7 @@ internal sealed class FrameState
 
     private void FindMarks(double from, double to)
     {
-        Span<Vector<double>> now = Kernels.Vectors(chords.AsSpan(0, Kernels.Padded(Frame.ColumnHinges))), next = Kernels.Vectors(marks);
+        Span<Vector<double>> now = Kernels.Vectors(chords.AsSpan(0, Kernels.Padded(Frame.Watched))), next = Kernels.Vectors(marks);
         Span<Vector<double>> moments = Kernels.Vectors(Moments), rotations = Kernels.Vectors(Rotations), perMoment = Kernels.Vectors(flexibility);
         for (int i = 0; i < now.Length; i++)
         {

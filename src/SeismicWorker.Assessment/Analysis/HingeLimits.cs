@@ -3,10 +3,10 @@ namespace SeismicWorker.Assessment.Analysis;
 /// <summary>A hinge in one push. Strengths and rotations are magnitudes, for positive and for negative moment; infinity means no limit.</summary>
 internal readonly record struct HingeLimits(double PositiveStrength, double NegativeStrength, double PositiveRotation, double NegativeRotation)
 {
-    /// <summary>Columns: the chord rotation for each unit of moment. With the plastic rotation, it gives the chord rotation.</summary>
+    /// <summary>A watched hinge: the chord rotation for each unit of moment. With the plastic rotation, it gives the chord rotation.</summary>
     public double Flexibility { get; init; }
 
-    /// <summary>Columns: the push notes where the chord rotation first reaches this.</summary>
+    /// <summary>The push notes where the chord rotation first reaches this.</summary>
     public double FirstMark { get; init; } = double.PositiveInfinity;
 
     /// <summary>A second, larger chord rotation to note.</summary>

@@ -1,4 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra.Factorization;
 using SeismicWorker.Assessment.Model;
 
 namespace SeismicWorker.Assessment.Analysis;
@@ -83,6 +84,8 @@ internal sealed class SwayModel
     public int Freedoms => 3 * Storeys;
 
     public Matrix<double> Elastic { get; }
+
+    public Cholesky<double> ElasticSolver => field ??= Elastic.Cholesky();
 
     /// <summary>The stiffness that P-delta takes away.</summary>
     public Matrix<double> Geometric { get; }

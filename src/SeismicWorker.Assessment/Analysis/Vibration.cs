@@ -24,7 +24,7 @@ internal static class Vibration
             motions.SetRow(row, weights);
         }
 
-        var flexibility = motions * model.Elastic.Cholesky().Solve(motions.Transpose());
+        var flexibility = motions * model.ElasticSolver.Solve(motions.Transpose());
         var eigen = ((flexibility + flexibility.Transpose()) / 2).Evd(Symmetricity.Symmetric);
         double totalMass = rootMass.Sum(root => root * root);
         return [.. Enumerable.Range(0, n).Select(Mode).OrderByDescending(mode => mode.PeriodS)];

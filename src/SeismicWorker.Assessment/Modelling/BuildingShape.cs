@@ -49,6 +49,11 @@ internal static class BuildingShape
             Require(floor.Storeys.All(storey => storey >= 1 && storey <= building.Storeys.Count), floor.Source, "storeys", "A floor lies above the building.");
         }
 
+        foreach (var own in building.EngineerScores)
+        {
+            Require(own.Score is >= 0 and <= Results.Check.LargestScore, own.Source, "score_pct", $"The score for {own.Subject} is not a percentage.");
+        }
+
         return sound;
 
         void Require(bool holds, SourceRow? source, string? column, string message)

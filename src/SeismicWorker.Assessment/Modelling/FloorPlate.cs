@@ -17,13 +17,14 @@ internal sealed record FloorPlate(double MinX, double MaxX, double MinY, double 
     /// <summary>The two edges that run along <paramref name="direction"/>, by their coordinate on the other axis.</summary>
     public (double Low, double High) EdgesAlong(Axis direction) => direction == Axis.X ? (MinY, MaxY) : (MinX, MaxX);
 
+    /// <param name="columns">The centres of the storey's columns, and the ends of its walls.</param>
     /// <returns>Null, with the error noted, when the floor is impossible.</returns>
-    public static FloorPlate? Of(Storey storey, int index, IReadOnlyList<ColumnStack> columns, Notes notes)
+    public static FloorPlate? Of(Storey storey, int index, IReadOnlyList<(double X, double Y)> columns, Notes notes)
     {
         string name = Invariant($"Storey {index + 1}");
         if (columns.Count == 0)
         {
-            notes.Error(storey.Source, "storeys", $"{name} has no columns.", "Give its columns in the members table.");
+            notes.Error(storey.Source, "storeys", $"{name} has no columns or walls.", "Give them in the members table.");
             return null;
         }
 
@@ -57,7 +58,7 @@ internal sealed record FloorPlate(double MinX, double MaxX, double MinY, double 
         double weight = storey.WeightN ?? storey.WeightMpa * area ?? 0;
         return IsPlausible(storey, name, Units.ToKpa(weight / area), notes) ? new(minX, maxX, minY, maxY, new(storey.HeightMm, weight, massX, massY, radius)) : null;
 
-        double Edge(string column, double coordinate) => Default(column, coordinate, "The outermost column");
+        double Edge(string column, double coordinate) => Default(column, coordinate, "The outermost column or wall");
 
         double Middle(string column, double low, double high) => Default(column, (low + high) / 2, "The middle of the floor");
 
@@ -69,7 +70,7 @@ internal sealed record FloorPlate(double MinX, double MaxX, double MinY, double 
     }
 
     /// <summary>The area of the floor that is nearer to this column than to any other. On a regular grid that is the usual tributary area.</summary>
-    public double AreaNearest(ColumnStack column, IEnumerable<ColumnStack> all)
+    public double AreaNearest((double X, double Y) column, IEnumerable<(double X, double Y)> all)
     {
         List<(double X, double Y)> cell = [(MinX, MinY), (MaxX, MinY), (MaxX, MaxY), (MinX, MaxY)], cut = [];
         foreach (var other in all.Where(other => other != column))

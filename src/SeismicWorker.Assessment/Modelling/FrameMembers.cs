@@ -1,3 +1,4 @@
+using SeismicWorker.Assessment.Joints;
 using SeismicWorker.Assessment.Members;
 using SeismicWorker.Assessment.Sections;
 using SeismicWorker.Assessment.Tracing;
@@ -38,7 +39,11 @@ internal sealed class FrameMembers(MemberGrid grid, Plan plan, Deck[] decks, Sec
         var stack = plan.StackAt(grid, position);
         double gravity = stack.Gravity[storey];
         var capacity = book.Column(section, new(gravity, gravity, pinned || freeHead ? clear : clear / 2));
-        return new(storey, position, height - clear - head, head, clear, pinned, stack.Claims(storey, each => each.GravityRedistributes), capacity);
+        return new(storey, position, height - clear - head, head, clear, pinned, stack.Claims(storey, each => each.GravityRedistributes), capacity)
+        {
+            JointTies = new(stack, storey, floor => ColumnAt(floor, position), book.Year),
+            Core = Core(stack, storey, position),
+        };
     }
 
     /// <returns>Null, with the error noted, when the beam is impossible.</returns>
@@ -52,6 +57,12 @@ internal sealed class FrameMembers(MemberGrid grid, Plan plan, Deck[] decks, Sec
         {
             notes.Error(group.Source, "section_id", Invariant($"The beam at {grid.BeamName(storey, bay)} has a clear span of {clear:0} mm, less than its depth."),
                 "Check the bay, which is in metres, and the depths of the beam and columns.");
+            return null;
+        }
+
+        if (section.Input.DiagonalBars.Count > 0)
+        {
+            notes.Error(group.Source, "section_id", $"Section {section.Input.Id} has diagonal bars, so it can only couple walls.", "Put it on a line of kind wall.");
             return null;
         }
 
@@ -74,6 +85,16 @@ internal sealed class FrameMembers(MemberGrid grid, Plan plan, Deck[] decks, Sec
         }
 
         return new(storey, bay, span, start, end, capacity);
+    }
+
+    private BeamColumnJoint? Core(ColumnStack stack, int storey, int position)
+    {
+        var beams = stack.Beams(storey).Where(beam => beam.Grid.IsFrame)
+            .ToLookup(beam => beam.Grid == grid, beam => new JointBeam(book.Section(beam.Group), beam.Grid.Line.BaysMm[beam.Bay]));
+        double? columnLength = grid.Column(storey + 1, position) is null
+            ? null
+            : (plan.Plates[storey].Rigid.StoreyHeight + plan.Plates[storey + 1].Rigid.StoreyHeight) / 2;
+        return beams[true].Any() ? BeamColumnJoint.Of(ColumnAt(storey, position), [.. beams[true]], [.. beams[false]], columnLength, book.Year, notes) : null;
     }
 
     private CrossSection ColumnAt(int storey, int position) => book.Section(grid.Column(storey, position)!);
@@ -123,9 +144,6 @@ internal sealed class FrameMembers(MemberGrid grid, Plan plan, Deck[] decks, Sec
     }
 
     /// <summary>The shortest beam that meets the column at right angles to this line, if any does.</summary>
-    private double? EdgeBeamSpan(int storey, int position) => plan.StackAt(grid, position).Stations
-        .Where(station => station.Grid.Line.Direction != grid.Line.Direction)
-        .SelectMany(station => new[] { station.Position - 1, station.Position }
-            .Where(bay => station.Grid.Beam(storey, bay) is not null).Select(bay => (double?)station.Grid.Line.BaysMm[bay]))
-        .Min();
+    private double? EdgeBeamSpan(int storey, int position) => plan.StackAt(grid, position).Beams(storey)
+        .Where(beam => beam.Grid.Line.Direction != grid.Line.Direction).Min(beam => (double?)beam.Grid.Line.BaysMm[beam.Bay]);
 }

@@ -1,3 +1,4 @@
+using SeismicWorker.Assessment.Joints;
 using SeismicWorker.Assessment.Members;
 
 namespace SeismicWorker.Assessment.Modelling;
@@ -8,11 +9,20 @@ namespace SeismicWorker.Assessment.Modelling;
 internal sealed record FrameColumn(
     int Storey, int Position, double FootFace, double HeadFace, double ClearHeight, bool Pinned, bool GravityRedistributes, ColumnCapacity UnderGravity)
 {
-    /// <summary>The most that it can be pulled, laps included.</summary>
-    public double TensionCapacity { get; } = UnderGravity.Section.Bending.Layers.Sum(bars =>
-        bars.Area * (UnderGravity.Section.Input.LapMm is { } lap ? Laps.Stress(bars, lap, UnderGravity.Section.Fc, topBar: false) : bars.TensionLimit));
+    public required JointTies JointTies { get; init; }
+
+    /// <summary>The joint at its head; null if it has no beams there, or the joint is not assessed.</summary>
+    public required BeamColumnJoint? Core { get; init; }
+
+    public double TensionCapacity { get; } = UnderGravity.TensionCapacity;
 
     public double SquashLoad { get; } = UnderGravity.Section.Bending.SquashLoad;
+}
+
+/// <summary>A joint core under the actions of one push.</summary>
+internal sealed record LoadedCore(double Axial, double BeamMoments, JointStrength Strength)
+{
+    public double Moment => Strength.Moment;
 }
 
 internal sealed record FrameBeam(int Storey, int Bay, double Span, double StartFace, double EndFace, BeamCapacity Capacity);

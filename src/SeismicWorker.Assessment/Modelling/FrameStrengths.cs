@@ -1,4 +1,5 @@
 using SeismicWorker.Assessment.Analysis;
+using SeismicWorker.Assessment.Joints;
 using SeismicWorker.Assessment.Members;
 
 namespace SeismicWorker.Assessment.Modelling;
@@ -6,20 +7,21 @@ namespace SeismicWorker.Assessment.Modelling;
 /// <summary>A frame's hinges for one push, with each column's axial load fixed so that the response stays piecewise linear.</summary>
 internal sealed class FrameStrengths
 {
-    /// <summary>Keeps a column that sway overloads just inside its axial capacity. The column_axial check then limits the push.</summary>
+    /// <summary>Keeps a column that sway overloads just inside its axial capacity. Its axial check then limits the push.</summary>
     private const double MostAxialShare = 0.95;
 
     /// <summary>The least strength of a column hinge as a share of its strength under gravity, so that it keeps an elastic range.</summary>
-    private const double LeastStrengthShare = 0.01;
+    public const double LeastStrengthShare = 0.01;
 
     /// <param name="forward">The sense of sway, or null for a frame that only twist moves.</param>
-    /// <param name="strongFloors">The floors whose beams are taken not to yield, which forces the hinges into the columns.</param>
+    /// <param name="strongFloors">The floors whose beams and joints are taken not to yield, which forces the hinges into the columns.</param>
     public FrameStrengths(MomentFrame frame, SectionBook book, double[] swayAxial, bool? forward, bool[]? strongFloors = null)
     {
         SwayAxial = swayAxial;
         Columns = [.. frame.Columns.Select((column, index) => Loaded(column, swayAxial[index], book))];
         SwayIndices = new double[frame.Joints.Length];
-        Hinges = new HingeLimits[2 * (frame.Columns.Length + frame.Beams.Length)];
+        Hinges = new HingeLimits[(2 * (frame.Columns.Length + frame.Beams.Length)) + frame.Cores.Length];
+        Cores = new LoadedCore?[frame.Cores.Length];
         foreach (var (index, column) in frame.Columns.Index())
         {
             SwayIndices[index] = Math.Max(frame.SwayIndex(index, forward ?? true, Columns), frame.SwayIndex(index, forward ?? false, Columns));
@@ -38,6 +40,15 @@ internal sealed class FrameStrengths
                     : new(positive.Strength, negative.Strength, positive.Rotation, negative.Rotation);
             }
         }
+
+        foreach (var (index, joint) in frame.Cores.Index())
+        {
+            // The sway axial load comes only with the sway, so a joint bent the other way keeps its strength under gravity.
+            var positive = frame.CoreStrength(joint, forward: true, forward == true ? Columns : frame.UnderGravity)!;
+            var negative = frame.CoreStrength(joint, forward: false, forward == false ? Columns : frame.UnderGravity)!;
+            Cores[index] = strongFloors?[frame.Columns[joint].Storey] == true ? null : forward ?? positive.Moment <= negative.Moment ? positive : negative;
+            Hinges[^(Cores.Length - index)] = Cores[index] is { } core ? JointHinge(core.Strength, positive, negative) : HingeLimits.Plastic(double.PositiveInfinity);
+        }
     }
 
     /// <summary>The compression that sway adds to each column.</summary>
@@ -50,10 +61,26 @@ internal sealed class FrameStrengths
 
     public HingeLimits[] Hinges { get; }
 
+    /// <summary>For each assessed joint, its core; null where it is taken not to yield.</summary>
+    public LoadedCore?[] Cores { get; }
+
+    public static double WithinCapacity(double axial, double tension, double squash) => Math.Clamp(axial, -MostAxialShare * tension, MostAxialShare * squash);
+
+    private static HingeLimits JointHinge(JointStrength marked, LoadedCore positive, LoadedCore negative)
+    {
+        double rotation = Math.Max(marked.DeformationLimit - marked.ElasticStrain, 0);
+        return new(positive.Moment, negative.Moment, rotation, rotation)
+        {
+            Flexibility = marked.ElasticStrain / marked.Moment,
+            FirstMark = NonDuctileColumn.GravityLimit(marked.DeformationLimit, 0, ssw: true),
+            SecondMark = marked.DeformationLimit,
+        };
+    }
+
     private static ColumnCapacity Loaded(FrameColumn column, double swayAxial, SectionBook book)
     {
         var loads = column.UnderGravity.Loads;
-        double axial = Math.Clamp(loads.Gravity + swayAxial, -MostAxialShare * column.TensionCapacity, MostAxialShare * column.SquashLoad);
+        double axial = WithinCapacity(loads.Gravity + swayAxial, column.TensionCapacity, column.SquashLoad);
         return swayAxial == 0 ? column.UnderGravity : book.Column(column.UnderGravity.Section, loads with { Axial = axial });
     }
 

@@ -1,5 +1,6 @@
 using SeismicWorker.Assessment.Members;
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Sections;
 using SeismicWorker.Assessment.Tracing;
 using static System.FormattableString;
 
@@ -9,14 +10,18 @@ namespace SeismicWorker.Assessment.Modelling;
 /// <param name="Position">Its coordinate across <paramref name="Direction"/>.</param>
 /// <param name="DriftFactor">Storey height over clear height, which turns storey drift into chord rotation.</param>
 internal sealed record GravityColumn(
-    string Element, int Storey, Axis Direction, double Position, double DriftFactor, bool StaysElastic, bool GravityRedistributes, ColumnCapacity Capacity)
+    string Element, int Storey, Axis Direction, double Position, double DriftFactor, bool StaysElastic, bool GravityRedistributes, ColumnCapacity Capacity,
+    JointTies JointTies)
 {
+    /// <summary>The second and third conditions of C5.3.2.</summary>
+    public bool IsNonDuctile { get; } = JointTies.MakeNonDuctile(Capacity);
+
     public static List<GravityColumn> AllIn(Plan plan, Deck[] decks, SectionBook book, Notes notes)
     {
         List<GravityColumn> columns = [];
         for (int storey = 0; storey < plan.Plates.Count; storey++)
         {
-            foreach (var stack in plan.StacksIn(storey))
+            foreach (var stack in plan.StacksIn(storey).Where(stack => !stack.IsWall))
             {
                 var stations = stack.In(storey).ToList();
                 CheckStack(stack, stations, storey, book, notes);
@@ -37,9 +42,8 @@ internal sealed record GravityColumn(
     private static GravityColumn Of(ColumnStack stack, Station station, int storey, Axis direction, double height, Deck deck, SectionBook book, Notes notes)
     {
         var group = station.Grid.Column(storey, station.Position)!;
-        var section = book.Section(group, acrossLine: station.Grid.Line.Direction != direction);
-        double beamDepth = stack.Stations.SelectMany(each => new[] { each.Grid.Beam(storey, each.Position - 1), each.Grid.Beam(storey, each.Position) })
-            .Max(beam => beam is null ? 0 : book.Section(beam).Depth);
+        var section = SectionIn(storey);
+        double beamDepth = stack.Beams(storey).Select(beam => book.Section(beam.Group).Depth).DefaultIfEmpty().Max();
         double clear = group.ClearHeightMm ?? height - Math.Max(beamDepth, deck.Depth);
         if (group.ClearHeightMm is null && beamDepth == 0)
         {
@@ -57,7 +61,10 @@ internal sealed record GravityColumn(
 
         return new(
             $"{name}, sway in {direction}", storey, direction, stack.Across(direction), height / clear, stack.Claims(storey, each => each.StaysElastic),
-            stack.Claims(storey, each => each.GravityRedistributes), book.Column(section, new(stack.Gravity[storey], stack.Gravity[storey], clear / 2)));
+            stack.Claims(storey, each => each.GravityRedistributes), book.Column(section, new(stack.Gravity[storey], stack.Gravity[storey], clear / 2)),
+            new(stack, storey, SectionIn, book.Year));
+
+        CrossSection SectionIn(int floor) => book.Section(station.Grid.Column(floor, station.Position)!, acrossLine: station.Grid.Line.Direction != direction);
     }
 
     private static void CheckStack(ColumnStack stack, List<Station> stations, int storey, SectionBook book, Notes notes)

@@ -18,12 +18,12 @@ internal sealed record HingeSite(double Column, double Face, bool AtCorner, Elon
             end => StoreyYieldDrift(frame, each.Item, frame.StartJoint[each.Index] + end))),
     ];
 
-    /// <summary>The beams of a line that is not in the pushover, taken to yield with the frames.</summary>
+    /// <summary>Gravity or coupling beams, taken to yield with the frames.</summary>
     public static List<HingeSite> Of(MemberGrid grid, int storey, SectionBook book, double yieldDrift) =>
     [
         .. grid.ColumnPositions(storey).Where(bay => grid.Beam(storey, bay) is not null).SelectMany(bay => Both(
-            grid, storey, bay, book.Section(grid.Beam(storey, bay)!), book.Section(grid.Column(storey, bay)!).Depth / 2,
-            book.Section(grid.Column(storey, bay + 1)!).Depth / 2, _ => yieldDrift)),
+            grid, storey, bay, book.Section(grid.Beam(storey, bay)!), book.HalfDepth(grid.Column(storey, bay)!),
+            book.HalfDepth(grid.Column(storey, bay + 1)!), _ => yieldDrift)),
     ];
 
     private static HingeSite[] Both(MemberGrid grid, int storey, int bay, CrossSection section, double startFace, double endFace, Func<int, double> yieldDrift)

@@ -6,24 +6,25 @@ namespace SeismicWorker.Assessment.Modelling;
 internal sealed class Mechanism
 {
     private readonly Dictionary<MomentFrame, double[]> beamShears = [];
+    private readonly double[] storeyShears;
+    private readonly bool forward;
+    private readonly int tallestWall;
+    private double work;
 
     /// <param name="shares">Of the base shear, at each floor.</param>
-    /// <param name="strongFloors">For a frame, the floors whose beams are taken not to yield.</param>
+    /// <param name="strongFloors">For a frame, the floors whose beams and joints are taken not to yield.</param>
     public Mechanism(StructuralModel model, Axis direction, bool forward, double[] shares, IReadOnlyDictionary<MomentFrame, bool[]>? strongFloors = null)
     {
-        double[] storeyShears = new double[shares.Length];
-        double work = 0;
+        (storeyShears, this.forward) = (new double[shares.Length], forward);
         foreach (var frame in model.Frames.Where(frame => frame.Direction == direction))
         {
-            beamShears[frame] = BeamShears(frame, forward, strongFloors?.GetValueOrDefault(frame));
-            work += frame.Beams.Select((beam, index) => beamShears[frame][index] * beam.Span).Sum();
-            foreach (var (index, column) in frame.Columns.Index())
-            {
-                double foot = column.Pinned ? 0 : column.UnderGravity.Foot.Strength;
-                bool freeHead = frame.Joints[index] is { ColumnAbove: < 0, BeamBefore: < 0, BeamAfter: < 0 };
-                storeyShears[column.Storey] += (foot + (freeHead ? 0 : column.UnderGravity.Head.Strength)) / column.ClearHeight;
-                work += column.Storey == 0 ? foot : 0;
-            }
+            Add(frame, strongFloors?.GetValueOrDefault(frame));
+        }
+
+        foreach (var walls in model.Walls.Where(walls => walls.Direction == direction))
+        {
+            Add(walls);
+            tallestWall = Math.Max(tallestWall, walls.Grid.Storeys);
         }
 
         double[] storeyShares = [.. shares.Select((_, storey) => shares.Skip(storey).Sum())];
@@ -31,20 +32,24 @@ internal sealed class Mechanism
         StoreySwayShears = [.. storeyShears.Zip(storeyShares, (shear, share) => shear / share)];
     }
 
-    /// <summary>The base shear that hinges the column bases and every joint: in its beams or, where they are weaker, its columns.</summary>
+    /// <summary>The base shear that hinges the bases, the coupling beams, and every frame joint in the weakest of its beams, columns and core.</summary>
     public double BeamSwayShear { get; }
 
-    /// <summary>The base shear that hinges both ends of every column in each storey.</summary>
+    /// <summary>The base shear that hinges both ends of every column in each storey, and hinges or shears its walls.</summary>
     public double[] StoreySwayShears { get; }
 
-    /// <summary>
-    /// The compression that sway adds to each column: the shears of the beams above it. When a storey sways first,
-    /// the beams reach only that share of their strength.
-    /// </summary>
-    public double[] SwayAxialLoads(MomentFrame frame, bool forward)
+    /// <summary>When a storey sways first, the beams reach only this share of their strength. It is negative for backward sway.</summary>
+    private double BeamShare => Math.Min(StoreySwayShears.Min() / BeamSwayShear, 1) * (forward ? 1 : -1);
+
+    /// <summary>Whether walls stop the storeys on both sides of a floor from swaying alone, with the margin that C5.7.1 asks of columns.</summary>
+    public bool WallsPreventStoreySway(int floor) => Enumerable.Range(floor, Math.Min(2, storeyShears.Length - floor))
+        .All(storey => storey < tallestWall && MomentFrame.SwayIndexLimit * StoreySwayShears[storey] >= BeamSwayShear);
+
+    /// <summary>The compression that sway adds to each column: the shears of the beams above it.</summary>
+    public double[] SwayAxialLoads(MomentFrame frame)
     {
-        double share = Math.Min(StoreySwayShears.Min() / BeamSwayShear, 1) * (forward ? 1 : -1);
         double[] shears = beamShears[frame], loads = new double[frame.Columns.Length];
+        double share = BeamShare;
         for (int index = loads.Length - 1; index >= 0; index--)
         {
             var (_, above, before, after) = frame.Joints[index];
@@ -54,14 +59,58 @@ internal sealed class Mechanism
         return loads;
     }
 
-    private static double[] BeamShears(MomentFrame frame, bool forward, bool[]? strongFloors)
+    /// <summary>The same for each wall storey, from its coupling beams.</summary>
+    public double[] SwayAxialLoads(WallLine walls)
     {
-        return [.. frame.Beams.Select((beam, index) => (Moment(beam, frame.StartJoint[index], true) + Moment(beam, frame.StartJoint[index] + 1, false)) / beam.Capacity.ClearSpan)];
+        double[] loads = new double[walls.Storeys.Length];
+        foreach (var link in walls.Links)
+        {
+            loads[link.Start] -= BeamShare * link.Beam.Shear;
+            loads[link.Start + 1] += BeamShare * link.Beam.Shear;
+        }
+
+        foreach (var (index, wall) in walls.Storeys.Index().Where(each => each.Item.Below >= 0).Reverse())
+        {
+            loads[wall.Below] += loads[index];
+        }
+
+        return loads;
+    }
+
+    private void Add(MomentFrame frame, bool[]? strongFloors)
+    {
+        double[] shears = beamShears[frame] =
+        [
+            .. frame.Beams.Select((beam, index) =>
+                (Moment(beam, frame.StartJoint[index], atStart: true) + Moment(beam, frame.StartJoint[index] + 1, atStart: false)) / beam.Capacity.ClearSpan),
+        ];
+        work += frame.Beams.Select((beam, index) => shears[index] * beam.Span).Sum();
+        foreach (var (index, column) in frame.Columns.Index())
+        {
+            double foot = column.Pinned ? 0 : column.UnderGravity.Foot.Strength;
+            bool freeHead = frame.Joints[index] is { ColumnAbove: < 0, BeamBefore: < 0, BeamAfter: < 0 };
+            storeyShears[column.Storey] += (foot + (freeHead ? 0 : column.UnderGravity.Head.Strength)) / column.ClearHeight;
+            work += column.Storey == 0 ? foot : 0;
+        }
 
         double Moment(FrameBeam beam, int joint, bool atStart)
         {
-            double columnShare = frame.ColumnMoments(joint, frame.UnderGravity) / frame.BeamMoments(joint, forward);
-            return beam.Capacity.Hinge(atStart, forward).Strength * (strongFloors?[beam.Storey] == true ? columnShare : Math.Min(columnShare, 1));
+            double beams = frame.BeamMoments(joint, forward), columns = frame.ColumnMoments(joint, frame.UnderGravity);
+            double core = frame.CoreStrength(joint, forward, frame.UnderGravity)?.Moment * beam.Capacity.ClearSpan / beam.Span ?? double.PositiveInfinity;
+            double reached = strongFloors?[beam.Storey] == true ? columns : Math.Min(Math.Min(beams, columns), core);
+            return beam.Capacity.Hinge(atStart, forward).Strength * reached / beams;
+        }
+    }
+
+    private void Add(WallLine walls)
+    {
+        work += walls.Links.Sum(link => link.Beam.Shear * link.Span);
+        foreach (var (wall, pair) in walls.Storeys.Zip(walls.UnderGravity))
+        {
+            var (foot, head) = (pair.Bent(forward), pair.Bent(!forward));
+            double share = foot.IsEffective ? 1 : FrameStrengths.LeastStrengthShare;
+            storeyShears[wall.Storey] += Math.Min(foot.Shear, share * (foot.Moment + head.DevelopedMoment) / wall.Height);
+            work += wall.Storey == 0 ? share * foot.Moment : 0;
         }
     }
 }

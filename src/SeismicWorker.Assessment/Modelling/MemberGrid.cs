@@ -4,7 +4,7 @@ using static System.FormattableString;
 
 namespace SeismicWorker.Assessment.Modelling;
 
-/// <summary>One line in elevation: which group, if any, gives each column and beam. Storeys and positions count from 0 here.</summary>
+/// <summary>One line in elevation: which group, if any, gives each beam and each column. A wall counts as a column. Storeys and positions count from 0 here.</summary>
 internal sealed class MemberGrid
 {
     private readonly MemberGroup?[,] columns;
@@ -20,7 +20,7 @@ internal sealed class MemberGrid
             Along[bay + 1] = Along[bay] + line.BaysMm[bay];
         }
 
-        columns = Assign(MemberRole.Column, storeys, Along.Length, notes);
+        columns = Assign(IsWall ? MemberRole.Wall : MemberRole.Column, storeys, Along.Length, notes);
         beams = Assign(MemberRole.Beam, storeys, Along.Length - 1, notes);
         Storeys = Enumerable.Range(0, storeys).Count(storey => ColumnPositions(storey).Any());
         CheckSupport(storeys, notes);
@@ -36,6 +36,13 @@ internal sealed class MemberGrid
 
     public bool IsFrame => Line.Kind == LineKind.Frame;
 
+    public bool IsWall => Line.Kind == LineKind.Wall;
+
+    private string Upright => IsWall ? "wall" : "column";
+
+    /// <summary>Every column, storey by storey from the ground.</summary>
+    public List<(int Storey, int Position)> Places() => [.. Enumerable.Range(0, Storeys).SelectMany(storey => ColumnPositions(storey).Select(position => (storey, position)))];
+
     /// <summary>Null where there is none, beyond the grid included.</summary>
     public MemberGroup? Column(int storey, int position) => At(columns, storey, position);
 
@@ -45,7 +52,7 @@ internal sealed class MemberGrid
 
     public (double X, double Y) Point(int position) => Line.Direction == Axis.X ? (Along[position], Line.PositionMm) : (Line.PositionMm, Along[position]);
 
-    public string ColumnName(int storey, int position) => Invariant($"Line {Line.Id}, column {position + 1}, storey {storey + 1}");
+    public string ColumnName(int storey, int position) => Invariant($"Line {Line.Id}, {Upright} {position + 1}, storey {storey + 1}");
 
     public string BeamName(int storey, int bay) => Invariant($"Line {Line.Id}, bay {bay + 1}, floor {storey + 1}");
 
@@ -103,9 +110,19 @@ internal sealed class MemberGrid
 
     private void CheckSupport(int storeys, Notes notes)
     {
+        foreach (var stray in Line.Members.Where(group => group.Role == (IsWall ? MemberRole.Column : MemberRole.Wall)))
+        {
+            notes.Error(stray.Source, "role", $"Line {Line.Id} can hold only {Upright}s and beams.", "Put walls on a line of kind wall, and columns on a frame or gravity line.");
+        }
+
+        if (IsWall && Line.PinnedBase == true)
+        {
+            notes.Error(Line.Source, "base", $"The walls of line {Line.Id} are pinned, which is not supported.", "Leave the base fixed, and enter your own score for the foundations.");
+        }
+
         if (Storeys == 0)
         {
-            notes.Error(Line.Source, "line_id", $"Line {Line.Id} has no columns.", "Give it columns in the members table, or remove it.");
+            notes.Error(Line.Source, "line_id", $"Line {Line.Id} has no {Upright}s.", $"Give it {Upright}s in the members table, or remove it.");
             return;
         }
 
@@ -115,14 +132,14 @@ internal sealed class MemberGrid
             {
                 if (storey > 0 && Column(storey, position) is { } column && Column(storey - 1, position) is null)
                 {
-                    notes.Error(column.Source, "storeys", $"{ColumnName(storey, position)} has no column under it. Transfer structures are not supported.",
-                        "Give this column in every storey down to the ground.");
+                    notes.Error(column.Source, "storeys", $"{ColumnName(storey, position)} has no {Upright} under it. Transfer structures are not supported.",
+                        $"Give this {Upright} in every storey down to the ground.");
                 }
 
                 if (Beam(storey, position) is { } beam && (Column(storey, position) is null || Column(storey, position + 1) is null))
                 {
-                    notes.Error(beam.Source, "positions", $"The beam at {BeamName(storey, position)} lacks a column under one end.",
-                        "Add the column, or leave the beam out with the section 'none'.");
+                    notes.Error(beam.Source, "positions", $"The beam at {BeamName(storey, position)} lacks a {Upright} under one end.",
+                        $"Add the {Upright}, or leave the beam out with the section 'none'.");
                 }
             }
 

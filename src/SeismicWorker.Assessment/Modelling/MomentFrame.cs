@@ -11,6 +11,8 @@ internal sealed class MomentFrame
     /// <summary>C5.7.1: above this sway index, column hinges are assumed.</summary>
     public const double SwayIndexLimit = 0.85;
 
+    private readonly Dictionary<(int, double, double), LoadedCore> loadedCores = [];
+
     private MomentFrame(MemberGrid grid, FrameColumn[] columns, FrameBeam[] beams)
     {
         (Grid, Columns, Beams) = (grid, columns, beams);
@@ -25,6 +27,7 @@ internal sealed class MomentFrame
         JointBelow = [.. columns.Select(column => columnAt.GetValueOrDefault((column.Storey - 1, column.Position), MemberEnd.Ground))];
         StartJoint = [.. beams.Select(beam => columnAt[(beam.Storey, beam.Bay)])];
         UnderGravity = [.. columns.Select(column => column.UnderGravity)];
+        Cores = [.. Enumerable.Range(0, columns.Length).Where(joint => columns[joint].Core is not null)];
     }
 
     public MemberGrid Grid { get; }
@@ -45,14 +48,17 @@ internal sealed class MomentFrame
 
     public ColumnCapacity[] UnderGravity { get; }
 
+    /// <summary>The joints whose cores are assessed, in the order of their slips in the solver.</summary>
+    public int[] Cores { get; }
+
     /// <returns>Null, with the errors noted, when a member is impossible.</returns>
     public static MomentFrame? Of(MemberGrid grid, Plan plan, Deck[] decks, SectionBook book, Notes notes)
     {
         var members = new FrameMembers(grid, plan, decks, book, notes);
         bool pinned = grid.Line.PinnedBase ?? notes.Default($"Line {grid.Line.Id}", "base", "fixed", "Foundations are not assessed") != "fixed";
-        var places = Enumerable.Range(0, grid.Storeys).SelectMany(storey => grid.ColumnPositions(storey).Select(position => (storey, position))).ToList();
-        var columns = places.ConvertAll(at => members.Column(at.storey, at.position, pinned));
-        var beams = places.FindAll(at => grid.Beam(at.storey, at.position) is not null).ConvertAll(at => members.Beam(at.storey, at.position));
+        var places = grid.Places();
+        var columns = places.ConvertAll(at => members.Column(at.Storey, at.Position, pinned));
+        var beams = places.FindAll(at => grid.Beam(at.Storey, at.Position) is not null).ConvertAll(at => members.Beam(at.Storey, at.Position));
         return columns.Contains(null) || beams.Contains(null) ? null : new(grid, [.. columns.OfType<FrameColumn>()], [.. beams.OfType<FrameBeam>()]);
     }
 
@@ -69,6 +75,24 @@ internal sealed class MomentFrame
     /// <summary>The sum of the probable moments of the columns at a joint, and never nothing.</summary>
     public double ColumnMoments(int joint, ColumnCapacity[] columns) =>
         Math.Max(columns[joint].Head.Strength + (Joints[joint].ColumnAbove is >= 0 and int above ? columns[above].Foot.Strength : 0), 1);
+
+    /// <summary>A joint's core under the axial load of the column above it; null if it is not assessed.</summary>
+    public LoadedCore? CoreStrength(int joint, bool forward, ColumnCapacity[] columns)
+    {
+        if (Columns[joint].Core is not { } core)
+        {
+            return null;
+        }
+
+        double axial = Joints[joint].ColumnAbove is >= 0 and int above ? columns[above].Loads.Axial : 0;
+        double moments = Math.Min(BeamMoments(joint, forward), ColumnMoments(joint, columns));
+        if (!loadedCores.TryGetValue((joint, axial, moments), out var loaded))
+        {
+            loadedCores[(joint, axial, moments)] = loaded = new(axial, moments, core.Strength(axial, moments));
+        }
+
+        return loaded;
+    }
 
     /// <summary>Equation C5.100 at one joint.</summary>
     public double SwayIndex(int joint, bool forward, ColumnCapacity[] columns) => BeamMoments(joint, forward, overstrength: true) / ColumnMoments(joint, columns);

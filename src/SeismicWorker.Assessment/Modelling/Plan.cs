@@ -12,13 +12,16 @@ internal sealed class Plan
 
     private const double LargestUsualArea = 150e6;
 
+    /// <summary>A wall gathers floor load like a row of columns this far apart.</summary>
+    private const double WallPitch = 1000;
+
     private readonly Dictionary<Station, ColumnStack> stackAt = [];
     private readonly List<ColumnStack> stacks = [];
     private readonly List<FloorPlate> plates = [];
 
     private Plan(IReadOnlyList<MemberGrid> grids) => Grids = grids;
 
-    /// <summary>Frames first and then by id, so that the order of the user's rows never matters.</summary>
+    /// <summary>Frames first, then walls, each by id, so that the order of the user's rows never matters.</summary>
     public IReadOnlyList<MemberGrid> Grids { get; }
 
     public IReadOnlyList<ColumnStack> Stacks => stacks;
@@ -29,12 +32,12 @@ internal sealed class Plan
     public static Plan? Of(Building building, Notes notes)
     {
         int storeys = building.Storeys.Count;
-        var lines = building.Lines.OrderBy(line => line.Kind == LineKind.Gravity).ThenBy(line => line.Id, StringComparer.Ordinal);
+        var lines = building.Lines.OrderBy(line => (line.Kind == LineKind.Gravity, line.Kind)).ThenBy(line => line.Id, StringComparer.Ordinal);
         var plan = new Plan([.. lines.Select(line => new MemberGrid(line, storeys, notes))]);
-        plan.GatherStacks(storeys, notes);
+        plan.GatherStacks(building, notes);
         for (int storey = 0; storey < storeys; storey++)
         {
-            if (FloorPlate.Of(building.Storeys[storey], storey, plan.StacksIn(storey), notes) is { } plate)
+            if (FloorPlate.Of(building.Storeys[storey], storey, [.. plan.StacksIn(storey).SelectMany(stack => stack.Ends(storey))], notes) is { } plate)
             {
                 plan.plates.Add(plate);
             }
@@ -69,14 +72,15 @@ internal sealed class Plan
         return (low, high);
     }
 
-    private void GatherStacks(int storeys, Notes notes)
+    private void GatherStacks(Building building, Notes notes)
     {
+        int storeys = building.Storeys.Count;
         foreach (var grid in Grids)
         {
             foreach (int position in grid.ColumnPositions(0))
             {
                 var (x, y) = grid.Point(position);
-                var stack = stacks.Find(known => Math.Abs(known.X - x) <= SamePoint && Math.Abs(known.Y - y) <= SamePoint);
+                var stack = stacks.Find(known => !known.IsWall && !grid.IsWall && Math.Abs(known.X - x) <= SamePoint && Math.Abs(known.Y - y) <= SamePoint);
                 if (stack is null)
                 {
                     stacks.Add(stack = new(x, y, storeys));
@@ -90,6 +94,10 @@ internal sealed class Plan
 
                 stack.Stations.Add(new(grid, position));
                 stackAt[new(grid, position)] = stack;
+                for (int storey = 0; grid.IsWall && grid.Column(storey, position) is { } wall; storey++)
+                {
+                    stack.Lengths[storey] = building.Sections.FirstOrDefault(section => section.Id == wall.SectionId)?.DepthMm ?? 0;
+                }
             }
         }
     }
@@ -100,13 +108,15 @@ internal sealed class Plan
         for (int storey = plates.Count - 1; storey >= 0; storey--)
         {
             var (plate, present) = (plates[storey], StacksIn(storey));
-            bool likeAbove = storey + 1 < plates.Count && present.Count == nearest.Count && plate with { Rigid = plates[storey + 1].Rigid } == plates[storey + 1];
-            nearest = likeAbove ? nearest : present.ToDictionary(stack => stack, stack => plate.AreaNearest(stack, present));
+            bool likeAbove = storey + 1 < plates.Count && plate with { Rigid = plates[storey + 1].Rigid } == plates[storey + 1]
+                && present.Count == nearest.Count && present.TrueForAll(stack => stack.Lengths[storey] == stack.Lengths[storey + 1]);
+            nearest = likeAbove ? nearest : AreasNearest(plate, present, storey);
             foreach (var stack in present)
             {
                 double? load = stack.Groups(storey).Max(group => group.AxialN), area = stack.Groups(storey).Max(group => group.TributaryAreaMm2);
                 double above = storey + 1 < plates.Count ? stack.Gravity[storey + 1] : 0;
-                stack.Gravity[storey] = load ?? above + (plate.Pressure * (area ?? nearest[stack]));
+                stack.FloorLoads[storey] = plate.Pressure * (area ?? nearest[stack]);
+                stack.Gravity[storey] = load ?? above + stack.FloorLoads[storey];
                 if (load is null && area is null)
                 {
                     NoteArea(stack.In(storey).First(), nearest[stack], notes);
@@ -115,12 +125,23 @@ internal sealed class Plan
         }
     }
 
+    private static Dictionary<ColumnStack, double> AreasNearest(FloorPlate plate, List<ColumnStack> present, int storey)
+    {
+        var points = present.ConvertAll(stack =>
+        {
+            int count = Math.Max((int)Math.Ceiling(stack.Lengths[storey] / WallPitch), 1);
+            return Enumerable.Range(0, count).Select(index => stack.Point(storey, ((index + 0.5) / count) - 0.5)).ToArray();
+        });
+        var all = points.SelectMany(own => own).ToList();
+        return present.Zip(points).ToDictionary(each => each.First, each => each.Second.Sum(point => plate.AreaNearest(point, all)));
+    }
+
     private static void NoteArea(Station station, double area, Notes notes)
     {
         var line = station.Grid.Line;
-        notes.Default(Invariant($"Line {line.Id}, column {station.Position + 1}"), "tributary_area_m2", Math.Round(Units.ToSquareMetres(area), 2),
+        notes.Default(Invariant($"Line {line.Id}, {(station.Grid.IsWall ? "wall" : "column")} {station.Position + 1}"), "tributary_area_m2", Math.Round(Units.ToSquareMetres(area), 2),
             "The part of the floor nearest to it");
-        if (area > LargestUsualArea)
+        if (area > LargestUsualArea && !station.Grid.IsWall)
         {
             notes.Warn(line.Source, "line_id", Invariant($"A column of line {line.Id} carries {Units.ToSquareMetres(area):0} m² of each floor."),
                 "Add the gravity columns that are missing: they are not assessed, and their load goes to the others.");

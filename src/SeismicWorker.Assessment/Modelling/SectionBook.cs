@@ -3,6 +3,7 @@ using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Sections;
 using SeismicWorker.Assessment.Tracing;
+using SeismicWorker.Assessment.Walls;
 
 namespace SeismicWorker.Assessment.Modelling;
 
@@ -13,6 +14,11 @@ internal sealed class SectionBook(Building building, SettingValues settings, Not
     private readonly Dictionary<(CrossSection, ColumnLoads), ColumnCapacity> columns = [];
     private readonly Dictionary<(CrossSection, Flange?), BeamEnd> beamEnds = [];
     private readonly Dictionary<(CrossSection, Flange?, Flange?, double, double), BeamCapacity> beams = [];
+    private readonly Dictionary<(string Id, bool Turned), WallSection?> wallSections = [];
+    private readonly Dictionary<(WallSection, WallLoads), WallPair> walls = [];
+    private readonly Dictionary<(CrossSection, double), CouplingBeam?> couplings = [];
+
+    public int Year => building.YearDesigned;
 
     /// <summary>Resolves every section in use, so that all their errors are noted together.</summary>
     public void Check()
@@ -23,6 +29,15 @@ internal sealed class SectionBook(Building building, SettingValues settings, Not
             if (section is null)
             {
                 notes.Error(group.Source, "section_id", $"There is no section called '{group.SectionId}'.", "Add it to the sections table.");
+            }
+            else if (group.Role == MemberRole.Wall != (section.Shape == SectionShape.Wall))
+            {
+                notes.Error(group.Source, "section_id", $"Section {section.Id} is {(group.Role == MemberRole.Wall ? "not " : "")}a wall section, so it does not suit this role.",
+                    "Walls, and only walls, take a section of shape wall.");
+            }
+            else if (group.Role == MemberRole.Wall)
+            {
+                ResolveWall(group);
             }
             else if (group.Role == MemberRole.Beam && section.Shape == SectionShape.Circular)
             {
@@ -39,6 +54,28 @@ internal sealed class SectionBook(Building building, SettingValues settings, Not
     public CrossSection Section(MemberGroup group, bool acrossLine = false) =>
         Resolve(group.SectionId!, group.Role == MemberRole.Column && group.Rotated != acrossLine)
         ?? throw new InvalidOperationException("Sections are checked before they are used.");
+
+    public WallSection Wall(MemberGroup group) => ResolveWall(group) ?? throw new InvalidOperationException("Sections are checked before they are used.");
+
+    /// <summary>From the centre of a column or wall to its face, along its line.</summary>
+    public double HalfDepth(MemberGroup group) => (group.Role == MemberRole.Wall ? Wall(group).Length : Section(group).Depth) / 2;
+
+    public WallPair Wall(WallSection section, WallLoads loads)
+    {
+        if (!walls.TryGetValue((section, loads), out var pair))
+        {
+            var forward = WallCapacity.Of(section, loads, startInTension: true);
+            walls[(section, loads)] = pair = new(forward, section.IsSymmetric ? forward : WallCapacity.Of(section, loads, startInTension: false));
+            pair.Forward.Warn(notes);
+            pair.Backward.Warn(notes);
+        }
+
+        return pair;
+    }
+
+    public CouplingBeam? Coupling(CrossSection section, double clearSpan) => couplings.TryGetValue((section, clearSpan), out var beam)
+        ? beam
+        : couplings[(section, clearSpan)] = CouplingBeam.Of(section, clearSpan, Year, notes);
 
     public ColumnCapacity Column(CrossSection section, ColumnLoads loads)
     {
@@ -58,10 +95,16 @@ internal sealed class SectionBook(Building building, SettingValues settings, Not
             beams[(section, start, end, clearSpan, load)] = capacity = new(
                 section, End(section, start), End(section, end), clearSpan, load,
                 BeamDetailing.Resolve(section, building.YearDesigned, notes), settings[SettingCatalogue.BeamShearFactor]);
+            capacity.Warn(notes);
         }
 
         return capacity;
     }
+
+    private WallSection? ResolveWall(MemberGroup group) => wallSections.TryGetValue((group.SectionId!, group.Rotated), out var section)
+        ? section
+        : wallSections[(group.SectionId!, group.Rotated)] =
+            WallSection.Resolve(building.Sections.First(known => known.Id == group.SectionId), group.Rotated, Year, settings, notes);
 
     private BeamEnd End(CrossSection section, Flange? flange) =>
         beamEnds.TryGetValue((section, flange), out var end) ? end : beamEnds[(section, flange)] = BeamEnd.Of(section, flange, notes);

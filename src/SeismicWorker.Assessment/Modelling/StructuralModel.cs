@@ -7,10 +7,16 @@ using static System.FormattableString;
 namespace SeismicWorker.Assessment.Modelling;
 
 /// <summary>A building ready to push.</summary>
-/// <param name="Frames">In the order of the sway model's frames.</param>
+/// <param name="Sway">Its frames are the moment frames and then the wall lines, in their order here.</param>
 internal sealed record StructuralModel(
-    Building Building, Plan Plan, SectionBook Book, IReadOnlyList<MomentFrame> Frames, IReadOnlyList<GravityColumn> GravityColumns, SwayModel Sway)
+    Building Building, Plan Plan, SectionBook Book, IReadOnlyList<MomentFrame> Frames, IReadOnlyList<WallLine> Walls,
+    IReadOnlyList<GravityColumn> GravityColumns, SwayModel Sway)
 {
+    /// <summary>The same building softened by bars that slip through its joints (C5.5.1.7). Null if none can, or if it would then not stand.</summary>
+    public SwayModel? SwayIfBarsSlip { get; private init; }
+
+    public bool UnstableIfBarsSlip { get; private init; }
+
     /// <returns>Null, with the errors noted, when the building cannot be modelled.</returns>
     public static StructuralModel? Of(Building building, SettingValues settings, Notes notes)
     {
@@ -29,34 +35,42 @@ internal sealed record StructuralModel(
 
         var gravityColumns = GravityColumn.AllIn(plan, decks, book, notes);
         List<MomentFrame> frames = [.. plan.Grids.Where(grid => grid.IsFrame).Select(grid => MomentFrame.Of(grid, plan, decks, book, notes)).OfType<MomentFrame>()];
+        List<WallLine> walls = [.. plan.Grids.Where(grid => grid.IsWall).Select(grid => WallLine.Of(grid, plan, decks, book, notes)).OfType<WallLine>()];
         CheckBracing(building, plan, notes);
         if (notes.HasErrors)
         {
             return null;
         }
 
-        var sway = new SwayModel(
-            [.. plan.Plates.Select(plate => plate.Rigid)],
-            frames.ConvertAll(frame => new PlacedFrame(FrameStiffness.Of(frame), frame.Direction, frame.Grid.Line.PositionMm)));
+        var sway = Assemble(barsSlip: false);
         if (!sway.IsStable())
         {
             notes.Error(building.Source, null, "The building as described would sway or twist over under its own weight.",
-                "Check the weights, the sections and their units, and that every frame is listed.");
+                "Check the weights, the sections and their units, and that every frame and wall is listed.");
             return null;
         }
 
-        return new(building, plan, book, frames, gravityColumns, sway);
+        var slipped = frames.Exists(FrameStiffness.BarsMaySlip) ? Assemble(barsSlip: true) : null;
+        bool unstable = slipped?.IsStable() == false;
+        return new(building, plan, book, frames, walls, gravityColumns, sway) { SwayIfBarsSlip = unstable ? null : slipped, UnstableIfBarsSlip = unstable };
+
+        SwayModel Assemble(bool barsSlip) => new(
+            [.. plan.Plates.Select(plate => plate.Rigid)],
+            [
+                .. frames.Select(frame => new PlacedFrame(FrameStiffness.Of(frame, barsSlip), frame.Direction, frame.Grid.Line.PositionMm)),
+                .. walls.Select(line => new PlacedFrame(line.Elastic, line.Direction, line.Grid.Line.PositionMm)),
+            ]);
     }
 
     private static void CheckBracing(Building building, Plan plan, Notes notes)
     {
         foreach (var direction in (ReadOnlySpan<Axis>)[Axis.X, Axis.Y])
         {
-            int braced = plan.Grids.Where(grid => grid.IsFrame && grid.Line.Direction == direction).Select(grid => grid.Storeys).DefaultIfEmpty().Max();
+            int braced = plan.Grids.Where(grid => grid.Line.Kind != LineKind.Gravity && grid.Line.Direction == direction).Select(grid => grid.Storeys).DefaultIfEmpty().Max();
             if (braced < building.Storeys.Count)
             {
                 notes.Error(building.Storeys[braced].Source, "storeys", Invariant($"Nothing resists sway in {direction} in storey {braced + 1}."),
-                    $"Add the frames that run along {direction} to the lines table, with their members.");
+                    $"Add the frames or walls that run along {direction} to the lines table, with their members.");
             }
         }
     }

@@ -51,7 +51,7 @@ internal sealed class UnitPlacement(StructuralModel model, PrecastUnits units, A
     /// <summary>Each unit of the two layouts, from the end under study to the other. Every unit appears once from each end.</summary>
     private List<(double From, double To)> Spans()
     {
-        double[] grid = [.. model.Plan.StacksIn(storey).Select(stack => direction == Axis.X ? stack.X : stack.Y).Distinct().Order()];
+        double[] grid = [.. model.Plan.StacksIn(storey).SelectMany(stack => stack.Ends(storey)).Select(end => direction == Axis.X ? end.X : end.Y).Distinct().Order()];
         List<(double, double)> spans = [];
         foreach (var (first, last) in new[] { (grid[0], grid[^1]), (grid[^1], grid[0]) })
         {
@@ -75,8 +75,8 @@ internal sealed class UnitPlacement(StructuralModel model, PrecastUnits units, A
     {
         foreach (var (from, to) in spans)
         {
-            bool Within(double along) => (along - from) * (along - to) < 0 && !IsAt(along, from) && !IsAt(along, to);
-            bool pastColumn = grid.ColumnPositions(storey).Any(position => Within(grid.Along[position]));
+            bool pastColumn = grid.ColumnPositions(storey).Any(position =>
+                Math.Abs(grid.Along[position] - ((from + to) / 2)) < ((Math.Abs(to - from) + model.Plan.StackAt(grid, position).Lengths[storey]) / 2) - Plan.SamePoint);
 
             // C5E.3.1.1: each hinge's elongation goes to the nearer end of the unit. One at mid-span goes to both.
             ElongatingHinge[] hinges =

@@ -30,8 +30,11 @@ internal sealed class Appraisal
         gravityColumns = new(model, settings, notes);
         sources =
         [
-            new FrameDriftCheck(), .. frameColumns, .. model.Frames.Select((frame, index) => new ColumnAxialChecks(frame, index)), gravityColumns,
-            new FloorChecks(model, settings, notes),
+            new FrameDriftCheck(), .. frameColumns, gravityColumns,
+            .. model.Frames.SelectMany((frame, index) =>
+                new ICheckSource[] { new AxialChecks(frame, index), new JointChecks(frame, index), new BucklingChecks(model, index, notes) }),
+            .. model.Walls.SelectMany((walls, index) => new ICheckSource[] { new WallChecks(walls, index, notes), new AxialChecks(walls, index) }),
+            new DriftChecks(model, settings, notes), new FloorChecks(model, settings, notes), new StatedChecks(model),
         ];
     }
 
@@ -58,9 +61,9 @@ internal sealed class Appraisal
     public BuildingResult Complete(BuildingResult heading, AssessmentDepth depth, CancellationToken cancellation)
     {
         bool full = depth == AssessmentDepth.Full;
-        var programme = new PushProgramme(model, demand, new Pushover(model.Sway) { Cancellation = cancellation, CheckEveryEvent = full });
+        var programme = new PushProgramme(model, demand, settings);
         List<PushSummary> pushes = [];
-        foreach (var push in programme.Pushes())
+        foreach (var push in programme.Pushes(checkEveryEvent: full, cancellation))
         {
             Array.ForEach(sources, source => source.Observe(push));
             if (full)
@@ -86,7 +89,8 @@ internal sealed class Appraisal
             Status = BuildingStatus.Assessed,
             Rating = new(Grading.Rating(governing.Score, model.Building.Site.ImportanceLevel), Grading.Grade(governing.Score), governing),
             Modes = modes,
-            NotAssessed = [.. notes.NotAssessed],
+            EngineerScores = model.Building.EngineerScores,
+            NotAssessed = Scope.NotAssessed(model, notes),
             Settings = settings.Used,
             Detail = !full ? null : new()
             {

@@ -23,9 +23,13 @@ internal sealed record LoadCase(Axis Direction, bool Forward, bool Uniform, doub
         where storeys > 1 || !uniform
         select new LoadCase(direction, forward, uniform);
 
+    /// <summary>Members whose bars may slip through joints are softened (C5.5.1.7).</summary>
+    public bool BarsSlip { get; init; }
+
     public string Sway => $"{(Forward ? '+' : '−')}{Direction}";
 
-    public string Name => $"{Sway}, {(Uniform ? "uniform" : "static")} pattern, mass {(Eccentricity > 0 ? '+' : '−')}0.1b{(ColumnsForced ? ", column hinges forced" : "")}";
+    public string Name => $"{Sway}, {(Uniform ? "uniform" : "static")} pattern, mass {(Eccentricity > 0 ? '+' : '−')}0.1b"
+        + (ColumnsForced ? ", column hinges forced" : "") + (BarsSlip ? ", bars slip through joints" : "");
 
     /// <summary>Of the base shear, at each floor.</summary>
     public double[] Shares(SwayModel model)

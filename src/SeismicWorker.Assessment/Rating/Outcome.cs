@@ -13,6 +13,8 @@ internal sealed record Measure(string Name, string Unit, double Scale)
 
     public static Measure StoreyDrift { get; } = new("storey drift", "%", Units.ToPercent(1));
 
+    public static Measure JointStrain { get; } = new("joint shear deformation", "%", Units.ToPercent(1));
+
     public static Measure Displacement { get; } = new("effective displacement", "mm", 1);
 
     public static Measure AxialLoad { get; } = new("axial load", "kN", Units.ToKn(1));

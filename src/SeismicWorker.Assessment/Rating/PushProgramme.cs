@@ -1,71 +1,123 @@
+using MathNet.Numerics.LinearAlgebra;
 using SeismicWorker.Assessment.Analysis;
-using SeismicWorker.Assessment.Results;
 using SeismicWorker.Assessment.Modelling;
+using SeismicWorker.Assessment.Options;
+using SeismicWorker.Assessment.Results;
 
 namespace SeismicWorker.Assessment.Rating;
 
-/// <summary>Runs every push that a building needs.</summary>
-internal sealed class PushProgramme(StructuralModel model, SpectralDemand demand, Pushover pushover)
+/// <summary>Every line's hinges for one push. In the solver, the frames come first and then the walls.</summary>
+internal sealed record PushStrengths(FrameStrengths[] Frames, WallStrengths[] Walls)
 {
-    private readonly FrameStrengths[] underGravity = [.. model.Frames.Select(frame => new FrameStrengths(frame, model.Book, new double[frame.Columns.Length], null))];
+    public HingeLimits[][] Hinges { get; } = [.. Frames.Select(frame => frame.Hinges), .. Walls.Select(walls => walls.Hinges)];
+}
+
+/// <summary>Runs every push that a building needs.</summary>
+internal sealed class PushProgramme
+{
+    private readonly StructuralModel model;
+    private readonly SpectralDemand demand;
+    private readonly double shearAmplification;
+    private readonly PushStrengths twistedOnly;
+
+    public PushProgramme(StructuralModel model, SpectralDemand demand, SettingValues settings)
+    {
+        (this.model, this.demand) = (model, demand);
+        shearAmplification = model.Walls.Count == 0 ? 1 : settings[SettingCatalogue.WallShearAmplification];
+        twistedOnly = new(
+            [.. model.Frames.Select(frame => new FrameStrengths(frame, model.Book, new double[frame.Columns.Length], null))],
+            [.. model.Walls.Select(walls => Walls(walls, new(walls.Direction, Forward: true, Uniform: false), new double[walls.Storeys.Length], null))]);
+    }
 
     /// <summary>The hand check for each direction and sense.</summary>
     public IEnumerable<SwayCheck> SwayChecks() => LoadCase.Sways(model.Sway.Storeys).Where(sway => !sway.Uniform).Select(sway =>
     {
-        var mechanism = new Mechanism(model, sway.Direction, sway.Forward, sway.Shares(model.Sway));
-        var indices = FloorSwayIndices(sway, Strengths(sway, null)).Values;
+        var mechanism = Mechanism(sway, null);
+        var indices = FloorSwayIndices(sway, Strengths(sway, mechanism, null)).Values;
         return new SwayCheck(sway.Sway, mechanism.BeamSwayShear,
-            [.. mechanism.StoreySwayShears.Select((shear, storey) => new StoreySway(storey + 1, indices.Max(frame => frame.ElementAtOrDefault(storey)), shear))]);
+        [
+            .. mechanism.StoreySwayShears.Select((shear, storey) =>
+                new StoreySway(storey + 1, indices.Select(frame => frame.ElementAtOrDefault(storey)).DefaultIfEmpty().Max(), shear)),
+        ]);
     });
 
     /// <summary>Each response is valid only until the next is asked for.</summary>
-    public IEnumerable<PushResponse> Pushes()
+    public IEnumerable<PushResponse> Pushes(bool checkEveryEvent, CancellationToken cancellation)
     {
+        // C5.5.1.7: where bars may slip through joints, the building is assessed both ways.
+        Pushover[] solvers =
+        [
+            .. new[] { model.Sway, model.SwayIfBarsSlip }.OfType<SwayModel>()
+                .Select(sway => new Pushover(sway) { CheckEveryEvent = checkEveryEvent, Cancellation = cancellation }),
+        ];
         foreach (var sway in LoadCase.Sways(model.Sway.Storeys))
         {
-            var probable = Strengths(sway, null);
-            var strongFloors = FloorSwayIndices(sway, probable)
-                .ToDictionary(each => each.Key, each => Array.ConvertAll(each.Value, index => index > MomentFrame.SwayIndexLimit));
-            FrameStrengths[]? forced = null;
-            foreach (double eccentricity in new[] { LoadCase.AccidentalEccentricity, -LoadCase.AccidentalEccentricity })
+            var mechanism = Mechanism(sway, null);
+            var probable = Strengths(sway, mechanism, null);
+            var strongFloors = FloorSwayIndices(sway, probable).ToDictionary(
+                each => each.Key, each => each.Value.Select((index, floor) => index > MomentFrame.SwayIndexLimit && !mechanism.WallsPreventStoreySway(floor)).ToArray());
+            PushStrengths? forced = null;
+            foreach (var solver in solvers)
             {
-                var loadCase = sway with { Eccentricity = eccentricity };
-                var response = Push(loadCase, probable);
-                bool beamsProtectedColumns = AnyBeamYielded(response, strongFloors);
-                yield return response;
-
-                // C5.7.1. If no beam at those floors yielded, the columns there have already been left unprotected.
-                if (beamsProtectedColumns)
+                foreach (double eccentricity in new[] { LoadCase.AccidentalEccentricity, -LoadCase.AccidentalEccentricity })
                 {
-                    yield return Push(loadCase with { ColumnsForced = true }, forced ??= Strengths(sway, strongFloors));
+                    var loadCase = sway with { Eccentricity = eccentricity, BarsSlip = solver != solvers[0] };
+                    var response = Push(solver, loadCase, probable);
+                    bool columnsWereProtected = AnyBeamOrJointYielded(response, strongFloors);
+                    yield return response;
+
+                    // C5.7.1. If no beam or joint at those floors yielded, the columns there have already been left unprotected.
+                    if (columnsWereProtected)
+                    {
+                        yield return Push(solver, loadCase with { ColumnsForced = true }, forced ??= Strengths(sway, Mechanism(sway, strongFloors), strongFloors));
+                    }
                 }
             }
         }
     }
 
-    private Dictionary<MomentFrame, double[]> FloorSwayIndices(LoadCase sway, FrameStrengths[] strengths) => model.Frames.Zip(strengths)
+    private Mechanism Mechanism(LoadCase sway, Dictionary<MomentFrame, bool[]>? strongFloors) =>
+        new(model, sway.Direction, sway.Forward, sway.Shares(model.Sway), strongFloors);
+
+    private Dictionary<MomentFrame, double[]> FloorSwayIndices(LoadCase sway, PushStrengths strengths) => model.Frames.Zip(strengths.Frames)
         .Where(each => each.First.Direction == sway.Direction)
         .ToDictionary(each => each.First, each => each.First.FloorSwayIndices(sway.Forward, each.Second.Columns));
 
-    private bool AnyBeamYielded(PushResponse response, Dictionary<MomentFrame, bool[]> floors) => model.Frames.Zip(response.Frames).Any(each =>
-        floors.TryGetValue(each.First, out bool[]? marked) && Enumerable.Range(0, 2 * each.First.Beams.Length).Any(hinge =>
-            marked[each.First.Beams[hinge / 2].Storey] && double.IsFinite(each.Second.History.Yielded[each.Second.Frame.ColumnHinges + hinge])));
-
-    private FrameStrengths[] Strengths(LoadCase sway, Dictionary<MomentFrame, bool[]>? strongFloors)
+    private bool AnyBeamOrJointYielded(PushResponse response, Dictionary<MomentFrame, bool[]> floors) => model.Frames.Zip(response.Frames).Any(each =>
     {
-        var mechanism = new Mechanism(model, sway.Direction, sway.Forward, sway.Shares(model.Sway), strongFloors);
-        return
+        var (frame, state) = each;
+        return floors.TryGetValue(frame, out bool[]? marked)
+            && (Enumerable.Range(0, 2 * frame.Beams.Length).Any(end => marked[frame.Beams[end / 2].Storey] && Yielded(state.Frame.ColumnHinges + end))
+                || frame.Cores.Where((joint, core) => marked[frame.Columns[joint].Storey] && Yielded(state.Frame.SlipHinge(core))).Any());
+
+        bool Yielded(int hinge) => double.IsFinite(state.History.Yielded[hinge]);
+    });
+
+    private PushStrengths Strengths(LoadCase sway, Mechanism mechanism, Dictionary<MomentFrame, bool[]>? strongFloors) => new(
         [
             .. model.Frames.Select((frame, index) => frame.Direction == sway.Direction
-                ? new FrameStrengths(frame, model.Book, mechanism.SwayAxialLoads(frame, sway.Forward), sway.Forward, strongFloors?[frame])
-                : underGravity[index]),
-        ];
+                ? new FrameStrengths(frame, model.Book, mechanism.SwayAxialLoads(frame), sway.Forward, strongFloors?[frame])
+                : twistedOnly.Frames[index]),
+        ],
+        [
+            .. model.Walls.Select((walls, index) =>
+                walls.Direction == sway.Direction ? Walls(walls, sway, mechanism.SwayAxialLoads(walls), sway.Forward) : twistedOnly.Walls[index]),
+        ]);
+
+    /// <summary>The walls' shear spans are those of an elastic analysis under the load pattern, with no accidental eccentricity.</summary>
+    private WallStrengths Walls(WallLine walls, LoadCase sway, double[] swayAxial, bool? forward)
+    {
+        double[] actions = model.Sway.StoreyActions(sway.Shares(model.Sway), sway.MassLines(model));
+        double[] state = model.Sway.ElasticSolver.Solve(Vector<double>.Build.Dense(actions)).AsArray();
+        var line = model.Sway.Line(walls.Direction, walls.Grid.Line.PositionMm);
+        double[] spans = walls.BaseShearSpans([.. Enumerable.Range(0, walls.Grid.Storeys).Select(storey => line.Sway(state, storey))]);
+        return new(walls, model.Book, swayAxial, spans, forward, shearAmplification);
     }
 
-    private PushResponse Push(LoadCase loadCase, FrameStrengths[] strengths)
+    private PushResponse Push(Pushover solver, LoadCase loadCase, PushStrengths strengths)
     {
         var lines = loadCase.MassLines(model);
-        pushover.Run(model.Sway.StoreyActions(loadCase.Shares(model.Sway), lines), Array.ConvertAll(strengths, frame => frame.Hinges), PushLimits.Assessment);
-        return new(model.Sway, loadCase, lines, pushover, strengths, demand);
+        solver.Run(model.Sway.StoreyActions(loadCase.Shares(model.Sway), lines), strengths.Hinges, PushLimits.Assessment);
+        return new(model.Sway, loadCase, lines, solver, strengths, demand);
     }
 }

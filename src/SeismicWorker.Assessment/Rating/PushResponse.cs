@@ -1,5 +1,4 @@
 using SeismicWorker.Assessment.Analysis;
-using SeismicWorker.Assessment.Modelling;
 
 namespace SeismicWorker.Assessment.Rating;
 
@@ -8,11 +7,13 @@ internal sealed class PushResponse
 {
     private readonly SwayModel model;
     private readonly ContinuedCurve continued;
+    private readonly double[]?[] chordsAtDemand;
     private readonly Dictionary<(PlanLine, int), (double Greatest, double AtDemand)> drifts = [];
 
-    public PushResponse(SwayModel model, LoadCase loadCase, PlanLine[] massLines, Pushover pushover, FrameStrengths[] strengths, SpectralDemand demand)
+    public PushResponse(SwayModel model, LoadCase loadCase, PlanLine[] massLines, Pushover pushover, PushStrengths strengths, SpectralDemand demand)
     {
         (this.model, Case, Curve, Frames, Strengths) = (model, loadCase, pushover.Curve, pushover.Frames, strengths);
+        chordsAtDemand = new double[Frames.Count][];
         continued = new(Curve, model.Floors, massLines);
         Scores = new(Curve, continued, demand);
         Facts = new(loadCase.Name, Scores.YieldDisplacement, Scores.DemandSystem, demand);
@@ -24,7 +25,7 @@ internal sealed class PushResponse
 
     public IReadOnlyList<FrameState> Frames { get; }
 
-    public FrameStrengths[] Strengths { get; }
+    public PushStrengths Strengths { get; }
 
     public CurveScores Scores { get; }
 
@@ -45,6 +46,22 @@ internal sealed class PushResponse
         return (sway.Greatest >= limit * height ? FirstReach(line, storey, limit * height) : double.PositiveInfinity, sway.AtDemand / height);
     }
 
+    /// <summary>The same for the largest drift on any of several lines, in up to <paramref name="storeys"/> storeys from one up.</summary>
+    public (double Position, double Demand) Drift(PlanLine[] lines, int storey, int storeys, double limit)
+    {
+        double position = double.PositiveInfinity, demand = 0;
+        foreach (var line in lines)
+        {
+            for (int each = storey; each < Math.Min(storey + storeys, model.Storeys); each++)
+            {
+                var drift = Drift(line, each, limit);
+                (position, demand) = (Math.Min(position, drift.Position), Math.Max(demand, drift.Demand));
+            }
+        }
+
+        return (position, demand);
+    }
+
     /// <summary>Where the base shear first reaches a share, up to 1, of its peak.</summary>
     public double FirstReachOfShear(double share)
     {
@@ -58,8 +75,10 @@ internal sealed class PushResponse
         return target <= 0 ? 0 : point - ((Curve.Shear(point) - target) / (Curve.Shear(point) - Curve.Shear(point - 1)));
     }
 
-    /// <summary>The size of the chord rotation at each column hinge of a frame under the design earthquake.</summary>
-    public double[] ChordRotationsAtDemand(int index)
+    /// <summary>The size of the chord rotation at each watched hinge of a frame under the design earthquake.</summary>
+    public double[] ChordRotationsAtDemand(int index) => chordsAtDemand[index] ??= FindChordsAtDemand(index);
+
+    private double[] FindChordsAtDemand(int index)
     {
         var (state, frame) = (Frames[index], Frames[index].Frame);
         double position = Math.Min(Scores.DemandPosition, Curve.End), beyond = Scores.DemandPosition - position;
@@ -71,8 +90,8 @@ internal sealed class PushResponse
         }
 
         double[] inputs = [.. Enumerable.Range(0, frame.Storeys).Select(s => continued.Sway(state.Line, s, position) + state.Line.Sway(Curve.Origin, s)), 1];
-        double[] chords = frame.ColumnMoments(inputs, plastic);
-        for (int hinge = 0; hinge < frame.ColumnHinges; hinge++)
+        double[] chords = frame.WatchedMoments(inputs, plastic);
+        for (int hinge = 0; hinge < frame.Watched; hinge++)
         {
             double turn = plastic[hinge] + (beyond * (plastic[hinge] - atMechanismStart[hinge]));
             chords[hinge] = Math.Abs((state.Limits[hinge].Flexibility * chords[hinge]) + turn);

@@ -1,5 +1,5 @@
-using SeismicWorker.Assessment.Sections;
 using SeismicWorker.Assessment.Modelling;
+using SeismicWorker.Assessment.Sections;
 using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment.Rating;
@@ -10,12 +10,7 @@ internal static class Scope
     public static void NoteWhatIsLeftOut(StructuralModel model, Notes notes)
     {
         var building = model.Building;
-        foreach (string subject in (ReadOnlySpan<string>)["foundations", "ground", "pounding", "parts", "stairs", "diaphragms", "beam-column joints"])
-        {
-            notes.LeaveOut(subject);
-        }
-
-        foreach (string subject in (ReadOnlySpan<string>)["column buckling", "single-crack hinges", "bar slip through joints"])
+        foreach (string subject in (ReadOnlySpan<string>)["foundations", "ground", "pounding", "parts", "stairs", "diaphragms"])
         {
             notes.LeaveOut(subject);
         }
@@ -24,18 +19,46 @@ internal static class Scope
         if (undescribed.Length > 0)
         {
             notes.LeaveOut(undescribed.Length == building.Storeys.Count ? "floors (not described)" : $"floor {string.Join(", ", undescribed)} (not described)");
+        }
+
+        if (undescribed.Length > 0 && model.Frames.Count > 0)
+        {
             notes.Warn(building.Source, null, "Where a floor is not described its slab adds nothing to the beams, so the sway index may be too low.",
                 "Describe every floor in the floors table, in-situ slabs included.");
         }
 
+        if (model.Walls.Count > 0 && building.Floors.Any(floor => floor.Units is not null))
+        {
+            notes.LeaveOut("wall elongation under precast floors");
+        }
+
+        if (building.YearDesigned < SectionResolver.FirstYearOfNzs3101)
+        {
+            NoteLapsNotGiven(model, notes);
+        }
+    }
+
+    /// <summary>An engineer's own score takes its subject off the list, whatever the case or the reason in brackets.</summary>
+    public static string[] NotAssessed(StructuralModel model, Notes notes) =>
+    [
+        .. notes.NotAssessed.Where(entry =>
+            !model.Building.EngineerScores.Any(own => entry.Split(" (")[0].Equals(own.Subject.Trim(), StringComparison.OrdinalIgnoreCase))),
+    ];
+
+    private static void NoteLapsNotGiven(StructuralModel model, Notes notes)
+    {
         var columns = model.GravityColumns.Select(column => column.Capacity).Concat(model.Frames.SelectMany(frame => frame.UnderGravity));
-        if (building.YearDesigned < SectionResolver.FirstYearOfNzs3101 && columns.Any(column => column.Section.Input.LapMm is null))
+        if (columns.Any(column => column.Section.Input.LapMm is null))
         {
             notes.LeaveOut("column laps (no lap_mm given)");
         }
 
-        var beams = model.Frames.SelectMany(frame => frame.Beams).Select(beam => beam.Capacity.Section.Input);
-        if (building.YearDesigned < SectionResolver.FirstYearOfNzs3101 && beams.Any(beam => beam is { LapMm: null, BottomAnchorageMm: null }))
+        if (model.Walls.SelectMany(line => line.Storeys).Any(wall => wall.Section.Input.LapMm is null))
+        {
+            notes.LeaveOut("wall laps (no lap_mm given)");
+        }
+
+        if (model.Frames.SelectMany(frame => frame.Beams).Any(beam => beam.Capacity.Section.Input is { LapMm: null, BottomAnchorageMm: null }))
         {
             notes.LeaveOut("beam laps and anchorage (none given)");
         }

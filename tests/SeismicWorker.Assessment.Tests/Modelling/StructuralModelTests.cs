@@ -67,7 +67,7 @@ public class StructuralModelTests
         var strong = Sample.Column with { WidthMm = 600, DepthMm = 600, TopBars = Sample.Bars(5, 24), BottomBars = Sample.Bars(5, 24) };
         var model = Sample.Box(bays: 1, column: strong).WithMembers(group => group with { LoadNPerMm = 0 }).Model();
         var frame = model.Frames.First(each => each.Direction == Axis.X);
-        double[] loads = new Mechanism(model, Axis.X, forward: true, [0.2, 0.3, 0.5]).SwayAxialLoads(frame, forward: true);
+        double[] loads = new Mechanism(model, Axis.X, forward: true, [0.2, 0.3, 0.5]).SwayAxialLoads(frame);
         Assert.All(loads.Zip([-3, 3, -2, 2, -1, 1]), pair => Near.Equal(pair.Second * 55.78e3, pair.First, 1e-2));
     }
 

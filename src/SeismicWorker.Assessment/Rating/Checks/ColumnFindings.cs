@@ -1,4 +1,5 @@
 using SeismicWorker.Assessment.Members;
+using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Assessment.Tracing;
 using static System.FormattableString;
@@ -18,9 +19,9 @@ internal static class ColumnFindings
                 demand?.Invoke(trail);
             });
 
-    public static SswReview Review(string element, ColumnCapacity capacity, SswCondition inelastic, bool gravityRedistributes) => new(
+    public static SswReview Review(string element, ColumnCapacity capacity, JointTies joints, SswCondition inelastic, bool gravityRedistributes) => new(
         element, capacity.Section.Input.Id, inelastic, NonDuctileColumn.AxialLoadCondition(capacity.Loads.Axial, capacity.AxialRatio),
-        NonDuctileColumn.ReinforcementCondition(capacity.Section, capacity.AxialRatio), NonDuctileColumn.CollapseCondition(gravityRedistributes));
+        joints.ReinforcementCondition(capacity), NonDuctileColumn.CollapseCondition(gravityRedistributes));
 
     public static string Describe(ColumnCapacity capacity) => Invariant(
         $"Section {capacity.Section.Input.Id} at n = {capacity.AxialRatio:0.00}{(capacity.Section.Plain ? ", plain bars" : "")}{Control(capacity)}.");

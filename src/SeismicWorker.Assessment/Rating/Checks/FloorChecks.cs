@@ -12,13 +12,11 @@ namespace SeismicWorker.Assessment.Rating.Checks;
 internal sealed class FloorChecks : ICheckSource
 {
     private readonly List<UnitCheck> checks = [];
-    private readonly int storeys;
     private readonly double higherModes = 1;
 
     public FloorChecks(StructuralModel model, SettingValues settings, Notes notes)
     {
-        storeys = model.Sway.Storeys;
-        foreach (var floor in model.Building.Floors.Where(floor => floor.Type != FloorType.InSitu))
+        foreach (var floor in model.Building.Floors.Where(floor => floor.Type is not (FloorType.InSitu or FloorType.FlatPlate)))
         {
             higherModes = settings[SettingCatalogue.HigherModeFactor];
             if (PrecastFloor.Resolve(floor, model.Building.YearDesigned, ColumnDepth(model, floor), settings, notes) is { } precast)
@@ -32,15 +30,8 @@ internal sealed class FloorChecks : ICheckSource
     {
         foreach (var check in checks)
         {
-            double factor = higherModes * check.Floor.ReliabilityFactor, position = double.PositiveInfinity, demand = 0;
-            foreach (var line in check.Lines)
-            {
-                for (int storey = check.Storey; storey < Math.Min(check.Storey + 2, storeys); storey++)
-                {
-                    var drift = push.Drift(line, storey, check.Capacity / factor);
-                    (position, demand) = (Math.Min(position, drift.Position), Math.Max(demand, higherModes * drift.Demand));
-                }
-            }
+            var (position, drift) = push.Drift(check.Lines, check.Storey, 2, check.Capacity / (higherModes * check.Floor.ReliabilityFactor));
+            double demand = higherModes * drift;
 
             // A unit that fails between the end of the push and the demand counts as reached: C5E.0 needs only the demand.
             double limit = check.Capacity / check.Floor.ReliabilityFactor;

@@ -17,14 +17,14 @@ internal sealed class FrameColumnChecks(MomentFrame frame, int frameIndex) : ICh
 
     public void Observe(PushResponse push)
     {
-        var (history, strengths) = (push.Frames[frameIndex].History, push.Strengths[frameIndex]);
+        var (history, strengths) = (push.Frames[frameIndex].History, push.Strengths.Frames[frameIndex]);
         double[] demands = push.ChordRotationsAtDemand(frameIndex);
         for (int index = 0; index < frame.Columns.Length; index++)
         {
             var (column, capacity, below) = (frame.Columns[index], strengths.Columns[index], frame.JointBelow[index]);
             bool hinged = double.IsFinite(Math.Min(history.Yielded[2 * index], history.Yielded[(2 * index) + 1]));
             double swayIndex = Math.Max(strengths.SwayIndices[index], below == MemberEnd.Ground ? 0 : strengths.SwayIndices[below]);
-            bool isSsw = capacity.IsNonDuctile && !column.GravityRedistributes && IsInelastic(hinged, swayIndex);
+            bool isSsw = !column.GravityRedistributes && IsInelastic(hinged, swayIndex) && column.JointTies.MakeNonDuctile(capacity);
             var kept = new Kept(default, capacity, AtFoot: false, hinged, swayIndex);
             heaviest[index] = heaviest[index].Capacity is null || capacity.AxialRatio > heaviest[index].Capacity.AxialRatio ? kept : heaviest[index];
             for (int hinge = (2 * index) + (column.Pinned ? 1 : 0); hinge < 2 * (index + 1); hinge++)
@@ -64,7 +64,7 @@ internal sealed class FrameColumnChecks(MomentFrame frame, int frameIndex) : ICh
     {
         var kept = ssw[index].Capacity is null ? heaviest[index] : ssw[index];
         string reason = Invariant($"It {(kept.Hinged ? "reaches" : "does not reach")} its flexural or shear strength, and the sway index at its ends is at most {kept.SwayIndex:0.00}.");
-        return ColumnFindings.Review(Element(index), kept.Capacity, new(IsInelastic(kept.Hinged, kept.SwayIndex), reason), column.GravityRedistributes);
+        return ColumnFindings.Review(Element(index), kept.Capacity, column.JointTies, new(IsInelastic(kept.Hinged, kept.SwayIndex), reason), column.GravityRedistributes);
     });
 
     /// <summary>The first condition of C5.3.2.</summary>

@@ -21,7 +21,7 @@ internal sealed class GravityColumnChecks(StructuralModel model, SettingValues s
             double factor = higherModes * column.DriftFactor;
             var (position, drift) = push.Drift(model.Sway.Line(column.Direction, column.Position), column.Storey, limit / factor);
             var outcome = push.Outcome(position, limit, factor * drift);
-            if (column.StaysElastic && column.Capacity.IsNonDuctile && outcome.Demand > column.Capacity.Foot.YieldDrift)
+            if (column.StaysElastic && column.IsNonDuctile && outcome.Demand > column.Capacity.Foot.YieldDrift)
             {
                 notes.Warn(column.Capacity.Section.Input.Source, null,
                     $"Columns of section {column.Capacity.Section.Input.Id} are stated to stay elastic, but with fixed ends the design earthquake would yield them.",
@@ -39,9 +39,9 @@ internal sealed class GravityColumnChecks(StructuralModel model, SettingValues s
             Term.Percent("storey drift", outcome.Demand / higherModes / column.DriftFactor), Term.Number("storey height / clear height", column.DriftFactor))));
 
     public IEnumerable<SswReview> Reviews() => model.GravityColumns.Select(column => ColumnFindings.Review(
-        column.Element, column.Capacity,
+        column.Element, column.Capacity, column.JointTies,
         column.StaysElastic ? new(false, "The user states that it stays elastic.") : new(true, "No frame protects it in this direction, so it is assumed to yield."),
         column.GravityRedistributes));
 
-    private static bool IsSsw(GravityColumn column) => column.Capacity.IsNonDuctile && !column.StaysElastic && !column.GravityRedistributes;
+    private static bool IsSsw(GravityColumn column) => column.IsNonDuctile && !column.StaysElastic && !column.GravityRedistributes;
 }

@@ -1,0 +1,69 @@
+using SeismicWorker.Assessment.Analysis;
+using SeismicWorker.Assessment.Members;
+using SeismicWorker.Assessment.Walls;
+
+namespace SeismicWorker.Assessment.Modelling;
+
+/// <summary>A wall line's hinges for one push, with each wall's axial load and shear span fixed.</summary>
+internal sealed class WallStrengths
+{
+    /// <param name="baseShearSpans">By position.</param>
+    /// <param name="forward">The sense of sway, or null for walls that only twist moves.</param>
+    /// <param name="shearAmplification">Shear strength is divided by it, which is the same as raising the shear.</param>
+    public WallStrengths(WallLine line, SectionBook book, double[] swayAxial, double[] baseShearSpans, bool? forward, double shearAmplification)
+    {
+        SwayAxial = swayAxial;
+        Hinges = new HingeLimits[line.Elastic.Hinges];
+        Marked = new WallCapacity[line.Elastic.Hinges];
+        foreach (var (index, wall) in line.Storeys.Index())
+        {
+            double axial = FrameStrengths.WithinCapacity(wall.Gravity + swayAxial[index], wall.Section.TensionCapacity, wall.Section.SquashLoad);
+            var pair = book.Wall(wall.Section, wall.Loads(axial, baseShearSpans[wall.Position]));
+            double least = FrameStrengths.LeastStrengthShare * line.UnderGravity[index].Forward.DevelopedMoment;
+
+            // A positive moment at the head bends the wall the other way from one at the foot, and sway alone does not say which it takes.
+            Set(2 * index, pair.Forward, pair.Backward, forward, each => Flexure(each, each.Moment, least));
+            Set((2 * index) + 1, pair.Backward, pair.Forward, null, each => Flexure(each, each.DevelopedMoment, least));
+            Set(line.Elastic.SlipHinge(index), pair.Forward, pair.Backward, forward, each => Shear(each, wall.Height / shearAmplification));
+        }
+
+        foreach (var (index, link) in line.Links.Index())
+        {
+            int hinge = 2 * (line.Storeys.Length + index);
+            Hinges[hinge] = Hinges[hinge + 1] = new(link.Beam.EndMoment, link.Beam.EndMoment, link.Beam.Rotation, link.Beam.Rotation);
+        }
+    }
+
+    public double[] SwayAxial { get; }
+
+    /// <summary>For a wall's hinge, the first mark is half its deformation capacity (Equation C5.12b) and the second is all of it.</summary>
+    public HingeLimits[] Hinges { get; }
+
+    /// <summary>By hinge: the capacity that set its marks.</summary>
+    public WallCapacity[] Marked { get; }
+
+    /// <summary>A wall over its axial limit resists nothing (C5.5.3.3.3), but it still has to follow the drift.</summary>
+    private static Side Flexure(WallCapacity wall, double moment, double least) => wall.IsEffective
+        ? new(Math.Max(moment, least), wall.Rotation, wall.YieldDrift / Math.Max(moment, least), wall.YieldDrift + wall.Rotation)
+        : new(least, double.PositiveInfinity, wall.YieldDrift / Math.Max(moment, least), wall.YieldDrift + wall.Rotation);
+
+    /// <summary>The drift that is left after shear failure gathers in one storey, which is cautious for a taller shear span.</summary>
+    private static Side Shear(WallCapacity wall, double lever) =>
+        new(wall.Shear * lever, wall.ShearRotation, wall.ShearYieldDrift / (wall.Shear * lever), wall.ShearYieldDrift + wall.ShearRotation);
+
+    private void Set(int hinge, WallCapacity positive, WallCapacity negative, bool? isPositive, Func<WallCapacity, Side> side)
+    {
+        var (up, down) = (side(positive), side(negative));
+        bool useUp = isPositive ?? (up.Capacity, up.Strength).CompareTo((down.Capacity, down.Strength)) <= 0;
+        var marked = useUp ? up : down;
+        Marked[hinge] = useUp ? positive : negative;
+        Hinges[hinge] = new(up.Strength, down.Strength, up.Rotation, down.Rotation)
+        {
+            Flexibility = marked.Flexibility,
+            FirstMark = NonDuctileColumn.GravityLimit(marked.Capacity, 0, ssw: true),
+            SecondMark = marked.Capacity,
+        };
+    }
+
+    private readonly record struct Side(double Strength, double Rotation, double Flexibility, double Capacity);
+}

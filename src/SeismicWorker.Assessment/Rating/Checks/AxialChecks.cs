@@ -1,0 +1,61 @@
+using SeismicWorker.Assessment.Modelling;
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Assessment.Tracing;
+
+namespace SeismicWorker.Assessment.Rating.Checks;
+
+/// <summary>
+/// Columns and walls that the mechanism would crush or pull to yield. The model has no axial hinges, so it cannot be trusted past that point,
+/// which is found by letting the sway load grow with the base shear. Other members have no such check.
+/// </summary>
+internal sealed class AxialChecks : ICheckSource
+{
+    private readonly SortedDictionary<int, (Outcome Outcome, double Sway)> worst = [];
+    private readonly string mode;
+    private readonly MemberGrid grid;
+    private readonly Member[] members;
+    private readonly Func<PushStrengths, double[]> swayLoads;
+
+    public AxialChecks(MomentFrame frame, int index)
+    {
+        (mode, grid, swayLoads) = (FailureModes.ColumnAxial, frame.Grid, strengths => strengths.Frames[index].SwayAxial);
+        members = [.. frame.Columns.Select(each => new Member(each.Storey, each.Position, each.UnderGravity.Loads.Gravity, each.SquashLoad, each.TensionCapacity))];
+    }
+
+    public AxialChecks(WallLine walls, int index)
+    {
+        (mode, grid, swayLoads) = (FailureModes.WallAxial, walls.Grid, strengths => strengths.Walls[index].SwayAxial);
+        members = [.. walls.Storeys.Select(each => new Member(each.Storey, each.Position, each.Gravity, each.Section.SquashLoad, each.Section.TensionCapacity))];
+    }
+
+    public void Observe(PushResponse push)
+    {
+        double[] loads = swayLoads(push.Strengths);
+        for (int index = 0; index < members.Length; index++)
+        {
+            double sway = loads[index], spare = sway > 0 ? members[index].Squash - members[index].Gravity : members[index].Tension + members[index].Gravity;
+            if (Math.Abs(sway) > spare)
+            {
+                double demand = Math.Abs(sway) * (push.Scores.DemandPosition >= push.Curve.Peak ? 1 : push.Facts.AtDemand.Shear / push.Curve.PeakShear);
+                var outcome = push.Outcome(push.FirstReachOfShear(spare / Math.Abs(sway)), spare, demand);
+                if (outcome.IsWorseThan(worst.GetValueOrDefault(index).Outcome))
+                {
+                    worst[index] = (outcome, sway);
+                }
+            }
+        }
+    }
+
+    public IEnumerable<Finding> Findings() => worst.Select(each =>
+    {
+        var (member, (outcome, sway)) = (members[each.Key], each.Value);
+        return outcome.ToFinding(
+            mode, $"{grid.ColumnName(member.Storey, member.Position)}, sway in {grid.Line.Direction}", "C5.5.2.2.1", Measure.AxialLoad,
+            sway > 0 ? "Sway crushes it before the mechanism forms." : "Sway pulls all its bars to their limit before the mechanism forms.",
+            trail => trail.Add("C5.5.2.2.1", "Axial load that sway may add", sway > 0 ? "No − NG" : "Nt + NG", Term.Force("NE,max", outcome.Limit),
+                sway > 0 ? Term.Force("No", member.Squash) : Term.Force("Nt", member.Tension), Term.Force("NG", member.Gravity),
+                Term.Force("NE at the mechanism", Math.Abs(sway))));
+    });
+
+    private sealed record Member(int Storey, int Position, double Gravity, double Squash, double Tension);
+}

@@ -1,0 +1,70 @@
+using SeismicWorker.Assessment.Modelling;
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Assessment.Tracing;
+using SeismicWorker.Assessment.Walls;
+using static System.FormattableString;
+
+namespace SeismicWorker.Assessment.Rating.Checks;
+
+/// <summary>Each storey of the walls of one line, in flexure and in shear: against Δcap, and against half of it if it may crush (C5.5.4.4).</summary>
+/// <param name="lineIndex">Among the wall lines.</param>
+internal sealed class WallChecks(WallLine line, int lineIndex, Notes notes) : ICheckSource
+{
+    private const double CoreAxialRatio = 0.15;
+
+    private readonly Kept[] drift = new Kept[line.Storeys.Length];
+    private readonly Kept[] ssw = new Kept[line.Storeys.Length];
+
+    public void Observe(PushResponse push)
+    {
+        int frameIndex = push.Strengths.Frames.Length + lineIndex;
+        var (history, strengths) = (push.Frames[frameIndex].History, push.Strengths.Walls[lineIndex]);
+        double[] demands = push.ChordRotationsAtDemand(frameIndex);
+        for (int index = 0; index < line.Storeys.Length; index++)
+        {
+            int shear = line.Elastic.SlipHinge(index);
+            foreach (int hinge in (ReadOnlySpan<int>)[2 * index, (2 * index) + 1, shear])
+            {
+                var (wall, limits, yielded) = (strengths.Marked[hinge], strengths.Hinges[hinge], double.IsFinite(history.Yielded[hinge]));
+                var kept = new Kept(default, wall, hinge == shear);
+                Keep(ref drift[index], kept, push.Outcome(Math.Min(history.SecondMark[hinge], history.Exhausted[hinge]), limits.SecondMark, demands[hinge]));
+
+                // A hinge that never yields does not set the wall's deformation capacity, so half of its own means nothing. The base always counts.
+                if (wall.FailsThroughThickness && (yielded || (hinge == 2 * index && line.Storeys[index].Storey == 0)))
+                {
+                    Keep(ref ssw[index], kept, push.Outcome(history.FirstMark[hinge], limits.FirstMark, demands[hinge]));
+                }
+
+                if (wall.AxialRatio > CoreAxialRatio && (hinge == shear ? yielded : wall.IsSquat && line.Storeys[index].Storey == 0))
+                {
+                    FlagShearCore(wall);
+                }
+            }
+        }
+    }
+
+    public IEnumerable<Finding> Findings() => Findings(drift, isSsw: false).Concat(Findings(ssw, isSsw: true));
+
+    private static void Keep(ref Kept worst, in Kept wall, in Outcome outcome) => worst = outcome.IsWorseThan(worst.Outcome) ? wall with { Outcome = outcome } : worst;
+
+    private void FlagShearCore(WallCapacity wall) => notes.Warn(line.Grid.Line.Source, "line_id",
+        $"Wall {wall.Section.Input.Id} on line {line.Grid.Line.Id} is dominated by shear under more than 0.15 Ag f′c, so it is a possible severe structural weakness.",
+        "If interconnected walls like it resist over 60% of the lateral demand, assess them as a shear core (C5.5.3.3.3.3). The score does not allow for that.");
+
+    private IEnumerable<Finding> Findings(Kept[] worst, bool isSsw) => worst.Zip(line.Storeys).Where(each => each.First.Wall is not null).Select(each =>
+    {
+        var ((outcome, wall, inShear), storey) = each;
+        var (yield, further) = inShear ? (wall.ShearYieldDrift, wall.ShearRotation) : (wall.YieldDrift, wall.Rotation);
+        string note = Invariant($"Section {wall.Section.Input.Id} at n = {wall.AxialRatio:0.00}, limited by {(inShear ? "shear" : wall.LimitedBy)}.");
+        return outcome.ToFinding(
+            isSsw ? FailureModes.WallSsw : FailureModes.WallDrift, $"{line.Grid.ColumnName(storey.Storey, storey.Position)}, sway in {line.Direction}",
+            isSsw ? "C5.5.4.4" : "C5.5.3.3.3", Measure.ChordRotation, note, trail =>
+            {
+                WallCapacity.Of(wall.Section, wall.Loads, wall.StartInTension, trail);
+                trail.Add(isSsw ? "C5.5.4.4, Eq. C5.12b" : "Eq. C5.7", $"Deformation limit in {(inShear ? "shear" : "flexure")}", isSsw ? "½ (Δy/Lc + θp)" : "Δy/Lc + θp",
+                    Term.Percent("limit", outcome.Limit), Term.Percent("Δy/Lc", yield), Term.Rotation("θp", further));
+            });
+    });
+
+    private readonly record struct Kept(Outcome Outcome, WallCapacity Wall, bool InShear);
+}
