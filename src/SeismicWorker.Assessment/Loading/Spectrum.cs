@@ -38,6 +38,7 @@ internal sealed class Spectrum(double z, SoilClass soilClass, int importanceLeve
             return null;
         }
 
+        WarnOfLowerHazard(site, place, source, notes);
         return new Spectrum(site.Z ?? ListedZ(place!, settings, notes), site.SoilClass, site.ImportanceLevel,
             site.FaultDistanceKm ?? DefaultFaultDistance(place, source, notes));
     }
@@ -112,6 +113,20 @@ internal sealed class Spectrum(double z, SoilClass soilClass, int importanceLeve
                 notes.Error(source, column, message, mend);
                 possible = false;
             }
+        }
+    }
+
+    private static void WarnOfLowerHazard(Site site, Place? place, SourceRow? source, Notes notes)
+    {
+        const string Mend = "It is used as given. Leave it blank unless a site study supports it.";
+        if (site.Z < (place?.Z ?? SettingCatalogue.LeastZ.Least))
+        {
+            notes.Warn(source, "z", $"The hazard factor is below that of {place?.Name ?? "any listed place"}.", Mend);
+        }
+
+        if (site.FaultDistanceKm >= 20 && place?.FaultDistanceKm < 20)
+        {
+            notes.Warn(source, "fault_distance_km", $"This removes the near-fault factor that is listed for {place.Name}.", Mend);
         }
     }
 

@@ -18,6 +18,9 @@ internal sealed class ColumnStack(double x, double y, int storeys)
     /// <summary>The compression in each storey under gravity alone.</summary>
     public double[] Gravity { get; } = new double[storeys];
 
+    /// <summary>What that would be with none of the user's own loads or areas.</summary>
+    public double[] GravityByArea { get; } = new double[storeys];
+
     /// <summary>The load that each floor puts on it.</summary>
     public double[] FloorLoads { get; } = new double[storeys];
 

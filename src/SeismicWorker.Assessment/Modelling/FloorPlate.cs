@@ -56,7 +56,7 @@ internal sealed record FloorPlate(double MinX, double MaxX, double MinY, double 
         double area = (maxX - minX) * (maxY - minY);
         double radius = Math.Sqrt((Math.Pow(maxX - minX, 2) + Math.Pow(maxY - minY, 2)) / 12);
         double weight = storey.WeightN ?? storey.WeightMpa * area ?? 0;
-        return IsPlausible(storey, name, Units.ToKpa(weight / area), notes) ? new(minX, maxX, minY, maxY, new(storey.HeightMm, weight, massX, massY, radius)) : null;
+        return new(minX, maxX, minY, maxY, new(storey.HeightMm, weight, massX, massY, radius));
 
         double Edge(string column, double coordinate) => Default(column, coordinate, "The outermost column or wall");
 
@@ -69,8 +69,11 @@ internal sealed record FloorPlate(double MinX, double MaxX, double MinY, double 
         }
     }
 
-    /// <summary>The area of the floor that is nearer to this column than to any other. On a regular grid that is the usual tributary area.</summary>
-    public double AreaNearest((double X, double Y) column, IEnumerable<(double X, double Y)> all)
+    /// <summary>
+    /// The part of the floor that is nearer to this column than to any other, which on a regular grid is the usual tributary area,
+    /// and how far its furthest point lies from the column.
+    /// </summary>
+    public (double Area, double Reach) PartNearest((double X, double Y) column, IEnumerable<(double X, double Y)> all)
     {
         List<(double X, double Y)> cell = [(MinX, MinY), (MaxX, MinY), (MaxX, MaxY), (MinX, MaxY)], cut = [];
         foreach (var other in all.Where(other => other != column))
@@ -96,25 +99,8 @@ internal sealed record FloorPlate(double MinX, double MaxX, double MinY, double 
             (cell, cut) = (cut, cell);
         }
 
-        return cell.Select((from, i) => (from.X * cell[(i + 1) % cell.Count].Y) - (from.Y * cell[(i + 1) % cell.Count].X)).Sum() / 2;
-    }
-
-    private static bool IsPlausible(Storey storey, string name, double kpa, Notes notes)
-    {
-        string column = storey.WeightN is null ? "weight_kpa" : "weight_kn";
-        string found = Invariant($"{name} weighs {kpa:0.##} kPa over its plan.");
-        const string Mend = "Check the weight and its unit, and the floor's edges. Most concrete floors weigh 5 to 14 kPa with their columns and live load.";
-        if (!(kpa >= 0.3 && kpa <= 50))
-        {
-            notes.Error(storey.Source, column, found, Mend);
-            return false;
-        }
-
-        if (kpa is < 3 or > 20)
-        {
-            notes.Warn(storey.Source, column, found, Mend);
-        }
-
-        return true;
+        return (
+            cell.Select((from, i) => (from.X * cell[(i + 1) % cell.Count].Y) - (from.Y * cell[(i + 1) % cell.Count].X)).Sum() / 2,
+            cell.Select(corner => double.Hypot(corner.X - column.X, corner.Y - column.Y)).DefaultIfEmpty().Max());
     }
 }

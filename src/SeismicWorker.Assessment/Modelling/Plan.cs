@@ -10,8 +10,6 @@ internal sealed class Plan
     /// <summary>Columns of two lines that stand this close are one column, so that rounded bay lengths still meet.</summary>
     public const double SamePoint = 150;
 
-    private const double LargestUsualArea = 150e6;
-
     /// <summary>A wall gathers floor load like a row of columns this far apart.</summary>
     private const double WallPitch = 1000;
 
@@ -19,7 +17,7 @@ internal sealed class Plan
     private readonly List<ColumnStack> stacks = [];
     private readonly List<FloorPlate> plates = [];
 
-    private Plan(IReadOnlyList<MemberGrid> grids) => Grids = grids;
+    private Plan(IReadOnlyList<MemberGrid> grids, int storeys) => (Grids, Reaches) = (grids, new double[storeys]);
 
     /// <summary>Frames first, then walls, each by id, so that the order of the user's rows never matters.</summary>
     public IReadOnlyList<MemberGrid> Grids { get; }
@@ -28,12 +26,15 @@ internal sealed class Plan
 
     public IReadOnlyList<FloorPlate> Plates => plates;
 
+    /// <summary>For each floor, the furthest that any of it lies from a column or wall.</summary>
+    public double[] Reaches { get; }
+
     /// <returns>Null, with the errors noted, when the building cannot be laid out.</returns>
     public static Plan? Of(Building building, Notes notes)
     {
         int storeys = building.Storeys.Count;
         var lines = building.Lines.OrderBy(line => (line.Kind == LineKind.Gravity, line.Kind)).ThenBy(line => line.Id, StringComparer.Ordinal);
-        var plan = new Plan([.. lines.Select(line => new MemberGrid(line, storeys, notes))]);
+        var plan = new Plan([.. lines.Select(line => new MemberGrid(line, storeys, notes))], storeys);
         plan.GatherStacks(building, notes);
         for (int storey = 0; storey < storeys; storey++)
         {
@@ -104,28 +105,30 @@ internal sealed class Plan
 
     private void TakeDownGravity(Notes notes)
     {
-        Dictionary<ColumnStack, double> nearest = [];
+        Dictionary<ColumnStack, (double Area, double Reach)> nearest = [];
         for (int storey = plates.Count - 1; storey >= 0; storey--)
         {
             var (plate, present) = (plates[storey], StacksIn(storey));
             bool likeAbove = storey + 1 < plates.Count && plate with { Rigid = plates[storey + 1].Rigid } == plates[storey + 1]
                 && present.Count == nearest.Count && present.TrueForAll(stack => stack.Lengths[storey] == stack.Lengths[storey + 1]);
-            nearest = likeAbove ? nearest : AreasNearest(plate, present, storey);
+            nearest = likeAbove ? nearest : PartsNearest(plate, present, storey);
+            Reaches[storey] = nearest.Values.Max(part => part.Reach);
             foreach (var stack in present)
             {
                 double? load = stack.Groups(storey).Max(group => group.AxialN), area = stack.Groups(storey).Max(group => group.TributaryAreaMm2);
                 double above = storey + 1 < plates.Count ? stack.Gravity[storey + 1] : 0;
-                stack.FloorLoads[storey] = plate.Pressure * (area ?? nearest[stack]);
+                stack.FloorLoads[storey] = plate.Pressure * (area ?? nearest[stack].Area);
+                stack.GravityByArea[storey] = stack.GravityByArea.ElementAtOrDefault(storey + 1) + (plate.Pressure * nearest[stack].Area);
                 stack.Gravity[storey] = load ?? above + stack.FloorLoads[storey];
                 if (load is null && area is null)
                 {
-                    NoteArea(stack.In(storey).First(), nearest[stack], notes);
+                    NoteArea(stack.In(storey).First(), nearest[stack].Area, notes);
                 }
             }
         }
     }
 
-    private static Dictionary<ColumnStack, double> AreasNearest(FloorPlate plate, List<ColumnStack> present, int storey)
+    private static Dictionary<ColumnStack, (double Area, double Reach)> PartsNearest(FloorPlate plate, List<ColumnStack> present, int storey)
     {
         var points = present.ConvertAll(stack =>
         {
@@ -133,7 +136,11 @@ internal sealed class Plan
             return Enumerable.Range(0, count).Select(index => stack.Point(storey, ((index + 0.5) / count) - 0.5)).ToArray();
         });
         var all = points.SelectMany(own => own).ToList();
-        return present.Zip(points).ToDictionary(each => each.First, each => each.Second.Sum(point => plate.AreaNearest(point, all)));
+        return present.Zip(points).ToDictionary(each => each.First, each =>
+        {
+            var parts = Array.ConvertAll(each.Second, point => plate.PartNearest(point, all));
+            return (parts.Sum(part => part.Area), parts.Max(part => part.Reach));
+        });
     }
 
     private static void NoteArea(Station station, double area, Notes notes)
@@ -141,10 +148,5 @@ internal sealed class Plan
         var line = station.Grid.Line;
         notes.Default(Invariant($"Line {line.Id}, {(station.Grid.IsWall ? "wall" : "column")} {station.Position + 1}"), "tributary_area_m2", Math.Round(Units.ToSquareMetres(area), 2),
             "The part of the floor nearest to it");
-        if (area > LargestUsualArea && !station.Grid.IsWall)
-        {
-            notes.Warn(line.Source, "line_id", Invariant($"A column of line {line.Id} carries {Units.ToSquareMetres(area):0} m² of each floor."),
-                "Add the gravity columns that are missing: they are not assessed, and their load goes to the others.");
-        }
     }
 }

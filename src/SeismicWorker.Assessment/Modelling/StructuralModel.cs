@@ -33,6 +33,12 @@ internal sealed record StructuralModel(
             return null;
         }
 
+        Plausibility.Check(building, plan, decks, notes);
+        if (notes.HasErrors)
+        {
+            return null;
+        }
+
         var gravityColumns = GravityColumn.AllIn(plan, decks, book, notes);
         List<MomentFrame> frames = [.. plan.Grids.Where(grid => grid.IsFrame).Select(grid => MomentFrame.Of(grid, plan, decks, book, notes)).OfType<MomentFrame>()];
         List<WallLine> walls = [.. plan.Grids.Where(grid => grid.IsWall).Select(grid => WallLine.Of(grid, plan, decks, book, notes)).OfType<WallLine>()];

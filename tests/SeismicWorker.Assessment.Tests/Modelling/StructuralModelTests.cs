@@ -20,6 +20,7 @@ public class StructuralModelTests
         { "doubled frame", "position_m" },
         { "mass outside", "mass_x_m" },
         { "unknown place", "location" },
+        { "units too long", "span_m" },
         { "wild setting", "value" },
     };
 
@@ -110,6 +111,29 @@ public class StructuralModelTests
     }
 
     [Theory]
+    [InlineData("axial_kn")]
+    [InlineData("tributary_area_m2")]
+    [InlineData("storeys")]
+    [InlineData("weight_kpa")]
+    [InlineData("tie_legs")]
+    [InlineData("z")]
+    public void A_slip_that_would_raise_the_score_draws_a_warning(string column)
+    {
+        var box = Sample.Box(bays: 3);
+        var building = column switch
+        {
+            "axial_kn" => box.WithLine("G1", line => line with { Members = [line.Members[0] with { AxialN = 86e3 }] }),
+            "tributary_area_m2" => box.WithLine("G1", line => line with { Members = [line.Members[0] with { TributaryAreaMm2 = 3.6e6 }] }),
+            "storeys" => box with { Lines = [.. box.Lines.Where(line => line.Kind == LineKind.Frame)] },
+            "weight_kpa" => box with { Storeys = [.. box.Storeys.Select(storey => storey with { WeightMpa = 3.5e-3 })] },
+            "tie_legs" => Sample.Box(bays: 3, gravity: Sample.Column with { TieLegs = 12 }),
+            _ => box with { Site = box.Site with { Location = "Wellington", FaultDistanceKm = null } },
+        };
+        Assert.DoesNotContain(Assessor.Validate(box), problem => problem.Column == column);
+        Assert.Contains(Assessor.Validate(building), problem => problem.Severity == Severity.Warning && problem.Column == column);
+    }
+
+    [Theory]
     [MemberData(nameof(Faults))]
     public void An_impossible_building_gets_a_reason_and_no_score(string fault, string column)
     {
@@ -129,6 +153,10 @@ public class StructuralModelTests
             "doubled frame" => box with { Lines = [.. box.Lines, box.Lines[0] with { Id = "twin" }] },
             "mass outside" => box with { Storeys = [box.Storeys[0] with { MassXMm = 20e3 }, .. box.Storeys.Skip(1)] },
             "unknown place" => box with { Site = box.Site with { Z = null, Location = "Welington" } },
+            "units too long" => box with
+            {
+                Floors = [new() { Storeys = [1], Type = FloorType.HollowCore, SpanDirection = Axis.X, Units = new() { DepthMm = 300, SpanMm = 14e3, SeatingMm = 60 } }],
+            },
             _ => box with { Settings = [new("sp_ductile", "0.1")] },
         };
         var result = Assessor.Assess(building, AssessmentDepth.Summary);
