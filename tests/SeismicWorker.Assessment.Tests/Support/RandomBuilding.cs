@@ -2,7 +2,7 @@ using SeismicWorker.Assessment.Model;
 
 namespace SeismicWorker.Assessment.Tests.Support;
 
-/// <summary>Seeded synthetic buildings that no one designed: uneven, twisting, brittle or ductile at random.</summary>
+/// <summary>Seeded synthetic buildings that no one designed: uneven, twisting, brittle or ductile at random, and every second one with walls.</summary>
 internal sealed class RandomBuilding(int seed)
 {
     private readonly Random random = new(seed);
@@ -15,6 +15,7 @@ internal sealed class RandomBuilding(int seed)
         List<Line> lines = [.. Lines(Axis.X, ys, baysX, storeys), .. Lines(Axis.Y, xs, baysY, storeys)];
         bool plain = random.Next(4) == 0;
         double weight = Between(5e-3, 8e-3);
+        var walls = seed % 2 == 0 ? [] : Walls(xs[^1], ys[^1], storeys);
         return new()
         {
             Id = $"random {seed}",
@@ -30,8 +31,8 @@ internal sealed class RandomBuilding(int seed)
                     MassYMm = ys[^1] * Between(0.4, 0.6),
                 }),
             ],
-            Lines = lines,
-            Sections = [Column(plain), Beam("B", plain), Beam("B2", plain)],
+            Lines = [.. lines, .. walls],
+            Sections = [Column(plain), Beam("B", plain), Beam("B2", plain), Wall(plain)],
             Floors = [Floor(storeys, baysX, baysY)],
         };
     }
@@ -56,6 +57,36 @@ internal sealed class RandomBuilding(int seed)
         });
     }
 
+    /// <summary>A wall each way that may stop below the roof, and sometimes a coupled pair.</summary>
+    private Line[] Walls(double width, double length, int storeys)
+    {
+        int height = random.Next(1, storeys + 1);
+        var first = SampleWalls.WallLine("WX", Axis.X, length * Between(0.1, 0.9), width / 2, height);
+        var coupled = first with
+        {
+            StartMm = (width / 2) - 1150,
+            BaysMm = [2300],
+            Members = [Sample.Group(MemberRole.Wall, height, 2, "W"), Sample.Group(MemberRole.Beam, height, 1, "B")],
+        };
+        return [random.Next(2) == 0 ? first : coupled, SampleWalls.WallLine("WY", Axis.Y, width * Between(0.1, 0.9), length / 2, random.Next(1, storeys + 1))];
+    }
+
+    private Section Wall(bool plain) => SampleWalls.Wall with
+    {
+        WidthMm = Between(150, 300),
+        DepthMm = 1600,
+        Ties = new(BarType.D, Between(6, 16), Between(150, 400)),
+        Wall = new()
+        {
+            VerticalBars = new(plain ? BarType.R : BarType.D, Between(10, 20), Between(150, 350)),
+            Curtains = random.Next(1, 3),
+            FlangeWidthMm = 900,
+            FlangeThicknessMm = 250,
+            FlangeEnds = (WallEnds)random.Next(3),
+            FlangeBars = new(BarType.D, 16, 200),
+        },
+    };
+
     private Section Column(bool plain)
     {
         double size = 10 * random.Next(42, 65), bar = Between(16, 28);
@@ -67,6 +98,8 @@ internal sealed class RandomBuilding(int seed)
             BottomBars = Sample.Bars(3, bar),
             SideBars = Sample.Bars(1, bar),
             Ties = Sample.Ties(Between(70, 400), Between(6, 12)),
+            JointTies = random.Next(2) == 0 ? null : Sample.Ties(Between(60, 200), 12),
+            JointTieLegs = null,
             LapMm = random.Next(3) == 0 ? bar * Between(14, 40) : null,
         };
         return plain ? Sample.Plain(section) : section;

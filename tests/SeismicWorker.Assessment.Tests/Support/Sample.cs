@@ -9,7 +9,7 @@ namespace SeismicWorker.Assessment.Tests.Support;
 /// <summary>Plain synthetic members and buildings, in round numbers that can be followed by hand.</summary>
 internal static class Sample
 {
-    /// <summary>400 square with eight D20 at 50 mm from the faces, two-leg R10 ties at 150, f′c 30 and fy 300.</summary>
+    /// <summary>400 square with eight D20 at 50 mm from the faces, two-leg R10 ties at 150, well tied joints, f′c 30 and fy 300.</summary>
     public static Section Column { get; } = new()
     {
         Id = "C",
@@ -22,6 +22,8 @@ internal static class Sample
         Ties = Ties(150),
         TieLegs = 2,
         TieHookDegrees = 135,
+        JointTies = Ties(50, 12),
+        JointTieLegs = 4,
         FcProbableMpa = 30,
         FyProbableMpa = 300,
         FytProbableMpa = 300,
@@ -60,13 +62,14 @@ internal static class Sample
     public static Building Box(int storeys = 3, int bays = 2, Section? column = null, Section? beam = null, Section? gravity = null)
     {
         double[] spans = [.. Enumerable.Repeat(6000.0, bays)];
+        beam ??= Beam;
         return new()
         {
             Id = "box",
             Site = new() { Z = 0.3, FaultDistanceKm = 100, SoilClass = SoilClass.C, ImportanceLevel = 2 },
             YearDesigned = 1975,
             Storeys = [.. Enumerable.Repeat(new Storey { HeightMm = 3400, WeightMpa = 8e-3 }, storeys)],
-            Sections = [(column ?? Column) with { Id = "C" }, (beam ?? Beam) with { Id = "B" }, (gravity ?? Column) with { Id = "G" }],
+            Sections = [(column ?? Column) with { Id = "C" }, beam with { Id = "B", JointHooks = beam.JointHooks ?? JointHooks.BentIn }, (gravity ?? Column) with { Id = "G" }],
             Lines =
             [
                 Frame("S", Axis.X, 0, storeys, spans), Frame("N", Axis.X, spans.Sum(), storeys, spans),

@@ -19,6 +19,7 @@ internal static class Transform
                 [
                     .. line.Members.Select(group => group with
                     {
+                        Rotated = group.Rotated != (group.Role == MemberRole.Wall),
                         Positions = [.. group.Positions.Select(position => line.BaysMm.Count + (group.Role == MemberRole.Beam ? 1 : 2) - position)],
                     }),
                 ],
