@@ -15,25 +15,24 @@ internal sealed class ElasticFrame
 
     // For each member, the hinges that its joint moments feed, with their weights and the gravity moment with the joints held.
     private readonly List<(int Hinge, double Start, double End, double Gravity)>[] feeds;
-    private readonly IReadOnlyList<Slip> slips;
 
     /// <param name="members">Columns first.</param>
     /// <param name="jointLoads">The downward load on each joint.</param>
     public ElasticFrame(IReadOnlyList<FrameMember> members, IReadOnlyList<double> jointLoads, IReadOnlyList<Slip>? slips = null)
     {
-        (Members, this.slips) = (members, slips ?? []);
+        (Members, slips) = (members, slips ?? []);
         Joints = jointLoads.Count;
         Storeys = members.Max(member => member.Storey) + 1;
-        Hinges = (2 * members.Count) + this.slips.Count;
+        Hinges = (2 * members.Count) + slips.Count;
         ColumnHinges = 2 * members.Count(member => member.IsColumn);
-        Watched = this.slips.Count > 0 ? Hinges : ColumnHinges;
+        Watched = slips.Count > 0 ? Hinges : ColumnHinges;
         Stride = Kernels.Padded(Hinges);
         Relaxation = new double[Hinges * Stride];
         Drivers = new double[(Storeys + 1) * Stride];
         Stiffness = new double[Storeys, Storeys];
         GravityShears = new double[Storeys];
         Hardening = new double[Hinges];
-        feeds = Feeds();
+        feeds = Feeds(slips);
 
         // One load case for each hinge rotation, each storey sway, and gravity.
         int cases = Kernels.Padded(Hinges + Storeys + 1);
@@ -95,10 +94,8 @@ internal sealed class ElasticFrame
 
     public int SlipHinge(int slip) => (2 * Members.Count) + slip;
 
-    /// <summary>The hinges that are freed when this one runs out: all of its member's, or a joint's alone.</summary>
-    public IEnumerable<int> FailWith(int hinge) => MemberOf(hinge) is { } member
-        ? feeds[member].Select(feed => feed.Hinge).Where(other => MemberOf(other) == member)
-        : [hinge];
+    /// <summary>The hinges that are freed when this one runs out: both of its member's, or a slip alone.</summary>
+    public int[] FailWith(int hinge) => hinge < SlipHinge(0) ? [hinge, hinge ^ 1] : [hinge];
 
     /// <summary>The moments at the watched hinges, from the storey sways followed by the share of gravity, and the plastic rotations.</summary>
     public double[] WatchedMoments(ReadOnlySpan<double> inputs, ReadOnlySpan<double> plastic)
@@ -134,9 +131,7 @@ internal sealed class ElasticFrame
         return terms;
     }
 
-    private int? MemberOf(int hinge) => hinge < 2 * Members.Count ? hinge / 2 : slips[hinge - (2 * Members.Count)].Member;
-
-    private List<(int Hinge, double Start, double End, double Gravity)>[] Feeds()
+    private List<(int Hinge, double Start, double End, double Gravity)>[] Feeds(IReadOnlyList<Slip> slips)
     {
         var all = Members.Select((member, m) => Enumerable.Range(0, 2).Select(side =>
             ((2 * m) + side, member.HingeWeights(side).Start, member.HingeWeights(side).End, (1 - (2 * side)) * member.FixedEndMoment)).ToList()).ToArray();

@@ -60,22 +60,7 @@ internal sealed class Mechanism
     }
 
     /// <summary>The same for each wall storey, from its coupling beams.</summary>
-    public double[] SwayAxialLoads(WallLine walls)
-    {
-        double[] loads = new double[walls.Storeys.Length];
-        foreach (var link in walls.Links)
-        {
-            loads[link.Start] -= BeamShare * link.Beam.Shear;
-            loads[link.Start + 1] += BeamShare * link.Beam.Shear;
-        }
-
-        foreach (var (index, wall) in walls.Storeys.Index().Where(each => each.Item.Below >= 0).Reverse())
-        {
-            loads[wall.Below] += loads[index];
-        }
-
-        return loads;
-    }
+    public double[] SwayAxialLoads(WallLine walls) => walls.AxialLoads(link => BeamShare * walls.Links[link].Beam.Shear);
 
     private void Add(MomentFrame frame, bool[]? strongFloors)
     {

@@ -117,15 +117,31 @@ internal sealed class WallLine
         }
     }
 
-    /// <summary>
-    /// M/V at the base of each wall, by position, under the given elastic sways. Frames and coupling beams lower it from a cantilever's.
-    /// </summary>
-    public double[] BaseShearSpans(ReadOnlySpan<double> storeySways)
+    /// <summary>The compression in each wall storey from the given shear in each coupling beam, which is positive in forward sway.</summary>
+    public double[] AxialLoads(Func<int, double> linkShear)
     {
-        double[] moments = Elastic.WatchedMoments(storeySways, new double[Elastic.Hinges]), spans = new double[Grid.Along.Length];
+        double[] loads = new double[Storeys.Length];
+        foreach (var (index, link) in Links.Index())
+        {
+            loads[link.Start] -= linkShear(index);
+            loads[link.Start + 1] += linkShear(index);
+        }
+
+        foreach (var (index, wall) in Storeys.Index().Where(each => each.Item.Below >= 0).Reverse())
+        {
+            loads[wall.Below] += loads[index];
+        }
+
+        return loads;
+    }
+
+    /// <summary>M/V at the base of each wall, by position, from elastic hinge moments. Frames and coupling beams lower it from a cantilever's.</summary>
+    public double[] BaseShearSpans(double[] elastic)
+    {
+        double[] spans = new double[Grid.Along.Length];
         foreach (var (index, wall) in Storeys.Index().Where(each => each.Item.Storey == 0))
         {
-            double span = Math.Abs(moments[2 * index] / moments[Elastic.SlipHinge(index)]) * wall.Height;
+            double span = Math.Abs(elastic[2 * index] / elastic[Elastic.SlipHinge(index)]) * wall.Height;
             spans[wall.Position] = double.IsNaN(span) ? CantileverShearSpan(wall) : Math.Clamp(span, wall.Height / 2, wall.WallHeight);
         }
 

@@ -7,17 +7,20 @@ namespace SeismicWorker.Assessment.Modelling;
 /// <summary>A wall line's hinges for one push, with each wall's axial load and shear span fixed.</summary>
 internal sealed class WallStrengths
 {
-    /// <param name="baseShearSpans">By position.</param>
+    /// <param name="mechanismAxial">The compression that the coupling beams add to each wall storey at the mechanism.</param>
+    /// <param name="elastic">The hinge moments from an elastic analysis under the load pattern.</param>
     /// <param name="forward">The sense of sway, or null for walls that only twist moves.</param>
     /// <param name="shearAmplification">Shear strength is divided by it, which is the same as raising the shear.</param>
-    public WallStrengths(WallLine line, SectionBook book, double[] swayAxial, double[] baseShearSpans, bool? forward, double shearAmplification)
+    public WallStrengths(WallLine line, SectionBook book, double[] mechanismAxial, double[] elastic, bool? forward, double shearAmplification)
     {
-        SwayAxial = swayAxial;
+        double[] baseShearSpans = line.BaseShearSpans(elastic);
+        double share = forward is { } sense && line.Links.Length > 0 ? ShareReached(line, book, mechanismAxial, elastic, baseShearSpans, sense) : 1;
+        SwayAxial = [.. mechanismAxial.Select(axial => share * axial)];
         Hinges = new HingeLimits[line.Elastic.Hinges];
         Marked = new WallCapacity[line.Elastic.Hinges];
         foreach (var (index, wall) in line.Storeys.Index())
         {
-            double axial = FrameStrengths.WithinCapacity(wall.Gravity + swayAxial[index], wall.Section.TensionCapacity, wall.Section.SquashLoad);
+            double axial = FrameStrengths.WithinCapacity(wall.Gravity + SwayAxial[index], wall.Section.TensionCapacity, wall.Section.SquashLoad);
             var pair = book.Wall(wall.Section, wall.Loads(axial, baseShearSpans[wall.Position]));
             double least = FrameStrengths.LeastStrengthShare * line.UnderGravity[index].Forward.DevelopedMoment;
 
@@ -41,6 +44,30 @@ internal sealed class WallStrengths
 
     /// <summary>By hinge: the capacity that set its marks.</summary>
     public WallCapacity[] Marked { get; }
+
+    /// <summary>
+    /// A brittle wall on the tension side fails before the coupling beams reach their mechanism, and fixing the mechanism's pull on it from
+    /// the start would fail it at almost no load. So this finds the share of that pull at which elastic actions would yield each wall,
+    /// with its strength falling in a straight line, and lets the pull grow beyond that in step with the wall's ductility.
+    /// </summary>
+    private static double ShareReached(WallLine line, SectionBook book, double[] mechanismAxial, double[] elastic, double[] baseShearSpans, bool forward)
+    {
+        double[] elasticAxial = line.AxialLoads(link =>
+            -(elastic[2 * (line.Storeys.Length + link)] + elastic[(2 * (line.Storeys.Length + link)) + 1]) / line.Elastic.Members[line.Storeys.Length + link].ClearLength);
+        double share = 1;
+        foreach (var (index, wall) in line.Storeys.Index().Where(each => mechanismAxial[each.Index] < 0 && elasticAxial[each.Index] < 0))
+        {
+            double pulled = FrameStrengths.WithinCapacity(wall.Gravity + mechanismAxial[index], wall.Section.TensionCapacity, wall.Section.SquashLoad);
+            var (before, after) = (Under(wall.Gravity), Under(pulled));
+            double lossForEachN = pulled < wall.Gravity ? Math.Max(before.Moment - after.Moment, 0) / (wall.Gravity - pulled) : 0;
+            double pullAtYield = before.Moment / (Math.Abs(elastic[2 * index] / elasticAxial[index]) + lossForEachN);
+            share = Math.Min(share, (1 + (before.Rotation / before.YieldDrift)) * pullAtYield / -mechanismAxial[index]);
+
+            WallCapacity Under(double axial) => book.Wall(wall.Section, wall.Loads(axial, baseShearSpans[wall.Position])).Bent(forward);
+        }
+
+        return share;
+    }
 
     /// <summary>A wall over its axial limit resists nothing (C5.5.3.3.3), but it still has to follow the drift.</summary>
     private static Side Flexure(WallCapacity wall, double moment, double least) => wall.IsEffective

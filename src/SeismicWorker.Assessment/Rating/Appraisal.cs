@@ -105,5 +105,7 @@ internal sealed class Appraisal
         };
     }
 
-    private static (bool, double, double) Key(Check check) => (check.Reached, check.Score, check.NbsA + check.NbsB);
+    /// <summary>A member whose failure also ends the push ties with frame drift. It goes first, since it names the cause.</summary>
+    private static (bool, double, double) Key(Check check) =>
+        (check.Reached, check.Score, check.NbsA + check.NbsB + (check.Mode == FailureModes.FrameDrift ? 2 * Check.LargestScore : 0));
 }

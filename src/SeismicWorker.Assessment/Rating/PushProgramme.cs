@@ -104,14 +104,14 @@ internal sealed class PushProgramme
                 walls.Direction == sway.Direction ? Walls(walls, sway, mechanism.SwayAxialLoads(walls), sway.Forward) : twistedOnly.Walls[index]),
         ]);
 
-    /// <summary>The walls' shear spans are those of an elastic analysis under the load pattern, with no accidental eccentricity.</summary>
+    /// <summary>Walls need an elastic analysis under the load pattern, which is made with no accidental eccentricity.</summary>
     private WallStrengths Walls(WallLine walls, LoadCase sway, double[] swayAxial, bool? forward)
     {
         double[] actions = model.Sway.StoreyActions(sway.Shares(model.Sway), sway.MassLines(model));
         double[] state = model.Sway.ElasticSolver.Solve(Vector<double>.Build.Dense(actions)).AsArray();
         var line = model.Sway.Line(walls.Direction, walls.Grid.Line.PositionMm);
-        double[] spans = walls.BaseShearSpans([.. Enumerable.Range(0, walls.Grid.Storeys).Select(storey => line.Sway(state, storey))]);
-        return new(walls, model.Book, swayAxial, spans, forward, shearAmplification);
+        double[] sways = [.. Enumerable.Range(0, walls.Grid.Storeys).Select(storey => line.Sway(state, storey))];
+        return new(walls, model.Book, swayAxial, walls.Elastic.WatchedMoments(sways, new double[walls.Elastic.Hinges]), forward, shearAmplification);
     }
 
     private PushResponse Push(Pushover solver, LoadCase loadCase, PushStrengths strengths)

@@ -73,6 +73,8 @@ internal sealed record WallCapacity
 
     public WallLoads Loads { get; }
 
+    public bool StartInTension => startInTension;
+
     public WallBending Bending { get; }
 
     public double AxialRatio { get; }

@@ -1,4 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.RootFinding;
 using SeismicWorker.Assessment.Analysis;
 using SeismicWorker.Assessment.Loading;
 using SeismicWorker.Assessment.Model;
@@ -11,7 +12,7 @@ namespace SeismicWorker.Assessment.Tests.Rating;
 
 /// <summary>
 /// Designs a perimeter frame to NZS 1170.5 with nothing to spare, by the equivalent static method: beams at φ = 0.85 for inertia, accidental
-/// torsion and P-delta, at the highest ductility that keeps within the 2.5% drift limit, and columns by capacity design.
+/// torsion and P-delta, at the highest ductility that keeps within the 2.5% drift limit, and columns and joints by capacity design.
 /// </summary>
 public class CodeFrameTests(ITestOutputHelper output)
 {
@@ -28,18 +29,19 @@ public class CodeFrameTests(ITestOutputHelper output)
     public void A_frame_that_just_meets_the_standard_scores_at_least_100(int storeys, double z, SoilClass soil)
     {
         var site = new Site { Z = z, SoilClass = soil, ImportanceLevel = 2, FaultDistanceKm = 100 };
-        var (building, drift, ductility) = Enumerable.Range(0, 90).Select(step => Design(site, storeys, 6 - (0.05 * step))).First(design => design.Drift <= 0.025);
+        double ductility = Bisection.FindRoot(trial => Design(site, storeys, trial).Drift - 0.0249, 2, 6, 0.01);
+        var (building, drift) = Design(site, storeys, ductility);
         var check = building.Assessed(AssessmentDepth.Summary).Mode(FailureModes.FrameDrift);
         output.WriteLine($"{storeys} storeys, Z {z}, soil {soil}: ductility {ductility:0.00}, drift {drift:P2}, score {check.Score:0}. {check.Note}");
         Assert.InRange(drift, 0.024, 0.025);
         Assert.True(check.Score >= 100);
     }
 
-    private static (Building Building, double Drift, double Ductility) Design(Site site, int storeys, double ductility)
+    private static (Building Building, double Drift) Design(Site site, int storeys, double ductility)
     {
         var spectrum = new Spectrum(site.Z!.Value, site.SoilClass, 2, null);
         double[] shears = [.. Enumerable.Repeat(2e6, storeys)];
-        var design = (Building: Proportion(site, shears), Drift: 0.0, Ductility: ductility);
+        var design = (Building: Proportion(site, shears), Drift: 0.0);
         for (int round = 0; round < 12; round++)
         {
             var model = design.Building.Model().Sway;
@@ -56,7 +58,7 @@ public class CodeFrameTests(ITestOutputHelper output)
             double modification = Interpolate.Between(storeys * Height, 15e3, 1.2, 30e3, 1.5);
             double worst = Drifts([.. inertial.Zip(pDelta, (a, b) => (kd * a) + b)]).Max() * ductility * modification;
             shears = [.. shears.Select((old, storey) => (old + inertial[storey] + pDelta[storey]) / 2)];
-            design = (round < 11 ? Proportion(site, shears) : design.Building, worst, ductility);
+            design = (round < 11 ? Proportion(site, shears) : design.Building, worst);
 
             double[] Drifts(double[] storeyShears) =>
             [
@@ -73,6 +75,7 @@ public class CodeFrameTests(ITestOutputHelper output)
     {
         int storeys = shears.Length;
         var ductile = Sample.Column with { FcProbableMpa = null, FcSpecifiedMpa = 30, FyProbableMpa = null, FytProbableMpa = null, Ties = Sample.Ties(90, 12), TieLegs = 4 };
+        ductile = ductile with { JointTies = Sample.Ties(60, 20), JointTieLegs = 6 };
         double[] beamMoments =
         [
             .. shears.Select((shear, s) => ((shear * (s == 0 ? 0.4 : 0.5)) + (shears.ElementAtOrDefault(s + 1) / 2)) * Height / (2 * 2 * Bays) * (Span - ColumnSize) / Span),

@@ -22,10 +22,10 @@ public class WallBuildingTests
         Assert.StartsWith("Walls hinge in storey 1.", push.Mechanism, StringComparison.Ordinal);
     }
 
-    // N/(tw·lw·f′c) passes the 0.08 of Table C5.12 at 1,800 kN.
+    // The net pull of the spread bars is 1,810 (1 − 2c/lw) kN, so the 0.08 of Table C5.12 is passed at about 390 kN.
     [Theory]
-    [InlineData(1700, false)]
-    [InlineData(1900, true)]
+    [InlineData(300, false)]
+    [InlineData(500, true)]
     public void A_wall_that_may_crush_is_limited_to_half_its_drift(double kn, bool ssw)
     {
         var result = SampleWalls.Box(5).WithWallLoad(kn * 1e3).Assessed();

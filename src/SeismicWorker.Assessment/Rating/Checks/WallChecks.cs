@@ -23,11 +23,15 @@ internal sealed class WallChecks(WallLine line, int lineIndex, Notes notes) : IC
         for (int index = 0; index < line.Storeys.Length; index++)
         {
             int shear = line.Elastic.SlipHinge(index);
+            double firstFailure = Math.Min(Math.Min(Failure(2 * index), Failure((2 * index) + 1)), Failure(shear));
             foreach (int hinge in (ReadOnlySpan<int>)[2 * index, (2 * index) + 1, shear])
             {
                 var (wall, limits, yielded) = (strengths.Marked[hinge], strengths.Hinges[hinge], double.IsFinite(history.Yielded[hinge]));
                 var kept = new Kept(default, wall, hinge == shear);
-                Keep(ref drift[index], kept, push.Outcome(Math.Min(history.SecondMark[hinge], history.Exhausted[hinge]), limits.SecondMark, demands[hinge]));
+                if (Failure(hinge) == firstFailure)
+                {
+                    Keep(ref drift[index], kept, push.Outcome(firstFailure, limits.SecondMark, demands[hinge]));
+                }
 
                 // A hinge that never yields does not set the wall's deformation capacity, so half of its own means nothing. The base always counts.
                 if (wall.FailsThroughThickness && (yielded || (hinge == 2 * index && line.Storeys[index].Storey == 0)))
@@ -41,6 +45,8 @@ internal sealed class WallChecks(WallLine line, int lineIndex, Notes notes) : IC
                 }
             }
         }
+
+        double Failure(int hinge) => Math.Min(history.SecondMark[hinge], history.Exhausted[hinge]);
     }
 
     public IEnumerable<Finding> Findings() => Findings(drift, isSsw: false).Concat(Findings(ssw, isSsw: true));
@@ -55,7 +61,7 @@ internal sealed class WallChecks(WallLine line, int lineIndex, Notes notes) : IC
     {
         var ((outcome, wall, inShear), storey) = each;
         var (yield, further) = inShear ? (wall.ShearYieldDrift, wall.ShearRotation) : (wall.YieldDrift, wall.Rotation);
-        string note = Invariant($"Section {wall.Section.Input.Id} at n = {wall.AxialRatio:0.00}, limited by {(inShear ? "shear" : wall.LimitedBy)}.");
+        string note = Invariant($"Section {wall.Section.Input.Id} at n = {wall.AxialRatio:0.00}, limited by {(inShear ? wall.ShearLimitedBy : wall.LimitedBy)}.");
         return outcome.ToFinding(
             isSsw ? FailureModes.WallSsw : FailureModes.WallDrift, $"{line.Grid.ColumnName(storey.Storey, storey.Position)}, sway in {line.Direction}",
             isSsw ? "C5.5.4.4" : "C5.5.3.3.3", Measure.ChordRotation, note, trail =>
