@@ -11,7 +11,7 @@ internal sealed class ElasticFrame
     /// Each hinge hardens by this share of its member's stiffness. That is far too little to show in a result, but it makes the flow unique
     /// when every member at a joint has hinged.
     /// </summary>
-    private const double HardeningShare = 1e-6;
+    private const double HardeningShare = 1e-5;
 
     // For each member, the hinges that its joint moments feed, with their weights and the gravity moment with the joints held.
     private readonly List<(int Hinge, double Start, double End, double Gravity)>[] feeds;

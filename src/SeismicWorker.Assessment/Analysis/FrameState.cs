@@ -14,7 +14,8 @@ internal sealed class FrameState
     private readonly double[] momentRates;
     private readonly double[] upper;
     private readonly double[] lower;
-    private readonly double[] flexibility;
+    private readonly double[] positiveFlexibility;
+    private readonly double[] negativeFlexibility;
     private readonly double[] marks;
     private readonly double[] chords;
     private readonly double[] shedMoments;
@@ -27,7 +28,8 @@ internal sealed class FrameState
     {
         (Frame, Line, Tangent, History) = (frame, line, new(frame), new(frame));
         (Moments, Rotations, momentRates, upper, lower) = (Row(), Row(), Row(), Row(), Row());
-        (flexibility, marks, chords, shedMoments, scratch, RotationRates) = (Row(), Row(), Row(), Row(), Row(), Row());
+        (marks, chords, shedMoments, scratch, RotationRates) = (Row(), Row(), Row(), Row(), Row());
+        (positiveFlexibility, negativeFlexibility) = (Row(), Row());
         InputRates = new double[frame.Storeys + 1];
         Signs = new int[frame.Hinges];
         failed = new bool[frame.Hinges];
@@ -80,7 +82,8 @@ internal sealed class FrameState
         for (int hinge = 0; hinge < Frame.Hinges; hinge++)
         {
             Watch(hinge);
-            (flexibility[hinge], marks[hinge]) = (limits[hinge].Flexibility, limits[hinge].FirstMark);
+            marks[hinge] = limits[hinge].FirstMark;
+            (positiveFlexibility[hinge], negativeFlexibility[hinge]) = (limits[hinge].ChordRotation(1, 0), -limits[hinge].ChordRotation(-1, 0));
         }
     }
 
@@ -240,11 +243,12 @@ internal sealed class FrameState
     private void FindMarks(double from, double to)
     {
         Span<Vector<double>> now = Kernels.Vectors(chords.AsSpan(0, Kernels.Padded(Frame.Watched))), next = Kernels.Vectors(marks);
-        Span<Vector<double>> moments = Kernels.Vectors(Moments), rotations = Kernels.Vectors(Rotations), perMoment = Kernels.Vectors(flexibility);
+        Span<Vector<double>> moments = Kernels.Vectors(Moments), rotations = Kernels.Vectors(Rotations);
+        Span<Vector<double>> positive = Kernels.Vectors(positiveFlexibility), negative = Kernels.Vectors(negativeFlexibility);
         for (int i = 0; i < now.Length; i++)
         {
             var before = now[i];
-            now[i] = (perMoment[i] * moments[i]) + rotations[i];
+            now[i] = (Vector.ConditionalSelect(Vector.GreaterThan(moments[i], Vector<double>.Zero), positive[i], negative[i]) * moments[i]) + rotations[i];
             if (Vector.GreaterThanOrEqualAny(Vector.Abs(now[i]), next[i]))
             {
                 for (int lane = 0; lane < Vector<double>.Count; lane++)

@@ -3,8 +3,8 @@ namespace SeismicWorker.Assessment.Analysis;
 /// <summary>A hinge in one push. Strengths and rotations are magnitudes, for positive and for negative moment; infinity means no limit.</summary>
 internal readonly record struct HingeLimits(double PositiveStrength, double NegativeStrength, double PositiveRotation, double NegativeRotation)
 {
-    /// <summary>A watched hinge: the chord rotation for each unit of moment. With the plastic rotation, it gives the chord rotation.</summary>
-    public double Flexibility { get; init; }
+    /// <summary>A watched hinge: the chord rotation at which it reaches its strength, either way.</summary>
+    public double YieldRotation { get; init; }
 
     /// <summary>The push notes where the chord rotation first reaches this.</summary>
     public double FirstMark { get; init; } = double.PositiveInfinity;
@@ -16,6 +16,8 @@ internal readonly record struct HingeLimits(double PositiveStrength, double Nega
     public static HingeLimits Plastic(double strength) => new(strength, strength, double.PositiveInfinity, double.PositiveInfinity);
 
     public double Strength(int sign) => sign > 0 ? PositiveStrength : NegativeStrength;
+
+    public double ChordRotation(double moment, double plastic) => (YieldRotation * moment / Strength(Math.Sign(moment))) + plastic;
 
     public double Rotation(int sign) => sign > 0 ? PositiveRotation : NegativeRotation;
 }

@@ -71,7 +71,7 @@ internal sealed class FrameStrengths
         double rotation = Math.Max(marked.DeformationLimit - marked.ElasticStrain, 0);
         return new(positive.Moment, negative.Moment, rotation, rotation)
         {
-            Flexibility = marked.ElasticStrain / marked.Moment,
+            YieldRotation = marked.ElasticStrain,
             FirstMark = NonDuctileColumn.GravityLimit(marked.DeformationLimit, 0, ssw: true),
             SecondMark = marked.DeformationLimit,
         };
@@ -89,7 +89,7 @@ internal sealed class FrameStrengths
         double strength = Math.Max(end.Strength, LeastStrengthShare * column.UnderGravity.Head.Strength);
         return new(strength, strength, capacity.Rotation.Plastic, capacity.Rotation.Plastic)
         {
-            Flexibility = end.YieldDrift / strength,
+            YieldRotation = end.YieldDrift,
 
             // Whether it is an SSW depends on whether it hinges, which only the push can tell, so both limits are watched.
             FirstMark = NonDuctileColumn.GravityLimit(end.YieldDrift, capacity.Rotation.Axial, ssw: true),

@@ -48,7 +48,7 @@ internal sealed class WallStrengths
     /// <summary>
     /// A brittle wall on the tension side fails before the coupling beams reach their mechanism, and fixing the mechanism's pull on it from
     /// the start would fail it at almost no load. So this finds the share of that pull at which elastic actions would yield each wall,
-    /// with its strength falling in a straight line, and lets the pull grow beyond that in step with the wall's ductility.
+    /// and lets the pull grow beyond that in step with the wall's ductility.
     /// </summary>
     private static double ShareReached(WallLine line, SectionBook book, double[] mechanismAxial, double[] elastic, double[] baseShearSpans, bool forward)
     {
@@ -57,10 +57,16 @@ internal sealed class WallStrengths
         double share = 1;
         foreach (var (index, wall) in line.Storeys.Index().Where(each => mechanismAxial[each.Index] < 0 && elasticAxial[each.Index] < 0))
         {
-            double pulled = FrameStrengths.WithinCapacity(wall.Gravity + mechanismAxial[index], wall.Section.TensionCapacity, wall.Section.SquashLoad);
-            var (before, after) = (Under(wall.Gravity), Under(pulled));
-            double lossForEachN = pulled < wall.Gravity ? Math.Max(before.Moment - after.Moment, 0) / (wall.Gravity - pulled) : 0;
-            double pullAtYield = before.Moment / (Math.Abs(elastic[2 * index] / elasticAxial[index]) + lossForEachN);
+            // The strength falls almost in a straight line with the pull, so a few secants from the unloaded wall find where the two meet.
+            var before = Under(wall.Gravity);
+            double pullAtYield = Math.Min(-mechanismAxial[index], wall.Gravity + (wall.Section.TensionCapacity / 2));
+            for (int secant = 0; secant < 2; secant++)
+            {
+                double pull = Math.Min(pullAtYield, wall.Gravity + wall.Section.TensionCapacity);
+                double loss = Math.Max(before.Moment - Under(wall.Gravity - pull).Moment, 0) / Math.Max(pull, 1);
+                pullAtYield = before.Moment / (Math.Abs(elastic[2 * index] / elasticAxial[index]) + loss);
+            }
+
             share = Math.Min(share, (1 + (before.Rotation / before.YieldDrift)) * pullAtYield / -mechanismAxial[index]);
 
             WallCapacity Under(double axial) => book.Wall(wall.Section, wall.Loads(axial, baseShearSpans[wall.Position])).Bent(forward);
@@ -70,27 +76,26 @@ internal sealed class WallStrengths
     }
 
     /// <summary>A wall over its axial limit resists nothing (C5.5.3.3.3), but it still has to follow the drift.</summary>
-    private static Side Flexure(WallCapacity wall, double moment, double least) => wall.IsEffective
-        ? new(Math.Max(moment, least), wall.Rotation, wall.YieldDrift / Math.Max(moment, least), wall.YieldDrift + wall.Rotation)
-        : new(least, double.PositiveInfinity, wall.YieldDrift / Math.Max(moment, least), wall.YieldDrift + wall.Rotation);
+    private static Side Flexure(WallCapacity wall, double moment, double least) =>
+        new(wall.IsEffective ? Math.Max(moment, least) : least, wall.IsEffective ? wall.Rotation : double.PositiveInfinity, wall.YieldDrift, wall.YieldDrift + wall.Rotation);
 
     /// <summary>The drift that is left after shear failure gathers in one storey, which is cautious for a taller shear span.</summary>
     private static Side Shear(WallCapacity wall, double lever) =>
-        new(wall.Shear * lever, wall.ShearRotation, wall.ShearYieldDrift / (wall.Shear * lever), wall.ShearYieldDrift + wall.ShearRotation);
+        new(wall.Shear * lever, wall.ShearRotation, wall.ShearYieldDrift, wall.ShearYieldDrift + wall.ShearRotation);
 
     private void Set(int hinge, WallCapacity positive, WallCapacity negative, bool? isPositive, Func<WallCapacity, Side> side)
     {
         var (up, down) = (side(positive), side(negative));
-        bool useUp = isPositive ?? (up.Capacity, up.Strength).CompareTo((down.Capacity, down.Strength)) <= 0;
+        bool useUp = isPositive ?? (Math.Round(up.Capacity, 12), up.Strength).CompareTo((Math.Round(down.Capacity, 12), down.Strength)) <= 0;
         var marked = useUp ? up : down;
         Marked[hinge] = useUp ? positive : negative;
         Hinges[hinge] = new(up.Strength, down.Strength, up.Rotation, down.Rotation)
         {
-            Flexibility = marked.Flexibility,
+            YieldRotation = marked.YieldDrift,
             FirstMark = NonDuctileColumn.GravityLimit(marked.Capacity, 0, ssw: true),
             SecondMark = marked.Capacity,
         };
     }
 
-    private readonly record struct Side(double Strength, double Rotation, double Flexibility, double Capacity);
+    private readonly record struct Side(double Strength, double Rotation, double YieldDrift, double Capacity);
 }

@@ -94,7 +94,7 @@ internal sealed class PushResponse
         for (int hinge = 0; hinge < frame.Watched; hinge++)
         {
             double turn = plastic[hinge] + (beyond * (plastic[hinge] - atMechanismStart[hinge]));
-            chords[hinge] = Math.Abs((state.Limits[hinge].Flexibility * chords[hinge]) + turn);
+            chords[hinge] = Math.Abs(state.Limits[hinge].ChordRotation(chords[hinge], turn));
         }
 
         return chords;

@@ -42,7 +42,7 @@ public class PushoverTests
     [Fact]
     public void Marks_are_found_below_and_above_yield()
     {
-        var hinge = Hinge(20e3) with { Flexibility = 1 / 150.0 / (20e3 * Height), FirstMark = 1 / 300.0, SecondMark = 0.02 };
+        var hinge = Hinge(20e3) with { YieldRotation = 1 / 150.0, FirstMark = 1 / 300.0, SecondMark = 0.02 };
         var history = Push(0, hinge, hinge).Frames[0].History;
         Near.Equal(0.5, history.FirstMark[0], 1e-6);
         Near.Equal(1 + (40 / 160.0), history.SecondMark[0], 1e-4);

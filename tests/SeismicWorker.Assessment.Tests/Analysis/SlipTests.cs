@@ -50,7 +50,7 @@ public class SlipTests
     {
         var frame = Portal(1e14, [Slip.Joint(-1, 2), Slip.Joint(2, -1)]);
         var foot = HingeLimits.Plastic(900e6);
-        var pushover = Push(1, (frame, [foot, Strong, foot, Strong, Strong, Strong, new(100e6, 100e6, 0.01, 0.01), HingeLimits.Plastic(100e6)]));
+        var pushover = Push(1, (frame, [foot, Strong, foot, Strong, Strong, Strong, new(100e6, 100e6, 0.03, 0.03), HingeLimits.Plastic(100e6)]));
         Near.Equal(2000e6 / Height, pushover.Curve.PeakShear, 5e-3);
         Near.Equal(1900e6 / Height, pushover.Curve.Shear(pushover.Curve.End), 5e-3);
         Assert.Equal([6], pushover.Frames[0].History.Exhausted.Index().Where(each => double.IsFinite(each.Item)).Select(each => each.Index));

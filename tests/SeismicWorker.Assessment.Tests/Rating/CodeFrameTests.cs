@@ -22,7 +22,7 @@ public class CodeFrameTests(ITestOutputHelper output)
     private const double ColumnSize = 750;
 
     [Theory]
-    [InlineData(3, 0.40, SoilClass.C)]
+    [InlineData(3, 0.40, SoilClass.D)]
     [InlineData(6, 0.40, SoilClass.D)]
     [InlineData(6, 0.30, SoilClass.B)]
     [InlineData(10, 0.30, SoilClass.D)]
@@ -70,7 +70,7 @@ public class CodeFrameTests(ITestOutputHelper output)
         return design;
     }
 
-    /// <summary>Grade 300 steel and 30 MPa concrete, sized by the portal method.</summary>
+    /// <summary>Grade 300 steel and 30 MPa concrete, sized by the portal method, with the least steel of NZS 3101.</summary>
     private static Building Proportion(Site site, double[] shears)
     {
         int storeys = shears.Length;
@@ -80,12 +80,12 @@ public class CodeFrameTests(ITestOutputHelper output)
         [
             .. shears.Select((shear, s) => ((shear * (s == 0 ? 0.4 : 0.5)) + (shears.ElementAtOrDefault(s + 1) / 2)) * Height / (2 * 2 * Bays) * (Span - ColumnSize) / Span),
         ];
-        var beams = beamMoments.Select((moment, s) => Reinforced(ductile with { Id = $"B{s}", WidthMm = 500, DepthMm = 800, SideBars = [] }, moment / 0.85, 690));
+        var beams = beamMoments.Select((moment, s) => Reinforced(ductile with { Id = $"B{s}", WidthMm = 500, DepthMm = 800, SideBars = [] }, moment / 0.85, 690, Math.Sqrt(30) / 1200 * 500 * 755));
 
         // Above the base, columns take the overstrength of two beams with dynamic magnification, with no help from axial load.
         var columns = shears.Select((shear, s) => Reinforced(
             ductile with { Id = $"C{s}", WidthMm = ColumnSize, DepthMm = ColumnSize, SideBars = Sample.Bars(2, 16) },
-            Math.Max(1.25 * 1.5 * beamMoments[s], s == 0 ? 0.6 * shear * Height / (2 * (Bays + 1)) / 0.85 : 0), 640));
+            Math.Max(1.25 * 1.5 * beamMoments[s], s == 0 ? 0.6 * shear * Height / (2 * (Bays + 1)) / 0.85 : 0), 640, ((0.008 * ColumnSize * ColumnSize) - 800) / 2));
         var box = Sample.Box(storeys, Bays, gravity: ductile with { WidthMm = 600, DepthMm = 600 });
         return box with
         {
@@ -101,9 +101,9 @@ public class CodeFrameTests(ITestOutputHelper output)
             ],
         };
 
-        static Section Reinforced(Section section, double moment, double lever)
+        static Section Reinforced(Section section, double moment, double lever, double leastArea)
         {
-            var bars = Sample.Bars(6, Math.Sqrt(moment / (300 * lever) / 6 * 4 / Math.PI));
+            var bars = Sample.Bars(6, Math.Sqrt(Math.Max(moment / (300 * lever), leastArea) / 6 * 4 / Math.PI));
             return section with { TopBars = bars, BottomBars = bars };
         }
     }
