@@ -15,7 +15,13 @@ internal sealed record Slab(double ThicknessMm, double DuctileSteelMm2PerMm, Ste
     public static Slab? Resolve(Floor floor, int year, Notes notes)
     {
         string subject = FloorNames.Subject(floor);
-        bool inSitu = floor.Type == FloorType.InSitu;
+        if (floor is { Type: FloorType.FlatPlate, ToppingMm: null })
+        {
+            notes.Error(floor.Source, "topping_mm", "A flat plate needs its thickness, which sets its punching strength.", "Give the slab's thickness in topping_mm.");
+            return null;
+        }
+
+        bool inSitu = floor.Type is FloorType.InSitu or FloorType.FlatPlate;
         double thickness = floor.ToppingMm ?? (inSitu
             ? notes.Default(subject, "topping_mm", year < 1976 ? 125.0 : 150.0, "A common in-situ slab of the era")
             : notes.Default(subject, "topping_mm", 65.0, "The usual least topping"));

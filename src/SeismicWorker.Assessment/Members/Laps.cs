@@ -1,4 +1,3 @@
-using SeismicWorker.Assessment.Materials;
 using SeismicWorker.Assessment.Sections;
 using SeismicWorker.Assessment.Tracing;
 using static System.FormattableString;
@@ -8,11 +7,6 @@ namespace SeismicWorker.Assessment.Members;
 /// <summary>The tension that lapped bars can carry in a hinge region (C5.5.2.2.4).</summary>
 internal static class Laps
 {
-    /// <summary>Equation C5.6 for one layer.</summary>
-    public static double Stress(BarLayer bars, double lap, double fc, bool topBar, Trail? trail = null) => Development.Stress(
-        lap, Development.StraightLength(bars.Steel.YieldMpa, bars.Diameter, fc, bars.Plain, topBar), Development.ShortestLap(bars.Diameter),
-        bars.Steel.YieldMpa, trail);
-
     /// <summary>Equation C5.6 for the section's own lap or duct, with any loss of bond.</summary>
     public static double Stress(CrossSection section, BarLayer bars, bool topBar = false, Trail? trail = null) =>
         BarConditions.LapStress(bars, section.Input, section.Fc, section.Ties.Spacing, topBar, trail);

@@ -22,7 +22,7 @@ internal sealed class WallStrengths
         {
             double axial = FrameStrengths.WithinCapacity(wall.Gravity + SwayAxial[index], wall.Section.TensionCapacity, wall.Section.SquashLoad);
             var pair = book.Wall(wall.Section, wall.Loads(axial, baseShearSpans[wall.Position]));
-            double least = FrameStrengths.LeastStrengthShare * line.UnderGravity[index].Forward.DevelopedMoment;
+            double least = FrameStrengths.LeastStrengthShare * Math.Min(line.UnderGravity[index].Forward.DevelopedMoment, line.UnderGravity[index].Backward.DevelopedMoment);
 
             // A positive moment at the head bends the wall the other way from one at the foot, and sway alone does not say which it takes.
             Set(2 * index, pair.Forward, pair.Backward, forward, each => Flexure(each, each.Moment, least));

@@ -41,8 +41,9 @@ internal sealed class FibreSection
             double far = near + step;
             if (Excess(far) * excess <= 0)
             {
-                double top = Brent.FindRoot(Excess, Math.Min(near, far), Math.Max(near, far), 1e-10, 200);
-                return new(curvature, top, Forces(top, curvature).Moment);
+                // A force that jumps across the load, as when concrete spalls round a bar, leaves no root and so no equilibrium.
+                bool found = Brent.TryFindRoot(Excess, Math.Min(near, far), Math.Max(near, far), 1e-10, 200, out double top);
+                return found ? new(curvature, top, Forces(top, curvature).Moment) : null;
             }
 
             near = far;
