@@ -32,7 +32,10 @@ internal static class Words
         .Select(run => run.Count() == 1 ? Number(run.First()) : $"{run.First()}-{run.Last()}"));
 
     /// <summary>"Did you mean 'x'? ", or nothing if no name is near.</summary>
-    public static string Suggest(string typed, IEnumerable<string> names)
+    public static string Suggest(string typed, IEnumerable<string> names) => Nearest(typed, names) is { } nearest ? $"Did you mean {Quote(nearest)}? " : "";
+
+    /// <summary>The first of the nearest names, or null if none is near.</summary>
+    public static string? Nearest(string typed, IEnumerable<string> names)
     {
         string key = Key(typed);
         var distance = new Levenshtein(key);
@@ -42,6 +45,6 @@ internal static class Words
                 : distance.DistanceFrom(name.Key)))
             .DefaultIfEmpty((Name: "", Edits: int.MaxValue))
             .MinBy(name => name.Edits);
-        return edits <= Math.Max(2, key.Length / 3) ? $"Did you mean {Quote(nearest)}? " : "";
+        return edits <= Math.Max(2, key.Length / 3) ? nearest : null;
     }
 }

@@ -8,6 +8,9 @@ namespace SeismicWorker.Assessment.Rating;
 /// </summary>
 internal sealed class ContinuedCurve
 {
+    /// <summary>A smaller share of the whole movement may be mostly one member letting go, so the mechanism is taken from further back.</summary>
+    private const double LeastMechanismShare = 0.05;
+
     private readonly PushCurve curve;
     private readonly IReadOnlyList<RigidFloor> floors;
     private readonly PlanLine[] massLines;
@@ -28,7 +31,7 @@ internal sealed class ContinuedCurve
         for (MechanismStart = Math.Min(curve.Peak, End - 1); ; MechanismStart--)
         {
             FindMechanism();
-            if (MechanismStart == 0 || Moments(mechanism, [], 0).First > 1e-4 * whole)
+            if (MechanismStart == 0 || Moments(mechanism, [], 0).First > LeastMechanismShare * whole)
             {
                 break;
             }

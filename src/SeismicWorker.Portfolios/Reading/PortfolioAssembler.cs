@@ -15,6 +15,7 @@ internal sealed class PortfolioAssembler
     private readonly List<Problem> problems = [];
     private readonly OrderedDictionary<string, BuildingRows> buildings = [];
     private readonly BuildingRows shared = new("");
+    private readonly List<(string Id, Table Table, Problem Error, BuildingRows? Likely)> lost = [];
     private ILookup<string, BuildingRows>? byLooseId;
     private int suggestions;
 
@@ -28,6 +29,8 @@ internal sealed class PortfolioAssembler
         {
             Distribute(header);
         }
+
+        RefuseLikelyOwners();
 
         var sections = new SectionLibrary(shared[SectionColumns.Table]);
         var settings = SettingsReader.Read(shared[SettingColumns.Table]);
@@ -88,7 +91,7 @@ internal sealed class PortfolioAssembler
     private void Distribute(Header header)
     {
         var idColumn = (Column<string?>)header.Table.Find(BuildingColumns.BuildingId.Name)!;
-        List<Row> strays = [];
+        List<(Row Row, BuildingRows? Above)> strays = [];
         BuildingRows? above = null;
         foreach (var row in header.Rows)
         {
@@ -100,7 +103,7 @@ internal sealed class PortfolioAssembler
             }
             else if (id is not null)
             {
-                strays.Add(row);
+                strays.Add((row, above));
             }
             else if (!idColumn.IsRequired && !row.Has(idColumn))
             {
@@ -114,26 +117,43 @@ internal sealed class PortfolioAssembler
             }
         }
 
-        foreach (var group in strays.GroupBy(row => row.Text(idColumn)))
+        foreach (var group in strays.GroupBy(stray => stray.Row.Text(idColumn)))
         {
-            ReportStrays(group.Key, [.. group]);
+            ReportStrays(group.Key, header.Table, [.. group.Select(stray => stray.Row)], group.First().Above);
         }
     }
 
-    private void ReportStrays(string id, Row[] rows)
+    private void ReportStrays(string id, Table table, Row[] rows, BuildingRows? above)
     {
-        string nearest = ++suggestions <= MostSuggestions ? Words.Suggest(id, buildings.Keys) : "";
-        string lost = rows.Length == 1 ? "this row is" : $"this row and {rows.Length - 1} more are";
+        // Of ids that are equally near, that of the row above is the likeliest.
+        string? likely = ++suggestions <= MostSuggestions ? Words.Nearest(id, above is null ? buildings.Keys : buildings.Keys.Prepend(above.Id)) : null;
+        string nearest = likely is null ? "" : Words.Suggest(id, [likely]);
+        string these = rows.Length == 1 ? "this row is" : $"this row and {rows.Length - 1} more are";
         var error = Problem.Error(rows[0].Source, BuildingColumns.BuildingId.Name,
-            $"No building has the id {Words.Quote(id)}, so {lost} left out.",
+            $"No building has the id {Words.Quote(id)}, so {these} left out.",
             $"{nearest}Correct the id, or add the building to the buildings table.");
         problems.Add(error);
+        lost.Add((id, table, error, likely is null ? null : buildings[likely]));
 
         // An id that differs only in case, spacing or leading zeros is surely that building's, which must not be scored without the row.
         byLooseId ??= buildings.Values.ToLookup(building => Loosely(building.Id));
         foreach (var building in byLooseId[Loosely(id)])
         {
             building.Inherited.Add(error);
+        }
+    }
+
+    /// <summary>
+    /// A building that has probably lost a row to a mistyped id must not be scored without it. An id with both storeys and lines is instead
+    /// a whole building that was left off the list.
+    /// </summary>
+    private void RefuseLikelyOwners()
+    {
+        var mistyped = lost.GroupBy(rows => rows.Id)
+            .Where(id => !(id.Any(rows => rows.Table == StoreyColumns.Table) && id.Any(rows => rows.Table == LineColumns.Table)));
+        foreach (var (_, _, error, likely) in mistyped.SelectMany(id => id).Where(rows => rows.Likely?.Inherited.Contains(rows.Error) == false))
+        {
+            likely!.Inherited.Add(error);
         }
     }
 
