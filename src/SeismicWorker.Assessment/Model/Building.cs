@@ -24,6 +24,10 @@ public sealed record Building
 
     public IReadOnlyList<Floor> Floors { get; init; } = [];
 
+    public IReadOnlyList<Diaphragm> Diaphragms { get; init; } = [];
+
+    public IReadOnlyList<Stair> Stairs { get; init; } = [];
+
     public IReadOnlyList<EngineerScore> EngineerScores { get; init; } = [];
 
     /// <summary>At most one of each name.</summary>

@@ -53,6 +53,8 @@ public sealed record PrecastUnits
     /// <summary>From the column centreline to the face of the ledge: s in C5E.4.</summary>
     public double? LedgeOffsetMm { get; init; }
 
+    public HollowCoreDetails? HollowCore { get; init; }
+
     /// <summary>Stated in place of what the building implies, as are the four that follow.</summary>
     public bool? InElongationZone { get; init; }
 

@@ -71,6 +71,7 @@ public static class SettingCatalogue
     [
         DuctileSp, DampingShare, HigherModeFactor, LeastZ, InitialSpalling, FullSpallingDrift, BeamShearFactor, RotationMethod, WallShearFactor,
         WallDegradedDuctility, ColumnDegradedShear, WallShearAmplification, JointTensionShare, SlabColumnShare, SlabColumnYieldDrift,
+        .. FloorSettings.All, .. DiaphragmSettings.All, .. FenwickSettings.All,
     ];
 }
 

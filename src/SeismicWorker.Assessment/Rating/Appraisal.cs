@@ -1,6 +1,9 @@
 using SeismicWorker.Assessment.Analysis;
+using SeismicWorker.Assessment.Diaphragms;
+using SeismicWorker.Assessment.Fenwick;
 using SeismicWorker.Assessment.Loading;
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.NewBuild;
 using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Rating.Checks;
 using SeismicWorker.Assessment.Results;
@@ -21,6 +24,8 @@ internal sealed class Appraisal
     private readonly SpectralDemand demand;
     private readonly FrameColumnChecks[] frameColumns;
     private readonly GravityColumnChecks gravityColumns;
+    private readonly FenwickChecks fenwick;
+    private readonly CodeComparison comparison;
     private readonly ICheckSource[] sources;
 
     private Appraisal(StructuralModel model, Spectrum spectrum, SettingValues settings, Notes notes)
@@ -28,6 +33,8 @@ internal sealed class Appraisal
         (this.model, this.settings, this.notes, demand) = (model, settings, notes, new(spectrum, settings));
         frameColumns = [.. model.Frames.Select((frame, index) => new FrameColumnChecks(frame, index))];
         gravityColumns = new(model, settings, notes);
+        fenwick = new(model, spectrum, settings, notes);
+        comparison = new(model, spectrum, settings, notes);
         sources =
         [
             new FrameDriftCheck(), .. frameColumns, gravityColumns,
@@ -35,6 +42,7 @@ internal sealed class Appraisal
                 new ICheckSource[] { new AxialChecks(frame, index), new JointChecks(frame, index), new BucklingChecks(model, index, notes) }),
             .. model.Walls.SelectMany((walls, index) => new ICheckSource[] { new WallChecks(walls, index, notes), new AxialChecks(walls, index) }),
             new DriftChecks(model, settings, notes), new FloorChecks(model, settings, notes), new StatedChecks(model),
+            new DiaphragmChecks(model, spectrum, settings, notes),
         ];
     }
 
@@ -63,26 +71,27 @@ internal sealed class Appraisal
         bool full = depth == AssessmentDepth.Full;
         var programme = new PushProgramme(model, demand, settings);
         List<PushSummary> pushes = [];
+
+        // What cannot move the score is left out of a summary.
+        bool fenwickScores = model.Building.Floors.Any(floor => FenwickSettings.Scores(floor, settings));
+        ICheckSource[] watching = full ? [.. sources, fenwick, comparison] : fenwickScores ? [.. sources, fenwick] : sources;
         foreach (var push in programme.Pushes(checkEveryEvent: full, cancellation))
         {
-            Array.ForEach(sources, source => source.Observe(push));
+            Array.ForEach(watching, source => source.Observe(push));
             if (full)
             {
                 pushes.Add(PushNarrative.Summary(push));
             }
         }
 
-        List<Finding> findings = [.. sources.SelectMany(source => source.Findings())];
-        if (findings.Exists(finding => !double.IsFinite(finding.Check.NbsA + finding.Check.NbsB + finding.Check.Limit + finding.Check.Demand)))
+        var all = watching.SelectMany(source => source.Findings()).ToList();
+        var findings = all.FindAll(finding => !finding.Check.Supplementary);
+        if (all.Exists(finding => !double.IsFinite(finding.Check.NbsA + finding.Check.NbsB + finding.Check.Limit + finding.Check.Demand)))
         {
             throw new AnalysisException("A check gave no number, so the rating cannot be trusted.");
         }
 
-        List<Check> modes =
-        [
-            .. findings.GroupBy(finding => finding.Check.Mode).Select(mode => mode.Min(WorstFirst)!).Order(WorstFirst)
-                .Select(finding => full ? finding.WithTrail() : finding.Check),
-        ];
+        var modes = WorstOfEachMode(findings, full);
         var governing = modes[0];
         return heading with
         {
@@ -101,9 +110,17 @@ internal sealed class Appraisal
                 VibrationModes = Vibration.Modes(model.Sway),
                 Pushes = pushes,
                 SwayChecks = [.. programme.SwayChecks()],
+                Supplementary = WorstOfEachMode(all.FindAll(finding => finding.Check.Supplementary), withTrails: true),
+                Comparisons = comparison.Comparisons(),
             },
         };
     }
+
+    private static List<Check> WorstOfEachMode(List<Finding> findings, bool withTrails) =>
+    [
+        .. findings.GroupBy(finding => finding.Check.Mode).Select(mode => mode.Min(WorstFirst)!).Order(WorstFirst)
+            .Select(finding => withTrails ? finding.WithTrail() : finding.Check),
+    ];
 
     /// <summary>A member whose failure also ends the push ties with frame drift. It goes first, since it names the cause.</summary>
     private static (bool, double, double) Key(Check check) =>

@@ -10,7 +10,7 @@ internal static class Scope
     public static void NoteWhatIsLeftOut(StructuralModel model, Notes notes)
     {
         var building = model.Building;
-        foreach (string subject in (ReadOnlySpan<string>)["foundations", "ground", "pounding", "parts", "stairs", "diaphragms"])
+        foreach (string subject in (ReadOnlySpan<string>)["foundations", "ground", "pounding", "parts", "stairs"])
         {
             notes.LeaveOut(subject);
         }
@@ -25,11 +25,6 @@ internal static class Scope
         {
             notes.Warn(building.Source, null, "Where a floor is not described its slab adds nothing to the beams, so the sway index may be too low.",
                 "Describe every floor in the floors table, in-situ slabs included.");
-        }
-
-        if (model.Walls.Count > 0 && building.Floors.Any(floor => floor.Units is not null))
-        {
-            notes.LeaveOut("wall elongation under precast floors");
         }
 
         if (building.YearDesigned < SectionResolver.FirstYearOfNzs3101)

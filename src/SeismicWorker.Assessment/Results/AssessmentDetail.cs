@@ -21,6 +21,11 @@ public sealed record AssessmentDetail
     public required IReadOnlyList<PushSummary> Pushes { get; init; }
 
     public required IReadOnlyList<SwayCheck> SwayChecks { get; init; }
+
+    /// <summary>The worst supplementary check of each mode, with its trail. They are not among <see cref="Checks"/>.</summary>
+    public IReadOnlyList<Check> Supplementary { get; init; } = [];
+
+    public IReadOnlyList<Comparison> Comparisons { get; init; } = [];
 }
 
 /// <summary>An input that was not given, and what stood in for it.</summary>

@@ -36,6 +36,9 @@ public sealed record Check
     /// <summary>False when the pushover ends first. The score is then a lower bound, and does not govern.</summary>
     public required bool Reached { get; init; }
 
+    /// <summary>From outside the chosen basis. It is reported in the detail, and never sets the rating or stands among the modes.</summary>
+    public bool Supplementary { get; init; }
+
     public required string LoadCase { get; init; }
 
     public string Note { get; init; } = "";

@@ -21,6 +21,13 @@ public static class FailureModes
     public const string NegativeMoment = "negative_moment";
     public const string PositiveMoment = "positive_moment";
 
+    public const string FlangeFailure = "flange_failure";
+    public const string WebSplitting = "web_splitting";
+    public const string FloorShear = "floor_shear";
+    public const string FloorTorsion = "floor_torsion";
+    public const string FloorOverstrength = "floor_overstrength";
+    public const string Diaphragm = "diaphragm";
+
     /// <summary>In the order that reports show them.</summary>
     public static IReadOnlyList<FailureMode> All { get; } =
     [
@@ -40,6 +47,12 @@ public static class FailureModes
         new(LossOfSupport, "Floor loss of support", "A precast floor unit slides off its ledge."),
         new(NegativeMoment, "Floor negative moment", "A precast floor unit breaks at the end of its starter bars."),
         new(PositiveMoment, "Floor positive moment", "A precast floor unit cracks through beside its support."),
+        new(FlangeFailure, "Floor flange failure", "The flange that a double tee hangs from breaks."),
+        new(WebSplitting, "Floor web splitting", "The webs of a hollow-core unit split as the beam beside it bends."),
+        new(FloorShear, "Floor shear", "A hollow-core unit fails in shear near its support."),
+        new(FloorTorsion, "Floor torsion", "A hollow-core unit cracks as its two supports twist against each other."),
+        new(FloorOverstrength, "Column sway from floor overstrength", "The floor strengthens the beams until the columns of one storey hinge instead."),
+        new(Diaphragm, "Diaphragm", "A floor cannot carry its forces to the frames and walls."),
         new(EngineerScore, "Engineer's own score", "The engineer assessed this separately. The product did not calculate it."),
     ];
 

@@ -16,7 +16,7 @@ internal sealed class FloorChecks : ICheckSource
 
     public FloorChecks(StructuralModel model, SettingValues settings, Notes notes)
     {
-        foreach (var floor in model.Building.Floors.Where(floor => floor.Type is not (FloorType.InSitu or FloorType.FlatPlate)))
+        foreach (var floor in model.Building.Floors.Where(floor => floor.Type is not (FloorType.InSitu or FloorType.FlatPlate) && !FenwickSettings.Scores(floor, settings)))
         {
             higherModes = settings[SettingCatalogue.HigherModeFactor];
             if (PrecastFloor.Resolve(floor, model.Building.YearDesigned, ColumnDepth(model, floor), settings, notes) is { } precast)

@@ -1,0 +1,17 @@
+using SeismicWorker.Assessment.Loading;
+using SeismicWorker.Assessment.Modelling;
+using SeismicWorker.Assessment.Options;
+using SeismicWorker.Assessment.Rating;
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Assessment.Tracing;
+
+namespace SeismicWorker.Assessment.NewBuild;
+
+internal sealed class CodeComparison(StructuralModel model, Spectrum spectrum, SettingValues settings, Notes notes) : ICheckSource
+{
+    public void Observe(PushResponse push) => _ = (model, spectrum, settings, notes);
+
+    public IEnumerable<Finding> Findings() => [];
+
+    public IReadOnlyList<Comparison> Comparisons() => model is null ? [] : [];
+}

@@ -1,0 +1,6 @@
+namespace SeismicWorker.Assessment.Options;
+
+internal static class DiaphragmSettings
+{
+    public static IReadOnlyList<SettingDefinition> All { get; } = [];
+}
