@@ -52,7 +52,7 @@ public sealed record FloorInput
 
     public double? SuperimposedMpa { get; init; }
 
-    /// <summary>Positive moment failure is assessed only when this is given.</summary>
+    /// <summary>Positive moment failure of hollow-core is assessed only when this is given.</summary>
     public UnitPosition? Position { get; init; }
 
     public bool? BearingStrip { get; init; }
@@ -73,6 +73,18 @@ public sealed record FloorInput
     public SpacedBars? SlabBars { get; init; }
 
     public bool? InspectedUncracked { get; init; }
+
+    /// <summary>The probable strength of the topping, for negative moment. Default: by the year, from Table C5.3.</summary>
+    public double? FcProbableMpa { get; init; }
+
+    /// <summary>Flange bars and hanger bars also need <see cref="YearDesigned"/>, for their grade.</summary>
+    public UnitDetails? Details { get; init; }
+
+    /// <summary>The length of a wall in line with the unit, whose end carries this support and lifts it (C5E.3.2). Default: no wall.</summary>
+    public double? WallLengthMm { get; init; }
+
+    /// <summary>The depth of that wall's neutral axis. Default: 0, which lifts the support most.</summary>
+    public double? WallNeutralAxisMm { get; init; }
 }
 
 /// <summary>The precast floors of Appendix C5E.</summary>
@@ -85,4 +97,11 @@ public enum PrecastType
 }
 
 /// <summary>Drift capacities before X. One is null if its mode is exempt, does not occur or was not assessed; the note says which.</summary>
-public sealed record FloorOutput(double? LossOfSupportDrift, double? PositiveMomentDrift, double? NegativeMomentDrift, string Note);
+public sealed record FloorOutput(double? LossOfSupportDrift, double? PositiveMomentDrift, double? NegativeMomentDrift, string Note)
+{
+    /// <summary>Flange-hung double tees only (C5E.6.3).</summary>
+    public double? FlangeFailureDrift { get; init; }
+
+    /// <summary>X of C5E.1.1, by which a capacity is divided before it is compared with the demand.</summary>
+    public double XFactor { get; init; }
+}

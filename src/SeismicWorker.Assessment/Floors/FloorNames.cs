@@ -10,7 +10,15 @@ internal static class FloorNames
     {
         var runs = floor.Storeys.Order().Select((storey, i) => (Storey: storey, Run: storey - i)).GroupBy(item => item.Run, item => item.Storey)
             .Select(run => run.Count() == 1 ? Text(run.First()) : $"{Text(run.First())}-{Text(run.Last())}");
-        string type = floor.Type switch { FloorType.InSitu => "In-situ", FloorType.FlatPlate => "Flat-plate", _ => "Hollow-core" };
+        string type = floor.Type switch
+        {
+            FloorType.InSitu => "In-situ",
+            FloorType.FlatPlate => "Flat-plate",
+            FloorType.DoubleTee => "Double-tee",
+            FloorType.Rib => "Rib",
+            FloorType.FlatSlab => "Flat-slab",
+            _ => "Hollow-core",
+        };
         return $"{type} floor, {(floor.Storeys.Count == 1 ? "storey" : "storeys")} {string.Join(';', runs)}";
     }
 

@@ -11,6 +11,9 @@ internal sealed record Slab(double ThicknessMm, double DuctileSteelMm2PerMm, Ste
 
     public SpacedBars? Bars { get; private init; }
 
+    /// <summary>The probable strength of the concrete: as given, or from Table C5.3.</summary>
+    public double Fc { get; init; }
+
     /// <summary>Null after recording an error.</summary>
     public static Slab? Resolve(Floor floor, int year, Notes notes)
     {
@@ -31,11 +34,11 @@ internal sealed record Slab(double ThicknessMm, double DuctileSteelMm2PerMm, Ste
         string mesh = floor.Mesh ?? (bars is null
             ? notes.Default(subject, "mesh", year <= 2010 ? "665" : "SE62", "The usual topping mesh of the era")
             : notes.Default(subject, "mesh", Mesh.None, "The slab has bars"));
-        return Of(thickness, mesh, bars, year, floor.Source, notes);
+        return Of(thickness, mesh, bars, year, floor.Source, notes, floor.FcProbableMpa);
     }
 
     /// <summary>Null after recording that the mesh is unknown.</summary>
-    public static Slab? Of(double thicknessMm, string meshName, SpacedBars? bars, int year, SourceRow? source, Notes notes)
+    public static Slab? Of(double thicknessMm, string meshName, SpacedBars? bars, int year, SourceRow? source, Notes notes, double? fcMpa = null)
     {
         var mesh = Mesh.Find(meshName);
         if (mesh is null && !meshName.Trim().Equals(Mesh.None, StringComparison.OrdinalIgnoreCase))
@@ -56,6 +59,7 @@ internal sealed record Slab(double ThicknessMm, double DuctileSteelMm2PerMm, Ste
         {
             Mesh = mesh,
             Bars = bars,
+            Fc = fcMpa ?? Concrete.DefaultStrength(year),
         };
     }
 

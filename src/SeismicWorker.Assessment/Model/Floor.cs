@@ -14,6 +14,9 @@ public sealed record Floor
     /// <summary>The thickness of the topping, or of an in-situ slab.</summary>
     public double? ToppingMm { get; init; }
 
+    /// <summary>The probable strength of the topping or slab. Default: by the year, from Table C5.3.</summary>
+    public double? FcProbableMpa { get; init; }
+
     /// <summary>The mesh in the topping or slab by name, such as "665"; "none" for no mesh.</summary>
     public string? Mesh { get; init; }
 
@@ -42,4 +45,11 @@ public enum FloorType
 
     /// <summary>An in-situ slab that sits straight on the columns wherever they have no beams.</summary>
     FlatPlate,
+    DoubleTee,
+
+    /// <summary>Precast ribs with infill between them.</summary>
+    Rib,
+
+    /// <summary>Solid precast planks.</summary>
+    FlatSlab,
 }
