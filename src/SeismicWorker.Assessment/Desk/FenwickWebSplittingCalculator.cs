@@ -1,0 +1,45 @@
+using SeismicWorker.Assessment.Fenwick;
+using SeismicWorker.Assessment.Tracing;
+
+namespace SeismicWorker.Assessment.Desk;
+
+/// <summary>Web splitting of a hollow-core unit beside a beam (Fenwick, Bull and Gardiner 2010, section 6.8).</summary>
+public static class FenwickWebSplittingCalculator
+{
+    public static Calculation<FenwickWebSplittingOutput> Calculate(FenwickWebSplittingInput input)
+    {
+        var notes = new Notes();
+        notes.RequireNotNegative("topping_mm", input.ToppingMm);
+        notes.RequirePositive("bay_m", input.BayMm);
+        notes.RequirePositive("beam_depth_mm", input.BeamDepthMm);
+        notes.RequirePositive("column_depth_mm", input.ColumnDepthMm);
+        notes.RequirePositive("beam_fy_mpa", input.BeamFyMpa);
+        notes.RequireNotNegative("ledge_offset_mm", input.LedgeOffsetMm);
+        notes.RequirePositive("ductility", input.Ductility);
+        notes.RequireNotNegative("column_drift_pct", input.ColumnDrift);
+        if (!notes.HasErrors && input.BayMm - input.ColumnDepthMm < input.BeamDepthMm)
+        {
+            notes.Error(null, "bay_m", "The beam's clear span is less than its depth.", "Check the bay, which is in metres.");
+        }
+
+        if (!notes.HasErrors && 2 * input.LedgeOffsetMm >= input.BayMm)
+        {
+            notes.Error(null, "ledge_offset_mm", "The ledge offset is half the bay or more.", "Check the offset in mm and the bay in m.");
+        }
+
+        if (notes.HasErrors)
+        {
+            return new(null, notes.Problems);
+        }
+
+        double sp = WebSplitting.PerformanceFactor(input.Ductility ?? 3);
+        var beam = new WebSplitting(input.BayMm, input.BeamDepthMm, input.ColumnDepthMm, input.BeamFyMpa ?? 300, input.LedgeOffsetMm ?? 0);
+        return new(
+            new()
+            {
+                WebSplittingDrift = FenwickRules.IfFinite(beam.Drift(input.ToppingMm, sp) + (input.ColumnDrift ?? 0)),
+                DisplacementLimitMm = WebSplitting.DisplacementLimit(input.ToppingMm, sp),
+            },
+            notes.Problems);
+    }
+}
