@@ -1,4 +1,5 @@
 using SeismicWorker.Assessment.Floors;
+using SeismicWorker.Assessment.Materials;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Tracing;
@@ -11,37 +12,100 @@ public static class FloorCalculator
     public static Calculation<FloorOutput> Calculate(FloorInput input)
     {
         var notes = new Notes();
-        if (input.Type != PrecastType.HollowCore)
-        {
-            notes.Error(null, "type", "This type of floor is not assessed: only hollow-core is.", "Assess it by hand, by C5E.6 to C5E.8.");
-            return new(null, notes.Problems);
-        }
-
+        var floor = AsFloor(input);
         ValidateUnit(input, notes);
         ValidateFrame(input, notes);
-        if (notes.HasErrors)
+        if (!DetailProblems.AreSound(floor.Type, floor.Units!, null, notes) || notes.HasErrors)
         {
             return new(null, notes.Problems);
         }
 
-        var unit = new HollowCoreUnit(input.UnitDepthMm, input.ToppingMm, input.SpanMm, input.SuperimposedMpa, input.CellBars ?? false);
-        var movement = new SupportMovement(unit.SpanMm, unit.OverallDepthMm, input.LedgeOffsetMm, input.StarterCoverMm, input.ContinuityBars ?? true);
-        var situation = Situation(input);
-        var negative = HollowCoreProblems.Fits(unit, movement, null, notes) ? NegativeMomentOf(input, unit, situation, notes) : default;
-        if (notes.HasErrors)
-        {
-            return new(null, notes.Problems);
-        }
-
-        var spalling = Spalling.ForHollowCore(input.SpallingMm, input.Armoured ?? false, new SettingValues());
-        var support = new LossOfSupport(unit, input.SeatingMm, input.SeatingMeasured ?? false, spalling, input.BearingLengthMm, movement)
-            .Limit(situation);
-        var positive = PositiveMomentOf(input, unit, situation);
-        (string Mode, string Note)[] remarks =
-            [("Loss of support", support.Note), ("Positive moment", positive.Note), ("Negative moment", negative.Note)];
-        string note = string.Join(' ', remarks.Where(remark => remark.Note.Length > 0).Select(remark => $"{remark.Mode}. {remark.Note}"));
-        return new(new FloorOutput(support.Drift, positive.Drift, negative.Drift, note), notes.Problems);
+        var output = input.Type == PrecastType.HollowCore ? HollowCore(input, floor.Units!, notes) : Solid(input, floor, notes);
+        return new(notes.HasErrors ? null : output, notes.Problems);
     }
+
+    private static FloorOutput? HollowCore(FloorInput input, PrecastUnits units, Notes notes)
+    {
+        var unit = new HollowCoreUnit(input.UnitDepthMm, input.ToppingMm, input.SpanMm, input.SuperimposedMpa, input.CellBars ?? false);
+        var defaults = new UnitDefaults(units, "Floor", notes);
+        var movement = defaults.Movement(unit.OverallDepthMm, input.ToppingMm, 0);
+        if (!HollowCoreProblems.Fits(unit, movement, null, notes))
+        {
+            return null;
+        }
+
+        var situation = Situation(input);
+        var negative = NegativeMomentOf(input, notes, (topping, starters, year) =>
+        {
+            HollowCoreProblems.WarnIfNotStandard(unit, null, notes);
+            return new NegativeMoment(unit, topping, starters, year, input.InspectedUncracked ?? false);
+        });
+        var spalling = Spalling.ForHollowCore(input.SpallingMm, defaults.Armouring() is (true, true), new SettingValues());
+        var support = new LossOfSupport(
+            unit, input.SeatingMm, input.SeatingMeasured ?? false, spalling, input.BearingLengthMm, movement, input.Details?.FaceShellMm ?? 0);
+        Answer positive = input.Position is null
+            ? new(null, "Not assessed: it needs unit_position.")
+            : Answer.Of(new PositiveMoment(unit, input.BearingStrip ?? false, input.LinkSlab ?? false, input.Torsion ?? false), situation);
+        return Output(Answer.Of(support, situation), positive, negative, Answer.None, HollowCoreFloor.ReliabilityFactor);
+    }
+
+    private static FloorOutput? Solid(FloorInput input, Floor floor, Notes notes)
+    {
+        var solid = new SolidFloor(floor, floor.Units!, input.YearDesigned, new SettingValues(), notes);
+        if (solid.Resolve(input.ToppingMm, 0) is not var (unit, movement))
+        {
+            return null;
+        }
+
+        var situation = Situation(input);
+        var negative = solid.MayFailInNegativeMoment
+            ? NegativeMomentOf(input, notes, (topping, starters, year) => solid.Negative(unit, topping, starters, year))
+            : new(null, "Exempt: the webs have stirrups.");
+        var flange = !solid.IsFlangeHung ? Answer.None
+            : input.YearDesigned is { } designed && solid.Flange(unit, movement, input.FcProbableMpa ?? Concrete.DefaultStrength(designed)) is { } check
+                ? Answer.Of(check, situation)
+                : new(null, "Not assessed: it needs flange_bars and flange_length_mm.");
+        return Output(Answer.Of(solid.Support(unit, movement), situation), Answer.Of(solid.Positive(unit), situation), negative, flange,
+            solid.ReliabilityFactor);
+    }
+
+    private static FloorOutput Output(Answer support, Answer positive, Answer negative, Answer flange, double factor)
+    {
+        (string Mode, string Note)[] remarks =
+            [("Loss of support", support.Note), ("Positive moment", positive.Note), ("Negative moment", negative.Note), ("Flange failure", flange.Note)];
+        string note = string.Join(' ', remarks.Where(remark => remark.Note.Length > 0).Select(remark => $"{remark.Mode}. {remark.Note}"));
+        return new(support.Drift, positive.Drift, negative.Drift, note) { FlangeFailureDrift = flange.Drift, XFactor = factor };
+    }
+
+    private static Floor AsFloor(FloorInput input) => new()
+    {
+        Storeys = [1],
+        Type = input.Type switch
+        {
+            PrecastType.DoubleTee => FloorType.DoubleTee,
+            PrecastType.Rib => FloorType.Rib,
+            PrecastType.FlatSlab => FloorType.FlatSlab,
+            _ => FloorType.HollowCore,
+        },
+        Units = new()
+        {
+            DepthMm = input.UnitDepthMm,
+            SpanMm = input.SpanMm,
+            SeatingMm = input.SeatingMm,
+            SeatingMeasured = input.SeatingMeasured,
+            SpallingMm = input.SpallingMm,
+            BearingLengthMm = input.BearingLengthMm,
+            SuperimposedMpa = input.SuperimposedMpa,
+            Armoured = input.Armoured,
+            BearingStrip = input.BearingStrip,
+            CellBars = input.CellBars,
+            StarterCoverMm = input.StarterCoverMm,
+            ContinuityBars = input.ContinuityBars ?? true,
+            InspectedUncracked = input.InspectedUncracked,
+            LedgeOffsetMm = input.LedgeOffsetMm,
+            Details = input.Details,
+        },
+    };
 
     private static UnitSituation Situation(FloorInput input)
     {
@@ -49,21 +113,13 @@ public static class FloorCalculator
             ? [.. Enumerable.Repeat(new ElongatingHinge(input.BeamDepthMm!.Value, input.BeamBarCentresMm!.Value, input.BayMm!.Value,
                 input.HingeSpacingMm!.Value, input.YieldDrift, input.HingeRestraint!.Value), count)]
             : [];
-        return new(input.InElongationZone, hinges, input.BeamDepthMm ?? 0, input.YieldDrift, input.Position ?? UnitPosition.Other);
-    }
-
-    private static (double? Drift, string Note) PositiveMomentOf(FloorInput input, HollowCoreUnit unit, UnitSituation situation)
-    {
-        if (input.Position is null)
+        return new(input.InElongationZone, hinges, input.BeamDepthMm ?? 0, input.YieldDrift, input.Position ?? UnitPosition.Other)
         {
-            return (null, "Not assessed: it needs unit_position.");
-        }
-
-        var limit = new PositiveMoment(unit, input.BearingStrip ?? false, input.LinkSlab ?? false, input.Torsion ?? false).Limit(situation);
-        return (limit.Drift, limit.Note);
+            Wall = input.WallLengthMm is { } length ? new(length, input.WallNeutralAxisMm ?? 0, length / 2) : null,
+        };
     }
 
-    private static (double? Drift, string Note) NegativeMomentOf(FloorInput input, HollowCoreUnit unit, UnitSituation situation, Notes notes)
+    private static Answer NegativeMomentOf(FloorInput input, Notes notes, Func<Slab, Starters, int, IFloorCheck> check)
     {
         if (input is not { Starters: { } bars, StarterLengthMm: { } length, YearDesigned: { } year }
             || (input.Mesh is null && input.SlabBars is null))
@@ -73,18 +129,12 @@ public static class FloorCalculator
                 ("starter_bars", input.Starters), ("starter_length_mm", input.StarterLengthMm), ("year_designed", input.YearDesigned),
                 ("mesh or slab_bars", input.Mesh ?? (object?)input.SlabBars),
             ];
-            return (null, $"Not assessed: it needs {string.Join(", ", needed.Where(item => item.Value is null).Select(item => item.Column))}.");
+            return new(null, $"Not assessed: it needs {string.Join(", ", needed.Where(item => item.Value is null).Select(item => item.Column))}.");
         }
 
-        if (Slab.Of(input.ToppingMm, input.Mesh ?? Mesh.None, input.SlabBars, year, null, notes) is not { } topping)
-        {
-            return default;
-        }
-
-        HollowCoreProblems.WarnIfNotStandard(unit, null, notes);
-        var limit = new NegativeMoment(unit, topping, new Starters(bars, length, input.StarterCoverMm), year, input.InspectedUncracked ?? false)
-            .Limit(situation);
-        return (limit.Drift, limit.Note);
+        return Slab.Of(input.ToppingMm, input.Mesh ?? Mesh.None, input.SlabBars, year, null, notes, input.FcProbableMpa) is { } topping
+            ? Answer.Of(check(topping, new Starters(bars, length, input.StarterCoverMm), year), Situation(input))
+            : Answer.None;
     }
 
     private static void ValidateUnit(FloorInput input, Notes notes)
@@ -99,6 +149,14 @@ public static class FloorCalculator
         notes.RequireNotNegative("ledge_offset_mm", input.LedgeOffsetMm);
         notes.RequireNotNegative("starter_cover_mm", input.StarterCoverMm);
         notes.RequirePositive("starter_length_mm", input.StarterLengthMm);
+        notes.RequirePositive("fc_probable_mpa", input.FcProbableMpa);
+        notes.RequirePositive("wall_length_mm", input.WallLengthMm);
+        notes.RequireNotNegative("wall_neutral_axis_mm", input.WallNeutralAxisMm);
+        if (input is { YearDesigned: null, Details: { FlangeBars.Count: > 0 } or { HangerBars.Count: > 0 } })
+        {
+            notes.Error(null, "year_designed", "The grade of flange bars and hanger bars depends on the year.", "Give year_designed.");
+        }
+
         foreach (var (column, bars) in new[] { ("starter_bars", input.Starters), ("slab_bars", input.SlabBars) })
         {
             notes.RequirePositive(column, bars?.DiameterMm);
@@ -151,6 +209,17 @@ public static class FloorCalculator
             {
                 notes.Error(null, column, $"A unit in the elongation zone needs {column}.", "Give it for the beam that runs beside the unit.");
             }
+        }
+    }
+
+    private sealed record Answer(double? Drift, string Note)
+    {
+        public static Answer None { get; } = new(null, "");
+
+        public static Answer Of(IFloorCheck check, UnitSituation situation)
+        {
+            var limit = check.Limit(situation);
+            return new(limit.Drift, limit.Note);
         }
     }
 }

@@ -7,7 +7,7 @@ namespace SeismicWorker.Assessment.Floors;
 internal static class HollowCoreProblems
 {
     /// <summary>False after recording an error.</summary>
-    public static bool Fits(HollowCoreUnit unit, SupportMovement movement, SourceRow? source, Notes notes)
+    public static bool Fits(PrecastUnit unit, SupportMovement movement, SourceRow? source, Notes notes)
     {
         bool spans = 2 * movement.LedgeOffsetMm < unit.SpanMm;
         if (!spans)
@@ -15,7 +15,7 @@ internal static class HollowCoreProblems
             notes.Error(source, "ledge_offset_mm", "The ledge offset is half the span or more.", "Check the offset in mm and the span in m.");
         }
 
-        bool covered = movement.StarterCoverMm < unit.OverallDepthMm;
+        bool covered = movement.StarterCoverMm < movement.LedgeHeightMm;
         if (!covered)
         {
             notes.Error(source, "starter_cover_mm", "The starters lie below the floor.", "Give their depth below the top of the topping.");

@@ -5,6 +5,7 @@ namespace SeismicWorker.Assessment.Floors;
 /// The voids are our idealisation: round-ended, centred on mid-depth, and sized to leave the listed area.
 /// </summary>
 internal sealed record HollowCoreSection(double DepthMm, double AreaMm2, double CentroidMm, double InertiaMm4, int Voids, double VoidWidthMm)
+    : IUnitSection
 {
     public const double WidthMm = 1200;
 
@@ -17,6 +18,10 @@ internal sealed record HollowCoreSection(double DepthMm, double AreaMm2, double 
         new(300, 160_600, 153, 2.04e9, 4, 251),
         new(400, 207_900, 203, 4.194e9, 4, 235),
     ];
+
+    public double ToppingWidthMm => WidthMm;
+
+    public (double Light, double Heavy) StrandMm2 => (4 * 100, 10 * 100);
 
     /// <summary>Figure C5E.12: each web's load spreads at two down to one across, from its narrowest point to the soffit.</summary>
     public double BearingWidthMm => WidthMm - (Voids * (VoidWidthMm - ((DepthMm - StraightSideMm) / 2)));

@@ -4,39 +4,38 @@ using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment.Floors;
 
-/// <summary>Negative moment demand and coverage along one standard hollow-core unit (C5E.5.3). x runs from the end of the unit.</summary>
+/// <summary>Negative moment demand and coverage along one precast unit of known section (C5E.5.3). x runs from the end of the unit.</summary>
 internal sealed class MomentCoverage
 {
     /// <summary>Strand of 12.9 mm takes 50 diameters to transfer its prestress (Fenwick, Bull and Gardiner 2010, A4).</summary>
     private const double StrandTransferMm = 50 * 12.9;
 
-    /// <summary>Drawings seldom show the strand. Strength peaks between few and many, so the lesser of these two is cautious.</summary>
-    private const double LightStrandMm2 = 4 * 100, HeavyStrandMm2 = 10 * 100;
-
     /// <summary>Cell bars lie on the floor of their cells. Taking them to end no later than the starters is cautious.</summary>
     private const double CellBarHeightMm = 50, CellBarLengthMm = 800;
 
-    private readonly HollowCoreUnit unit;
+    private readonly PrecastUnit unit;
     private readonly Slab topping;
     private readonly int year;
     private readonly bool uncracked;
     private readonly double toppingMpa;
     private readonly ToppedSection section;
+    private readonly (double Light, double Heavy) strandMm2;
     private readonly List<SupportBars> supportBars = [];
 
-    public MomentCoverage(HollowCoreUnit unit, Slab topping, Starters starters, int year, bool inspectedUncracked)
+    public MomentCoverage(PrecastUnit unit, Slab topping, Starters starters, int year, bool inspectedUncracked)
     {
         this.unit = unit;
         this.topping = topping;
         this.year = year;
         uncracked = inspectedUncracked;
-        toppingMpa = Concrete.DefaultStrength(year);
-        var precast = unit.Section ?? throw new ArgumentException("The unit is not standard.", nameof(unit));
+        toppingMpa = topping.Fc;
+        var precast = unit.Shape ?? throw new ArgumentException("The unit is not standard.", nameof(unit));
+        strandMm2 = precast.StrandMm2;
         section = new ToppedSection(precast, unit.ToppingMm, toppingMpa);
         var steel = SteelOf(starters.Bars);
         supportBars.Add(new("Starters", AreaInUnit(starters.Bars), steel, unit.OverallDepthMm - starters.CoverMm, starters.LengthMm,
             DevelopmentLength(steel, starters.Bars.DiameterMm, Steel.IsPlain(starters.Bars.Type))));
-        if (unit.CellBars)
+        if (unit is HollowCoreUnit { CellBars: true })
         {
             supportBars.Add(new("Cell bars", HollowCoreUnit.CellBarAreaMm2, HollowCoreUnit.CellBarSteel, CellBarHeightMm,
                 Math.Min(CellBarLengthMm, starters.LengthMm),
@@ -88,7 +87,7 @@ internal sealed class MomentCoverage
         return coverage;
     }
 
-    private static double AreaInUnit(SpacedBars bars) => Slab.AreaPerMm(bars) * HollowCoreSection.WidthMm;
+    private double AreaInUnit(SpacedBars bars) => Slab.AreaPerMm(bars) * unit.WidthMm;
 
     /// <summary>The greater of mesh at first yield, helped by any bars at its mean strain, and of bars alone at yield.</summary>
     private double CrackedStrength(double x, double tensionN, Trail? trail)
@@ -101,7 +100,7 @@ internal sealed class MomentCoverage
         if (topping.Mesh is { } mesh)
         {
             double strain = ToppedSection.MeanMeshStrain(mesh.Steel, unit.OverallDepthMm, trail);
-            double meshArea = mesh.AreaMm2PerMm * HollowCoreSection.WidthMm * Math.Min(1, x / mesh.DevelopmentMm);
+            double meshArea = mesh.AreaMm2PerMm * unit.WidthMm * Math.Min(1, x / mesh.DevelopmentMm);
             double force = (meshArea * mesh.Steel.YieldMpa) + (barArea * Math.Min(barSteel.YieldMpa, strain * Steel.ModulusMpa));
             strength = WithWorseStrand(new(force, ToppingSteelHeightMm, strain), x, tensionN, trail);
         }
@@ -114,11 +113,11 @@ internal sealed class MomentCoverage
     private double WithWorseStrand(ToppingSteel steel, double x, double tensionN, Trail? trail)
     {
         double developed = Math.Min(1, x / StrandTransferMm);
-        double light = section.CrackedStrength(steel, developed * LightStrandMm2, tensionN);
-        double heavy = section.CrackedStrength(steel, developed * HeavyStrandMm2, tensionN);
+        double light = section.CrackedStrength(steel, developed * strandMm2.Light, tensionN);
+        double heavy = section.CrackedStrength(steel, developed * strandMm2.Heavy, tensionN);
         return trail is null
             ? Math.Min(light, heavy)
-            : section.CrackedStrength(steel, developed * (light < heavy ? LightStrandMm2 : HeavyStrandMm2), tensionN, trail);
+            : section.CrackedStrength(steel, developed * (light < heavy ? strandMm2.Light : strandMm2.Heavy), tensionN, trail);
     }
 
     /// <summary>From the centroid under tension alone; otherwise from compression at a thirtieth of the unit's depth (Fenwick 6.6.1).</summary>

@@ -4,21 +4,22 @@ using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment.Floors;
 
-/// <summary>A hollow-core unit breaks where the bars from its support stop (C5E.5.3).</summary>
+/// <summary>A precast unit breaks where the bars from its support stop (C5E.5.3).</summary>
 internal sealed class NegativeMoment : IFloorCheck
 {
-    private const string Clause = "C5E.5.3";
     private const double LimitingDrift = 0.01;
 
+    private readonly string clause;
     private readonly MomentCoverage? coverage;
     private readonly Verdict inZone;
     private readonly Verdict outsideZone;
 
-    public NegativeMoment(HollowCoreUnit unit, Slab topping, Starters starters, int year, bool inspectedUncracked)
+    public NegativeMoment(PrecastUnit unit, Slab topping, Starters starters, int year, bool inspectedUncracked)
     {
-        if (unit.Section is null)
+        clause = unit.Rules.NegativeClause;
+        if (unit.Shape is null)
         {
-            var assumed = new FloorLimit(Mode, Clause, LimitingDrift, "The section is not known, so its coverage is taken to fall short.");
+            var assumed = new FloorLimit(Mode, clause, LimitingDrift, "The section is not known, so its coverage is taken to fall short.");
             inZone = outsideZone = new(assumed, 0, EndCondition.Rotation, double.NegativeInfinity);
             return;
         }
@@ -42,7 +43,7 @@ internal sealed class NegativeMoment : IFloorCheck
                     Term.Moment("Mcov", coverage.Coverage(verdict.X, verdict.Condition, trail))];
             if (verdict.Limit.Drift is { } drift)
             {
-                trail.Add(Clause, "Drift capacity for negative moment failure", "1% unless Mcov ≥ M*", Term.Percent("θSC", drift), moments);
+                trail.Add(clause, "Drift capacity for negative moment failure", "1% unless Mcov ≥ M*", Term.Percent("θSC", drift), moments);
             }
         }
 
@@ -57,7 +58,7 @@ internal sealed class NegativeMoment : IFloorCheck
         string note = string.Create(CultureInfo.InvariantCulture,
             $"{(fails ? "Demand exceeds coverage" : "Does not occur, as demand is within coverage")}: {Units.ToKnm(demand):0.0} against "
             + $"{Units.ToKnm(cover):0.0} kNm at {x:0} mm, in loading condition {(condition == EndCondition.Elongation ? "i" : "ii")}.");
-        return new(new FloorLimit(Mode, Clause, fails ? LimitingDrift : null, note), x, condition, cover - demand);
+        return new(new FloorLimit(Mode, clause, fails ? LimitingDrift : null, note), x, condition, cover - demand);
     }
 
     private sealed record Verdict(FloorLimit Limit, double X, EndCondition Condition, double Margin);

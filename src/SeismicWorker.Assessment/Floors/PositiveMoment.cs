@@ -18,7 +18,7 @@ internal sealed class PositiveMoment(HollowCoreUnit unit, bool bearingStrip, boo
             UnitPosition.AlphaPastColumn when !linkSlab => (1, 0.010, "Category 1: an alpha unit that spans past a column."),
             UnitPosition.Alpha when !linkSlab => (2, 0.015, "Category 2: an alpha unit."),
             UnitPosition.Beta => (2, 0.015, "Category 2: a beta unit."),
-            _ when torsion => (2, 0.015, "Category 2: a unit in significant torsion."),
+            _ when torsion || situation.Torsion => (2, 0.015, "Category 2: a unit in significant torsion."),
             _ when bearingStrip => (4, null, "Exempt, category 4: the unit sits on a low-friction bearing strip."),
             _ when unit.HangsOnCellBars(trail) => (4, null, "Exempt, category 4: two R16 cell bars carry the unit by kinking."),
             _ => (3, 0.020, "Category 3: neither a bearing strip nor adequate cell bars protect the unit."),

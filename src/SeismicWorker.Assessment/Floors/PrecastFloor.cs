@@ -24,21 +24,29 @@ internal sealed class PrecastFloor(double reliabilityFactor, IFloorCheck[] check
             notes.Error(floor.Source, "unit_depth_mm", "A precast floor needs its units described.", "Give unit_depth_mm, span_m and seating_mm.");
         }
 
-        if (Slab.Resolve(floor, year, notes) is not { } topping || floor.SpanDirection is null || floor.Units is null)
+        if (Slab.Resolve(floor, year, notes) is not { } topping || floor.SpanDirection is null || floor.Units is null
+            || !DetailProblems.AreSound(floor.Type, floor.Units, floor.Source, notes))
         {
             return null;
         }
 
-        (double factor, var checks) = floor.Type switch
+        if (floor.FcProbableMpa is null)
         {
-            FloorType.HollowCore =>
-                (HollowCoreFloor.ReliabilityFactor, new HollowCoreFloor(floor, floor.Units, year, notes).Checks(topping, columnDepthMm, settings)),
-            _ => throw new ArgumentException("The floor is not precast.", nameof(floor)),
-        };
-        return checks is null ? null : new PrecastFloor(factor, checks);
+            notes.Default(FloorNames.Subject(floor), "fc_probable_mpa", topping.Fc, "Table C5.3");
+        }
+
+        if (floor.Type == FloorType.HollowCore)
+        {
+            return new HollowCoreFloor(floor, floor.Units, year, notes).Checks(topping, columnDepthMm, settings) is { } hollowCore
+                ? new(HollowCoreFloor.ReliabilityFactor, hollowCore)
+                : null;
+        }
+
+        var solid = new SolidFloor(floor, floor.Units, year, settings, notes);
+        return solid.Checks(topping, year, columnDepthMm) is { } solidChecks ? new(solid.ReliabilityFactor, solidChecks) : null;
     }
 
-    /// <summary>One for each failure mode, always in the same order.</summary>
+    /// <summary>One for each failure mode of this type of floor, always in the same order.</summary>
     public IReadOnlyList<FloorLimit> Limits(UnitSituation situation, Trail? trail = null) =>
         Array.ConvertAll(checks, check => check.Limit(situation, trail));
 

@@ -38,8 +38,9 @@ internal sealed record SupportMovement(double SpanMm, double LedgeHeightMm, doub
     /// <summary>δtot, Equations C5E.5a and C5E.5b.</summary>
     public double Total(double drift, UnitSituation situation, Trail? trail = null)
     {
-        double rotation = RotationOutsideZone(drift, trail);
-        double starters = StarterStrain(drift, situation.YieldDrift, trail);
+        double turn = situation.Wall?.SupportRotation(drift, SpanMm, trail) ?? drift;
+        double rotation = RotationOutsideZone(turn, trail);
+        double starters = StarterStrain(turn, situation.YieldDrift, trail);
         double total = rotation + starters;
         if (!situation.InElongationZone)
         {
@@ -54,7 +55,8 @@ internal sealed record SupportMovement(double SpanMm, double LedgeHeightMm, doub
             elongation += HingeElongation(drift, situation.Hinges[i], trail);
         }
 
-        double rotationInZone = RotationInZone(drift, situation.BeamDepthMm, trail);
+        // A wall's lift is not counted where rotation pushes the unit back on to its ledge.
+        double rotationInZone = RotationInZone(situation.BeamDepthMm / 2 > LedgeHeightMm ? turn : drift, situation.BeamDepthMm, trail);
         total = Math.Max(elongation + rotationInZone, total);
         trail?.Add("C5E.3.1.4, Eq. C5E.5a", "Movement on the ledge, in the elongation zone", "max(Σδel + δr1, δr2 + δel,unit)",
             Term.Length("δtot", total), Term.Length("Σδel", elongation), Term.Length("δr1", rotationInZone), Term.Length("δr2", rotation),

@@ -5,7 +5,7 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Floors;
 
 /// <summary>
-/// A hollow-core unit and its topping under negative moment and axial tension (C5E.5.3, Figure C5E.16).
+/// A precast unit and its topping under negative moment and axial tension (C5E.5.3, Figure C5E.16).
 /// Heights are above the soffit, and moments are about the centroid of the uncracked section.
 /// </summary>
 internal sealed class ToppedSection
@@ -20,20 +20,20 @@ internal sealed class ToppedSection
 
     private static readonly double UnitModulusMpa = Concrete.Modulus(HollowCoreSection.ConcreteMpa);
 
-    private readonly HollowCoreSection unit;
+    private readonly IUnitSection unit;
     private readonly double toppingMpa;
 
     // The uncracked section, transformed to topping concrete.
     private readonly double areaMm2;
     private readonly double topModulusMm3;
 
-    public ToppedSection(HollowCoreSection unit, double toppingMm, double toppingMpa)
+    public ToppedSection(IUnitSection unit, double toppingMm, double toppingMpa)
     {
         this.unit = unit;
         this.toppingMpa = toppingMpa;
         double modularRatio = UnitModulusMpa / Concrete.Modulus(toppingMpa);
         double unitArea = modularRatio * unit.AreaMm2;
-        double toppingArea = HollowCoreSection.WidthMm * toppingMm;
+        double toppingArea = unit.ToppingWidthMm * toppingMm;
         double toppingCentre = unit.DepthMm + (toppingMm / 2);
         areaMm2 = unitArea + toppingArea;
         CentroidMm = ((unitArea * unit.CentroidMm) + (toppingArea * toppingCentre)) / areaMm2;

@@ -7,7 +7,13 @@ namespace SeismicWorker.Assessment.Floors;
 /// <param name="BeamDepthMm">hb in Equation C5E.3a.</param>
 /// <param name="YieldDrift">δe in Equation C5E.4.</param>
 internal sealed record UnitSituation(
-    bool InElongationZone, IReadOnlyList<ElongatingHinge> Hinges, double BeamDepthMm, double YieldDrift, UnitPosition Position);
+    bool InElongationZone, IReadOnlyList<ElongatingHinge> Hinges, double BeamDepthMm, double YieldDrift, UnitPosition Position)
+{
+    /// <summary>The unit's two supports twist against each other (C5E.5.4).</summary>
+    public bool Torsion { get; init; }
+
+    public WallLift? Wall { get; init; }
+}
 
 /// <summary>A plastic hinge in a beam parallel to the units.</summary>
 /// <param name="BarCentresMm">d − d′.</param>

@@ -18,7 +18,20 @@ internal sealed record HingeSite(double Column, double Face, bool AtCorner, Elon
             end => StoreyYieldDrift(frame, each.Item, frame.StartJoint[each.Index] + end))),
     ];
 
-    /// <summary>Gravity or coupling beams, taken to yield with the frames.</summary>
+    /// <summary>Coupling beams. A unit's support lies at the end of a wall, not its centre, so the hinge is placed just inside the beam.</summary>
+    public static List<HingeSite> Of(WallLine line, int storey, SectionBook book) =>
+    [
+        .. line.Links.Where(link => line.Storeys[link.Start].Storey == storey).SelectMany(link =>
+        {
+            int bay = line.Storeys[link.Start].Position;
+            double clear = link.Span - link.StartFace - link.EndFace;
+            return Both(line.Grid, storey, bay, book.Section(line.Grid.Beam(storey, bay)!), link.StartFace, link.EndFace,
+                    _ => link.Beam.YieldDrift * clear / link.Span)
+                .Select((site, end) => site with { Column = site.Face, Face = site.Face + ((end == 0 ? 1 : -1) * Math.Min(Plan.SamePoint, clear / 4)) });
+        }),
+    ];
+
+    /// <summary>Gravity beams, taken to yield with the frames or walls.</summary>
     public static List<HingeSite> Of(MemberGrid grid, int storey, SectionBook book, double yieldDrift) =>
     [
         .. grid.ColumnPositions(storey).Where(bay => grid.Beam(storey, bay) is not null).SelectMany(bay => Both(

@@ -7,10 +7,14 @@ namespace SeismicWorker.Assessment.Modelling;
 /// <summary>The end of a precast unit somewhere on a floor.</summary>
 /// <param name="Position">Its coordinate across the span.</param>
 /// <param name="Support">For a beta unit, the frame whose hinges warp it.</param>
-internal sealed record PlacedUnit(string Place, double Position, UnitSituation Situation, MomentFrame? Support = null);
+internal sealed record PlacedUnit(string Place, double Position, UnitSituation Situation, MomentFrame? Support = null)
+{
+    /// <summary>For a unit in torsion, the line of walls whose sway twists it.</summary>
+    public MemberGrid? TwistedBy { get; init; }
+}
 
 /// <summary>
-/// Finds the units of one precast floor that could be the worst placed (C5E.3.1, C5E.4.1).
+/// Finds the units of one precast floor that could be the worst placed (C5E.3, C5E.4.1).
 /// The user gives only the span, so the units are laid end to end from each side of the building in turn.
 /// </summary>
 internal sealed class UnitPlacement(StructuralModel model, PrecastUnits units, Axis direction, int storey)
@@ -20,6 +24,8 @@ internal sealed class UnitPlacement(StructuralModel model, PrecastUnits units, A
 
     private const double UnitWidth = 1200;
 
+    private readonly WallSupports walls = new(model, direction, storey);
+
     public List<PlacedUnit> Find()
     {
         var frames = model.Frames.Where(frame => frame.Beams.Any(beam => beam.Storey == storey)).ToList();
@@ -28,7 +34,7 @@ internal sealed class UnitPlacement(StructuralModel model, PrecastUnits units, A
 
         // Away from any frame a unit still needs a yield drift and a beam depth; those of the frames that sway with it are the nearest guide.
         var typical = new UnitSituation(false, [], 0, 0, UnitPosition.Other);
-        typical = beside.Count == 0 ? typical : typical with
+        typical = beside.Count == 0 ? typical with { YieldDrift = walls.ElasticDrift() } : typical with
         {
             Hinges = beside.MaxBy(unit => unit.Situation.Hinges.Sum(hinge => hinge.BarCentresMm))!.Situation.Hinges,
             BeamDepthMm = beside.Max(unit => unit.Situation.BeamDepthMm),
@@ -39,12 +45,21 @@ internal sealed class UnitPlacement(StructuralModel model, PrecastUnits units, A
         var edges = new[] { low, high }.Where(edge => !beside.Exists(unit => Math.Abs(unit.Position - edge) < UnitWidth))
             .Select(edge => new PlacedUnit($"at the edge {Coordinate(edge, along: false)}", edge, typical));
         var others = model.Plan.Grids.Where(grid => grid.Line.Direction == direction && !frames.Exists(frame => frame.Grid == grid))
-            .SelectMany(grid => Beside(grid, spans, HingeSite.Of(grid, storey, model.Book, typical.YieldDrift), typical));
+            .SelectMany(grid => Beside(grid, spans, HingesOf(grid, typical.YieldDrift), typical));
         var beta = frames.Where(frame => frame.Direction != direction).SelectMany(frame => OnFrame(frame, typical));
-        return [.. beside.Concat(edges).Concat(others).Concat(beta).Select(unit => unit with { Situation = AsStated(unit.Situation) })];
+        var onWalls = walls.Seats(spans).Select(seat =>
+            new PlacedUnit($"on line {seat.Grid.Line.Id} at {seat.Member}", seat.Position, typical with { Torsion = seat.Twisted })
+            {
+                TwistedBy = seat.Twisted && units.Torsion != false ? seat.Grid : null,
+            });
+        return [.. beside.Concat(edges).Concat(others).Concat(beta).Concat(onWalls).Select(unit => unit with { Situation = AsStated(unit.Situation) })];
     }
 
     private static bool IsAt(double a, double b) => Math.Abs(a - b) <= Plan.SamePoint;
+
+    private List<HingeSite> HingesOf(MemberGrid grid, double yieldDrift) => model.Walls.FirstOrDefault(line => line.Grid == grid) is { } coupled
+        ? HingeSite.Of(coupled, storey, model.Book)
+        : HingeSite.Of(grid, storey, model.Book, yieldDrift);
 
     private string Coordinate(double value, bool along) => Invariant($"{(direction == Axis.X == along ? "x" : "y")} = {Units.ToMetres(value):0.##} m");
 
@@ -69,7 +84,7 @@ internal sealed class UnitPlacement(StructuralModel model, PrecastUnits units, A
         return [.. spans.Distinct()];
     }
 
-    /// <summary>The alpha units beside one line.</summary>
+    /// <summary>The alpha units beside one line, and those that its walls lift.</summary>
     /// <param name="withoutBeams">The situation of a unit that passes only columns; null to leave such units out.</param>
     private IEnumerable<PlacedUnit> Beside(MemberGrid grid, List<(double From, double To)> spans, List<HingeSite> ends, UnitSituation? withoutBeams)
     {
@@ -85,12 +100,15 @@ internal sealed class UnitPlacement(StructuralModel model, PrecastUnits units, A
                     .Select(end => end.Hinge with { Restraint = end.AtCorner ? HingeRestraint.U : IsAt(end.Column, from) ? HingeRestraint.R2 : HingeRestraint.R1 }),
             ];
             var position = pastColumn ? UnitPosition.AlphaPastColumn : UnitPosition.Alpha;
+            var lift = walls.Lift(grid, from, to);
             var situation = hinges.Length > 0 ? new(true, hinges, hinges.Max(hinge => hinge.BeamDepthMm), hinges.Min(hinge => hinge.YieldDrift), position)
                 : pastColumn && withoutBeams is not null ? withoutBeams with { Position = position }
+                : lift is not null ? withoutBeams
                 : null;
             if (situation is not null)
             {
-                yield return new(Invariant($"beside line {grid.Line.Id}, from {Coordinate(from, along: true)} to {Units.ToMetres(to):0.##} m"), grid.Line.PositionMm, situation);
+                yield return new(Invariant($"beside line {grid.Line.Id}, from {Coordinate(from, along: true)} to {Units.ToMetres(to):0.##} m"), grid.Line.PositionMm,
+                    situation with { Wall = lift });
             }
         }
     }
@@ -117,6 +135,10 @@ internal sealed class UnitPlacement(StructuralModel model, PrecastUnits units, A
         return new(
             units.InElongationZone ?? derived.InElongationZone,
             [.. hinges.Select(hinge => hinge with { Restraint = units.HingeRestraint ?? hinge.Restraint, YieldDrift = units.YieldDrift ?? hinge.YieldDrift })],
-            derived.BeamDepthMm, units.YieldDrift ?? derived.YieldDrift, units.Position ?? derived.Position);
+            derived.BeamDepthMm, units.YieldDrift ?? derived.YieldDrift, units.Position ?? derived.Position)
+        {
+            Torsion = units.Torsion ?? derived.Torsion,
+            Wall = derived.Wall,
+        };
     }
 }

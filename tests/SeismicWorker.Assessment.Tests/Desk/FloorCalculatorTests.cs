@@ -66,6 +66,14 @@ public sealed class FloorCalculatorTests
     public void Hinges_add_and_restraint_halves_them(HingeRestraint restraint, int hinges, bool? continuityBars, double expectedPct) =>
         AssertLoss(expectedPct, Unit with { HingeRestraint = restraint, Hinges = hinges, ContinuityBars = continuityBars });
 
+    // C5E.5.2.2: armouring of one side only moves the spalling to the other.
+    [Theory]
+    [InlineData(true, false, 70)]
+    [InlineData(false, true, 70)]
+    [InlineData(true, true, 42.2)]
+    public void Armouring_counts_only_on_both_unit_and_ledge(bool unit, bool ledge, double seatingMm) =>
+        AssertLoss(1.31136, Unit with { SeatingMm = seatingMm, SpallingMm = null, Details = new() { UnitArmoured = unit, LedgeArmoured = ledge } });
+
     [Fact]
     public void Measured_seating_takes_no_tolerance() => AssertLoss(1.31136, Unit with { SeatingMm = 50, SeatingMeasured = true });
 
@@ -142,7 +150,6 @@ public sealed class FloorCalculatorTests
     [Fact]
     public void Impossible_or_missing_inputs_are_refused_by_column()
     {
-        AssertRefused("type", Unit with { Type = PrecastType.DoubleTee });
         AssertRefused("seating_mm", Unit with { SeatingMm = -1 });
         AssertRefused("bay_m", Unit with { BayMm = null });
         AssertRefused("hinges", Unit with { Hinges = null });

@@ -19,6 +19,11 @@ internal sealed class FloorChecks : ICheckSource
         foreach (var floor in model.Building.Floors.Where(floor => floor.Type is not (FloorType.InSitu or FloorType.FlatPlate) && !FenwickSettings.Scores(floor, settings)))
         {
             higherModes = settings[SettingCatalogue.HigherModeFactor];
+            if (model.Walls.Count > 0)
+            {
+                notes.LeaveOut("bending of precast units and their support beams by wall elongation");
+            }
+
             if (PrecastFloor.Resolve(floor, model.Building.YearDesigned, ColumnDepth(model, floor), settings, notes) is { } precast)
             {
                 checks.AddRange(floor.Storeys.SelectMany(storey => ChecksAt(model, floor, precast, storey - 1, notes)));
@@ -51,7 +56,7 @@ internal sealed class FloorChecks : ICheckSource
     private static IEnumerable<UnitCheck> ChecksAt(StructuralModel model, Floor floor, PrecastFloor precast, int storey, Notes notes)
     {
         var (units, direction) = (floor.Units!, floor.SpanDirection!.Value);
-        foreach (var unit in new UnitPlacement(model, units, direction, storey).Find())
+        foreach (var unit in new UnitPlacement(model, units, direction, storey).Find().SelectMany(each => WithNextRib(floor, each)))
         {
             if (unit.Situation is { InElongationZone: true, Hinges.Count: 0 } && units.Hinges != 0)
             {
@@ -63,9 +68,10 @@ internal sealed class FloorChecks : ICheckSource
             string element = Invariant($"Floor {storey + 1}, {units.DepthMm:0} mm unit spanning {Units.ToMetres(units.SpanMm):0.##} m in {direction}, {unit.Place}");
             foreach (var limit in precast.Limits(unit.Situation))
             {
-                // A beta unit is warped by the hinges of the frame that supports it, so that frame's drift counts too.
-                PlanLine[] lines = unit.Support is { } support && limit.Mode == Results.FailureModes.PositiveMoment
-                    ? [along, model.Sway.Line(support.Direction, support.Grid.Line.PositionMm)]
+                // A beta or twisted hollow-core unit is warped by the line that supports it, so that line's drift counts too.
+                PlanLine[] lines = (unit.Support?.Grid ?? unit.TwistedBy) is { } support
+                    && floor.Type == FloorType.HollowCore && limit.Mode == Results.FailureModes.PositiveMoment
+                    ? [along, model.Sway.Line(support.Line.Direction, support.Line.PositionMm)]
                     : [along];
                 if (limit.Drift is { } capacity)
                 {
@@ -75,10 +81,19 @@ internal sealed class FloorChecks : ICheckSource
         }
     }
 
-    /// <summary>The deepest frame column, along the span, under this floor.</summary>
+    /// <summary>Load sharing hands the ribs of an elongation zone to the first rib beyond it, which must then hold (C5E.7.1.2).</summary>
+    private static PlacedUnit[] WithNextRib(Floor floor, PlacedUnit unit) =>
+        floor is { Type: FloorType.Rib, Units.Details.SharedRibs: > 0 } && unit.Situation.InElongationZone
+            ? [unit, unit with { Place = $"beyond the elongation zone {unit.Place}", Situation = unit.Situation with { InElongationZone = false } }]
+            : [unit];
+
+    /// <summary>The deepest frame column, along the span, under this floor; or the thickest wall that runs across the span.</summary>
     private static double ColumnDepth(StructuralModel model, Floor floor) => model.Frames.SelectMany(frame => frame.Columns
         .Where(column => floor.Storeys.Contains(column.Storey + 1))
-        .Select(column => frame.Direction == floor.SpanDirection ? column.UnderGravity.Section.Depth : column.UnderGravity.Section.Width)).DefaultIfEmpty().Max();
+        .Select(column => frame.Direction == floor.SpanDirection ? column.UnderGravity.Section.Depth : column.UnderGravity.Section.Width))
+        .Concat(model.Walls.Where(line => line.Direction != floor.SpanDirection).SelectMany(line => line.Storeys)
+            .Where(wall => floor.Storeys.Contains(wall.Storey + 1)).Select(wall => wall.Section.Thickness))
+        .DefaultIfEmpty().Max();
 
     private sealed record UnitCheck(string Element, int Storey, PlanLine[] Lines, PrecastFloor Floor, UnitSituation Situation, FloorLimit Limit, double Capacity)
     {
