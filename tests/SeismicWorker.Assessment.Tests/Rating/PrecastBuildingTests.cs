@@ -29,7 +29,7 @@ public sealed class PrecastBuildingTests
             Near.Equal(2 / factor, positive.Limit);
             Assert.Equal(type != FloorType.DoubleTee, longer.Modes.Any(check => check.Mode == FailureModes.NegativeMoment));
             Assert.True(shorter.Mode(FailureModes.LossOfSupport).Score < longer.Mode(FailureModes.LossOfSupport).Score);
-            Assert.True(shorter.Score <= longer.Score);
+            Assert.True(shorter.Modes.Min(check => check.Score) <= longer.Modes.Min(check => check.Score));
             Assert.Equal(ribs == RibSystem.Clay, longer.NotAssessed.Contains("falling infill blocks"));
         }
     }
