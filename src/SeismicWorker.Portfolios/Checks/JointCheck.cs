@@ -18,7 +18,8 @@ internal static class JointCheck
     private static readonly Column<BarGroup[]?> BeamTopInner = new("beam_top_inner_bars", "A second layer.", new BarGroupsType(), "2-D20", "none");
     private static readonly Column<BarGroup[]?> BeamBottomInner = new(
         "beam_bottom_inner_bars", "A second layer.", new BarGroupsType(), "2-D20", "none");
-    private static readonly Column<SpacedBars?> BeamTies = new("beam_ties", "The stirrups, which place its bars.", new SpacedBarsType(), "R10@150", "ties");
+    private static readonly Column<SpacedBars?> BeamTies = new(
+        "beam_ties", "The stirrups, which place its bars.", new SpacedBarsType(), "R10@150", "ties");
     private static readonly Column<double?> BeamFy = Column.Number(
         "beam_fy_probable_mpa", "The probable yield strength of the beam's bars.", 180, 800, 324, "As for the column");
     private static readonly Column<JointHooks?> Hooks = SectionColumns.JointHooks.Optional(SectionColumns.JointHooks.IfBlank);

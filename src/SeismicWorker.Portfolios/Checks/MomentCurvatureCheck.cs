@@ -14,7 +14,8 @@ internal static class MomentCurvatureCheck
 
     private static readonly Column<bool?> Role = new(
         "role", "What the member is.", new ChoiceType<bool?>(("column", false), ("beam", true)), "column", "column");
-    private static readonly Column<double?> Axial = Column.Number("axial_kn", "Positive in compression. None for a beam.", -20_000, 100_000, 1200, "0");
+    private static readonly Column<double?> Axial = Column.Number(
+        "axial_kn", "Positive in compression. None for a beam.", -20_000, 100_000, 1200, "0");
 
     public static readonly CheckTable Table = CheckTable.Of<MomentCurvatureInput, MomentCurvatureOutput>(
         "moment-curvature",
@@ -37,7 +38,8 @@ internal static class MomentCurvatureCheck
         new("limited_by", "What ends the capacity, in words.", result => result.LimitedBy),
         new("confined", "Whether the core counts as confined.", result => result.Confined),
         new("yields_at_one_crack", "Whether it does (C5.5.1.6).", result => result.SingleCrack),
-        new("curve_curvatures_per_m", "Equal steps up to φcap, parted by semicolons.", result => Curve(result, point => PerMetre(point.CurvaturePerMm))),
+        new("curve_curvatures_per_m", "Equal steps up to φcap, parted by semicolons.",
+            result => Curve(result, point => PerMetre(point.CurvaturePerMm))),
         new("curve_moments_knm", "The moment at each of those steps.", result => Curve(result, point => Knm(point.MomentNmm))));
 
     private static double? PerMetre(double? curvaturePerMm) => curvaturePerMm * Units.FromMetres(1);

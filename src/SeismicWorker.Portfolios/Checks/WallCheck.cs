@@ -25,7 +25,8 @@ internal static class WallCheck
         [
             Thickness, Length, SectionColumns.Cover, SectionColumns.Ties, SectionColumns.TieHooks, .. WallColumns.All, SectionColumns.FcSpecified,
             SectionColumns.FcProbable, SectionColumns.Grade, SectionColumns.FyProbable, SectionColumns.FytProbable, SectionColumns.Lap,
-            SectionColumns.LapHooked, SectionColumns.Detailing, .. ConditionColumns.All, Axial, BaseShearSpan, Height, ClearHeight, StartInTension, Year,
+            SectionColumns.LapHooked, SectionColumns.Detailing, .. ConditionColumns.All, Axial, BaseShearSpan, Height, ClearHeight,
+            StartInTension, Year,
         ],
         Read,
         WallCalculator.Calculate,

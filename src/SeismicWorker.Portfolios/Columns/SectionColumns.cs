@@ -75,7 +75,7 @@ internal static class SectionColumns
         "diagonal_bars", "Coupling beams: the bars of each of the two diagonals.", "4-D24", "none");
     public static readonly Column<double?> DiagonalCentres = Column.Number(
         "diagonal_centres_mm", "Coupling beams: the height between the centres of the two diagonals at the face of the wall.",
-        50, 4000, 300, "From the depth");
+        50, 4000, 300, "0.7 of the depth");
     public static readonly Column<bool?> BarsContinuous = Column.Flag(
         "bars_continuous", "Coupling beams: the bottom bars run on into the walls (Tables C5.9 and C5.10).");
 

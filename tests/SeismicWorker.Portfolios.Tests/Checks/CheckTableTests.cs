@@ -170,8 +170,9 @@ public sealed class CheckTableTests : IDisposable
     [Fact]
     public void Joint_reads_the_beam_apart_from_a_circular_column()
     {
-        var answer = First("joint", $"id,diameter_mm,ring_bars,ties,{Strengths},joint_ties,beam_width_mm,beam_depth_mm,beam_top_bars,beam_bottom_bars,"
-            + "joint_hooks,interior,bay_m,storey_height_m,axial_kn\na,450,8-D20,R10@200,30,300,300,none,300,600,4-D28,4-D28,bent-away,no,6,3.5,300");
+        var answer = First("joint", $"id,diameter_mm,ring_bars,ties,{Strengths},joint_ties,beam_width_mm,beam_depth_mm,"
+            + "beam_top_bars,beam_bottom_bars,joint_hooks,interior,bay_m,storey_height_m,axial_kn\n"
+            + "a,450,8-D20,R10@200,30,300,300,none,300,600,4-D28,4-D28,bent-away,no,6,3.5,300");
 
         // The beam's bars pull with 739 kN, which is 4.6 MPa on the column: far above 0.3√f′c in principal tension.
         Assert.Equal(("yes", "no"), (answer["joint_governs"], answer["well_reinforced"]));
@@ -181,7 +182,8 @@ public sealed class CheckTableTests : IDisposable
     [Fact]
     public void Interface_shear_is_friction_on_the_bars_and_the_load()
     {
-        var answer = First("interface-shear", "id,interface,area_mm2,bar_area_mm2,fc_probable_mpa,fy_probable_mpa,axial_kn\na,roughened,1e6,2000,30,300,400");
+        var answer = First("interface-shear",
+            "id,interface,area_mm2,bar_area_mm2,fc_probable_mpa,fy_probable_mpa,axial_kn\na,roughened,1e6,2000,30,300,400");
 
         // 0.85 × 1.0 × (600 + 400).
         Assert.Equal(850, Number(answer["shear_kn"]), 1e-6);
