@@ -109,6 +109,7 @@ internal sealed class FrameRows(PortfolioRows rows, DesignBrief brief, Layout la
             (SectionColumns.TieLegs, section.TieLegs), (SectionColumns.TieLegsAcross, section.TieLegsAcross),
             (SectionColumns.FcSpecified, section.FcSpecifiedMpa), (SectionColumns.Lap, section.LapMm), (SectionColumns.LapHooked, section.LapHooked),
             (SectionColumns.JointTies, section.JointTies), (SectionColumns.JointTieLegs, section.JointTieLegs),
+            (SectionColumns.TieHooks, section.TieHookDegrees),
             (SectionColumns.JointHooks, section.JointHooks is { } hooks ? Choice.NameOf(hooks) : null),
         ];
 

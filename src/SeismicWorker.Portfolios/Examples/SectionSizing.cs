@@ -69,7 +69,8 @@ internal sealed class SectionSizing(DesignBrief brief)
         double legs = confined ? onFace : size < 600 ? 2 : 4;
         if (confined && resistsSway)
         {
-            section = section with { JointTies = new(BarType.R, size < 550 ? 12 : 16, 100), JointTieLegs = circular ? 2 : Math.Max(4, legs) };
+            var jointTies = new SpacedBars(BarType.R, size < 550 ? 12 : 16, 100);
+            section = section with { TieHookDegrees = 135, JointTies = jointTies, JointTieLegs = circular ? 2 : Math.Max(4, legs) };
         }
 
         BarGroup[] face = [bars];
