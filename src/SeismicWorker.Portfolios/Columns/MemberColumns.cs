@@ -35,7 +35,8 @@ internal static class MemberColumns
     public static readonly Column<bool?> StaysElastic = Column.Flag(
         "stays_elastic", "Gravity columns: shown to stay elastic, so the first condition of C5.3.2 does not hold.");
     public static readonly Column<bool?> TiedToFloor = Column.Flag(
-        "tied_to_floor", "Frame columns: tied into each floor at right angles to the frame, as C5.5.3.2.1 asks.", "From the building");
+        "tied_to_floor", "Frame columns: tied into each floor at right angles to the frame, as C5.5.3.2.1 asks.",
+        "In doubt only for an exterior column with no beam at right angles, beside a floor that is not in situ");
     public static readonly Column<double?> Load = Column.Number(
         "load_kn_per_m", "Beams: the uniform gravity load.", 0, 1000, 35, "From the floor's weight and span");
 
