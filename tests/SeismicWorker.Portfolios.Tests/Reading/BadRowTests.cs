@@ -78,13 +78,22 @@ public class BadRowTests
     }
 
     [Fact]
-    public void A_row_with_an_unknown_building_id_is_an_error_of_the_file()
+    public void A_row_with_an_unknown_building_id_is_an_error_of_the_file_and_of_its_likely_owner()
     {
         var portfolio = new Sample().Append("floors", "B11,1,in-situ,,,,,").Read();
 
         var problem = Assert.Single(portfolio.Problems);
         Assert.Equal((Severity.Error, 4), (problem.Severity, problem.Row));
         Assert.StartsWith("Did you mean 'B1'?", problem.Mend, StringComparison.Ordinal);
+        Assert.Equal([true, false], portfolio.Entries.Select(entry => entry.Building is null));
+    }
+
+    [Fact]
+    public void A_whole_building_that_is_left_off_the_list_stops_no_other()
+    {
+        var portfolio = new Sample().Append("storeys", "B11").Append("lines", "B11").Read();
+
+        Assert.Equal(2, portfolio.Problems.Count);
         Assert.All(portfolio.Entries, entry => Assert.NotNull(entry.Building));
     }
 
