@@ -56,7 +56,7 @@ internal sealed class BeamColumnJoint
 
         var first = beams[0].Section.Input;
         anchoredAtFarFace = hooks is null
-            || (hooks == JointHooks.BentIn && first.BottomAnchorageHooked != false && !(first.BottomAnchorageMm < 0.75 * column.Depth));
+            || (hooks == JointHooks.BentIn && !HasStraightBars(first) && !(first.BottomAnchorageMm < 0.75 * column.Depth));
     }
 
     public bool IsInterior => hooks is null;
@@ -117,6 +117,9 @@ internal sealed class BeamColumnJoint
     /// <summary>h″, between the beam's top and bottom bars.</summary>
     private static double CoreDepth(CrossSection beam) => beam.EffectiveDepth + beam.ReversedEffectiveDepth - beam.Depth;
 
+    /// <summary>As for the beam's own strength, a stated anchorage is straight unless it is said to be hooked.</summary>
+    private static bool HasStraightBars(Section beam) => beam.BottomAnchorageHooked is { } hooked ? !hooked : beam.BottomAnchorageMm is not null;
+
     private static JointHooks Hooks(CrossSection beam, int year, Notes notes)
     {
         if (beam.Plain)
@@ -129,9 +132,9 @@ internal sealed class BeamColumnJoint
             return stated;
         }
 
-        bool bentIn = year >= FirstYearOfHooksBentIn;
+        bool straight = HasStraightBars(beam.Input), bentIn = year >= FirstYearOfHooksBentIn && !straight;
         notes.Default($"Section {beam.Input.Id}", "joint_hooks", bentIn ? "bent-in" : "bent-away",
-            Invariant($"{(bentIn ? "Usual from" : "Cautious before")} {FirstYearOfHooksBentIn}"));
+            straight ? "Its bottom bars are straight" : Invariant($"{(bentIn ? "Usual from" : "Cautious before")} {FirstYearOfHooksBentIn}"));
         return bentIn ? JointHooks.BentIn : JointHooks.BentAway;
     }
 

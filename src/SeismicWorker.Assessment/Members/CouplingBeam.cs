@@ -83,6 +83,12 @@ internal sealed class CouplingBeam
             return null;
         }
 
+        if (input.Interface is not null)
+        {
+            notes.Warn(input.Source, "interface", $"Section {input.Id} has diagonal bars, and shear friction with inclined bars is not calculated.",
+                "Check the construction joint separately.");
+        }
+
         double area = 0, yieldForce = 0, force = 0, limit = double.PositiveInfinity;
         foreach (var group in input.DiagonalBars)
         {

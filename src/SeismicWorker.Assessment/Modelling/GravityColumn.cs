@@ -51,6 +51,16 @@ internal sealed record GravityColumn(
                 "The storey height less the floor's depth, since no beam was given");
         }
 
+        if (stack.Beams(storey).Count() is > 0 and < 4 && !Joints.JointTies.AreKnown(section.Input, book.Year))
+        {
+            notes.LeaveOut("beam-column joints (no joint_ties given)");
+        }
+
+        if (group.TiedToFloor == false && !station.Grid.IsFrame)
+        {
+            notes.LeaveOut("buckling of untied gravity columns");
+        }
+
         string name = station.Grid.ColumnName(storey, station.Position);
         if (clear > height || clear < section.Depth / 2)
         {

@@ -7,15 +7,16 @@ internal sealed class Mechanism
 {
     private readonly Dictionary<MomentFrame, double[]> beamShears = [];
     private readonly double[] storeyShears;
+    private readonly double[] wallShears;
+    private readonly double[] storeyShares;
     private readonly bool forward;
-    private readonly int tallestWall;
     private double work;
 
     /// <param name="shares">Of the base shear, at each floor.</param>
     /// <param name="strongFloors">For a frame, the floors whose beams and joints are taken not to yield.</param>
     public Mechanism(StructuralModel model, Axis direction, bool forward, double[] shares, IReadOnlyDictionary<MomentFrame, bool[]>? strongFloors = null)
     {
-        (storeyShears, this.forward) = (new double[shares.Length], forward);
+        (storeyShears, wallShears, this.forward) = (new double[shares.Length], new double[shares.Length], forward);
         foreach (var frame in model.Frames.Where(frame => frame.Direction == direction))
         {
             Add(frame, strongFloors?.GetValueOrDefault(frame));
@@ -24,10 +25,9 @@ internal sealed class Mechanism
         foreach (var walls in model.Walls.Where(walls => walls.Direction == direction))
         {
             Add(walls);
-            tallestWall = Math.Max(tallestWall, walls.Grid.Storeys);
         }
 
-        double[] storeyShares = [.. shares.Select((_, storey) => shares.Skip(storey).Sum())];
+        storeyShares = [.. shares.Select((_, storey) => shares.Skip(storey).Sum())];
         BeamSwayShear = work / storeyShares.Select((share, storey) => share * model.Sway.Floors[storey].StoreyHeight).Sum();
         StoreySwayShears = [.. storeyShears.Zip(storeyShares, (shear, share) => shear / share)];
     }
@@ -41,9 +41,12 @@ internal sealed class Mechanism
     /// <summary>When a storey sways first, the beams reach only this share of their strength. It is negative for backward sway.</summary>
     private double BeamShare => Math.Min(StoreySwayShears.Min() / BeamSwayShear, 1) * (forward ? 1 : -1);
 
-    /// <summary>Whether walls stop the storeys on both sides of a floor from swaying alone, with the margin that C5.7.1 asks of columns.</summary>
+    /// <summary>
+    /// Whether walls stop the storeys on both sides of a floor from swaying alone: with the margin that C5.7.1 asks of columns,
+    /// and with the walls strong enough for half of the storey's shear by themselves.
+    /// </summary>
     public bool WallsPreventStoreySway(int floor) => Enumerable.Range(floor, Math.Min(2, storeyShears.Length - floor))
-        .All(storey => storey < tallestWall && MomentFrame.SwayIndexLimit * StoreySwayShears[storey] >= BeamSwayShear);
+        .All(storey => 2 * wallShears[storey] >= BeamSwayShear * storeyShares[storey] && MomentFrame.SwayIndexLimit * StoreySwayShears[storey] >= BeamSwayShear);
 
     /// <summary>The compression that sway adds to each column: the shears of the beams above it.</summary>
     public double[] SwayAxialLoads(MomentFrame frame)
@@ -94,7 +97,9 @@ internal sealed class Mechanism
         {
             var (foot, head) = (pair.Bent(forward), pair.Bent(!forward));
             double share = foot.IsEffective ? 1 : FrameStrengths.LeastStrengthShare;
-            storeyShears[wall.Storey] += Math.Min(foot.Shear, share * (foot.Moment + head.DevelopedMoment) / wall.Height);
+            double shear = Math.Min(foot.Shear, share * (foot.Moment + head.DevelopedMoment) / wall.Height);
+            storeyShears[wall.Storey] += shear;
+            wallShears[wall.Storey] += shear;
             work += wall.Storey == 0 ? share * foot.Moment : 0;
         }
     }

@@ -23,7 +23,7 @@ internal sealed record WallStorey(
 internal sealed record WallLink(int Start, double Span, double StartFace, double EndFace, CouplingBeam Beam);
 
 /// <summary>
-/// A line of walls and their coupling beams. Each storey of a wall is a member on its centreline with a flexural hinge at each end and a
+/// A line of walls and their coupling beams. Each storey of a wall is a member through its centroid with a flexural hinge at each end and a
 /// shear hinge, and coupling beams reach it through rigid arms.
 /// </summary>
 internal sealed class WallLine
@@ -103,7 +103,10 @@ internal sealed class WallLine
             else if (beam is not null)
             {
                 var coupling = book.Coupling(book.Section(beam), span - start - end);
-                links.AddRange(coupling is null ? [] : [new WallLink(index, span, start, end, coupling)]);
+                
+                // Axial load acts at each wall's centroid, which a flange at one end moves from its middle.
+                var (startArm, endArm) = (wall.Section.Length - wall.Section.Centroid, storeys[index + 1].Section.Centroid);
+                links.AddRange(coupling is null ? [] : [new WallLink(index, span - start - end + startArm + endArm, startArm, endArm, coupling)]);
                 sound &= coupling is not null;
             }
         }

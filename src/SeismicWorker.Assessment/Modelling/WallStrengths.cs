@@ -76,8 +76,9 @@ internal sealed class WallStrengths
     }
 
     /// <summary>A wall over its axial limit resists nothing (C5.5.3.3.3), but it still has to follow the drift.</summary>
-    private static Side Flexure(WallCapacity wall, double moment, double least) =>
-        new(wall.IsEffective ? Math.Max(moment, least) : least, wall.IsEffective ? wall.Rotation : double.PositiveInfinity, wall.YieldDrift, wall.YieldDrift + wall.Rotation);
+    private static Side Flexure(WallCapacity wall, double moment, double least) => wall.IsEffective
+        ? new(Math.Max(moment, least), wall.Rotation, wall.YieldDrift, wall.YieldDrift + wall.Rotation)
+        : new(least, double.PositiveInfinity, wall.YieldDrift * least / Math.Max(moment, least), wall.YieldDrift + wall.Rotation);
 
     /// <summary>The drift that is left after shear failure gathers in one storey, which is cautious for a taller shear span.</summary>
     private static Side Shear(WallCapacity wall, double lever) =>

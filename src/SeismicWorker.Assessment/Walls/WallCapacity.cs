@@ -51,7 +51,8 @@ internal sealed record WallCapacity
         Shear = WallShear.Capacity(section, loads, NeutralAxis, section.Settings[SettingCatalogue.WallShearFactor], trail);
         if (section.Input.Interface is { } surface)
         {
-            Shear = Math.Min(Shear, Math.Max(Sliding(surface, trail), LeastShare * Shear));
+            double sliding = Math.Max(Sliding(surface, trail), LeastShare * Shear);
+            (Slides, Shear) = (sliding < Shear, Math.Min(sliding, Shear));
         }
 
         double shearFactor = WallRotation.ShearFactor(loads.BaseShearSpan / section.Length, trail), curvature = WallRotation.YieldCurvature(section);
@@ -95,6 +96,9 @@ internal sealed record WallCapacity
 
     /// <summary>Undegraded: the least of diagonal tension, web crushing and sliding on any stated joint.</summary>
     public double Shear { get; }
+
+    /// <summary>A stated joint sets the shear strength.</summary>
+    public bool Slides { get; }
 
     public bool ControlledByShear => Shear * Loads.ShearSpan < DevelopedMoment;
 
@@ -159,7 +163,7 @@ internal sealed record WallCapacity
                 "Check the horizontal bars and the curtains.");
         }
 
-        double shortest = BarConditions.ShortestLap(input, Section.Bars.Outer.Diameter);
+        double shortest = BarConditions.ShortestLap(input, Bending.Developed.Layers.Max(bars => bars.Diameter));
         if (input.LapMm < shortest)
         {
             notes.Warn(input.Source, "lap_mm",
@@ -189,7 +193,9 @@ internal sealed record WallCapacity
             return (DevelopedMoment, 1, false);
         }
 
-        var outer = Section.Bars.Outer;
+        // A flange may hold larger bars than the wall's own ends, and the worst developed bars at the tension end decide.
+        var outer = Bending.Developed.Layers.Where(bars => bars.Depth > Section.Length / 2).Prepend(Section.Bars.Outer)
+            .MinBy(bars => Section.Spliced(bars).TensionLimit / bars.Steel.YieldMpa);
         double fy = outer.Steel.YieldMpa;
         double lapStress = BarConditions.LapStress(outer, Section.Input, Section.Fc, Section.Horizontal.Spacing, trail: trail);
         double moment = Math.Clamp(Bending.Spliced.Strength(Loads.Axial, trail, "Flexural strength at the splice").Moment, least, DevelopedMoment);

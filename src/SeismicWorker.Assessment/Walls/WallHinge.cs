@@ -38,8 +38,8 @@ internal sealed record WallHinge(RotationLimit Flexure, bool MethodsDiffer)
             string cause = CurvatureMethod.Describe(found.Limit) + (wall.SingleCrack ? " at a single crack" : "");
             differ = !wall.SingleCrack && CurvatureMethod.DifferGrossly(limit.Rotation, found.Rotation);
 
-            // Plane sections do not hold in a squat wall, and a single crack can only lower the direct value (C5.5.3.3).
-            limit = wall.SingleCrack || IsSquatHere(wall) ? limit.AtMost(found.Rotation, cause) : new(found.Rotation, cause);
+            // Plane sections do not hold in a squat wall, and a single crack or a short lap can only lower the direct value (C5.5.3.3).
+            limit = wall.SingleCrack || IsSquatHere(wall) || wall.ControlledByLap ? limit.AtMost(found.Rotation, cause) : new(found.Rotation, cause);
         }
 
         limit = limit.AtMost(WallRotation.Instability(section, wall.Loads, trail), Instability);
@@ -51,9 +51,10 @@ internal sealed record WallHinge(RotationLimit Flexure, bool MethodsDiffer)
     public static RotationLimit AfterShear(WallCapacity wall, Trail? trail)
     {
         var section = wall.Section;
-        if (!wall.IsSquat || Barred(wall) is not null)
+        if (!wall.IsSquat || wall.Slides || Barred(wall) is not null)
         {
-            return new(0, "shear");
+            // C5.5.3.3.3 gives no drift capacity for sliding.
+            return new(0, wall.Slides ? "sliding shear" : "shear");
         }
 
         var loads = wall.Loads with { ShearSpan = wall.Loads.BaseShearSpan };

@@ -2,6 +2,7 @@ using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Assessment.Tests.Support;
+using SeismicWorker.Assessment.Walls;
 
 namespace SeismicWorker.Assessment.Tests.Rating;
 
@@ -53,6 +54,25 @@ public class WallBuildingTests
         var (sound, crushed) = (SampleWalls.Box(4).WithWallLoad(5000e3).Assessed(), SampleWalls.Box(4).WithWallLoad(8000e3).Assessed());
         Assert.True(crushed.Detail!.Pushes.Max(push => push.PeakShearN) < 0.1 * sound.Detail!.Pushes.Min(push => push.PeakShearN));
         Assert.Equal("E", crushed.Rating!.Grade);
+    }
+
+    // Its limit is its yield drift, which stiff walls beside it keep it well short of.
+    [Fact]
+    public void A_wall_over_its_axial_limit_is_protected_by_its_neighbours()
+    {
+        var box = SampleWalls.Box(4);
+        var extra = SampleWalls.WallLine("M", Axis.X, 3000, 6000, 4);
+        var result = (box with { Lines = [.. box.Lines, extra with { Members = [extra.Members[0] with { AxialN = 9000e3 }] }] }).Assessed();
+        var own = result.Detail!.Checks.First(check => check.Mode == FailureModes.WallDrift && check.Element.StartsWith("Line M", StringComparison.Ordinal));
+        Assert.InRange(own.Score, 20, 200);
+    }
+
+    [Fact]
+    public void A_lap_that_is_short_for_the_flange_bars_controls_the_wall()
+    {
+        var details = new WallDetails { VerticalBars = new(BarType.D, 12, 150), FlangeWidthMm = 1500, FlangeThicknessMm = 300, FlangeBars = new(BarType.D, 28, 200) };
+        var section = WallSection.Resolve(SampleWalls.Wall with { Wall = details, LapMm = 450 }, false, 1975, new(), new())!;
+        Assert.True(WallCapacity.Of(section, new(500e3, 12e3, 12e3, 18e3, 3000), startInTension: true).ControlledByLap);
     }
 
     [Fact]

@@ -52,6 +52,10 @@ internal sealed class DriftChecks : ICheckSource
                     var station = stack.In(storey).First();
                     var column = model.Book.Section(station.Grid.Column(storey, station.Position)!);
                     double reach = NearEdge + (Math.Max(column.Depth, column.Width) / 2), shear = stack.FloorLoads[storey];
+
+                    // Stated loads may say that this floor gives the column more than its area does. They say so only where the storey above has one too.
+                    bool stated = IsStated(stack, storey) && (IsStated(stack, storey + 1) || !stack.In(storey + 1).Any());
+                    shear = stated ? Math.Max(shear, stack.Gravity[storey] - stack.Gravity.ElementAtOrDefault(storey + 1)) : shear;
                     int edges = (Math.Min(stack.X - plate.MinX, plate.MaxX - stack.X) < reach ? 1 : 0) + (Math.Min(stack.Y - plate.MinY, plate.MaxY - stack.Y) < reach ? 1 : 0);
                     var joint = Of(null);
                     yield return new(
@@ -64,6 +68,8 @@ internal sealed class DriftChecks : ICheckSource
             }
         }
     }
+
+    private static bool IsStated(ColumnStack stack, int storey) => stack.Groups(storey).Any(group => group.AxialN is not null);
 
     private static IEnumerable<Limit> PanelConnections(StructuralModel model)
     {

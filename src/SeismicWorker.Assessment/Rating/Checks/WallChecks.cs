@@ -1,3 +1,4 @@
+using SeismicWorker.Assessment.Analysis;
 using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Assessment.Tracing;
@@ -20,6 +21,7 @@ internal sealed class WallChecks(WallLine line, int lineIndex, Notes notes) : IC
         int frameIndex = push.Strengths.Frames.Length + lineIndex;
         var (history, strengths) = (push.Frames[frameIndex].History, push.Strengths.Walls[lineIndex]);
         double[] demands = push.ChordRotationsAtDemand(frameIndex);
+        int[] nearestToYield = NearestToYield(push.Frames[frameIndex]);
         for (int index = 0; index < line.Storeys.Length; index++)
         {
             int shear = line.Elastic.SlipHinge(index);
@@ -33,10 +35,18 @@ internal sealed class WallChecks(WallLine line, int lineIndex, Notes notes) : IC
                     Keep(ref drift[index], kept, push.Outcome(firstFailure, limits.SecondMark, demands[hinge]));
                 }
 
-                // A hinge that never yields does not set the wall's deformation capacity, so half of its own means nothing. The base always counts.
-                if (wall.FailsThroughThickness && (yielded || (hinge == 2 * index && line.Storeys[index].Storey == 0)))
+                // A hinge that never yields does not set the wall's deformation capacity, unless it would be the first to. The base always counts.
+                bool isBase = hinge == 2 * index && line.Storeys[index].Storey == 0;
+                if (wall.FailsThroughThickness && (yielded || isBase || hinge == nearestToYield[line.Storeys[index].Position]))
                 {
                     Keep(ref ssw[index], kept, push.Outcome(history.FirstMark[hinge], limits.FirstMark, demands[hinge]));
+                }
+
+                if (isBase && yielded && !wall.IsSquat && !wall.ControlledByShear && wall.Shear * wall.Loads.ShearSpan < 1.5 * wall.DevelopedMoment
+                    && wall.Shear * wall.Loads.ShearSpan < wall.Overstrength())
+                {
+                    notes.Warn(wall.Section.Input.Source, "ties", $"Wall {wall.Section.Input.Id} is scored as hinging, but at flexural overstrength it would fail in shear first.",
+                        "Review its shear strength, or raise the wall_shear_amplification setting to see the brittle case.");
                 }
 
                 if (wall.AxialRatio > CoreAxialRatio && (hinge == shear ? yielded : wall.IsSquat && line.Storeys[index].Storey == 0))
@@ -52,6 +62,23 @@ internal sealed class WallChecks(WallLine line, int lineIndex, Notes notes) : IC
     public IEnumerable<Finding> Findings() => Findings(drift, isSsw: false).Concat(Findings(ssw, isSsw: true));
 
     private static void Keep(ref Kept worst, in Kept wall, in Outcome outcome) => worst = outcome.IsWorseThan(worst.Outcome) ? wall with { Outcome = outcome } : worst;
+
+    /// <summary>By position: for a wall that stayed elastic, the hinge that ended the push closest to its strength; otherwise −1.</summary>
+    private int[] NearestToYield(FrameState state)
+    {
+        var nearest = new (double Usage, int Hinge)[line.Grid.Along.Length];
+        foreach (var (index, wall) in line.Storeys.Index())
+        {
+            foreach (int hinge in (ReadOnlySpan<int>)[2 * index, (2 * index) + 1, line.Elastic.SlipHinge(index)])
+            {
+                double usage = Math.Abs(state.Moments[hinge]) / state.Limits[hinge].Strength(Math.Sign(state.Moments[hinge]));
+                var found = double.IsFinite(state.History.Yielded[hinge]) ? (double.PositiveInfinity, -1) : (usage, hinge);
+                nearest[wall.Position] = found.Item1 > nearest[wall.Position].Usage * (1 + 1e-6) ? found : nearest[wall.Position];
+            }
+        }
+
+        return Array.ConvertAll(nearest, each => each.Usage > 0 ? each.Hinge : -1);
+    }
 
     private void FlagShearCore(WallCapacity wall) => notes.Warn(line.Grid.Line.Source, "line_id",
         $"Wall {wall.Section.Input.Id} on line {line.Grid.Line.Id} is dominated by shear under more than 0.15 Ag f′c, so it is a possible severe structural weakness.",
