@@ -103,7 +103,7 @@ internal sealed class WallLine
             else if (beam is not null)
             {
                 var coupling = book.Coupling(book.Section(beam), span - start - end);
-                
+
                 // Axial load acts at each wall's centroid, which a flange at one end moves from its middle.
                 var (startArm, endArm) = (wall.Section.Length - wall.Section.Centroid, storeys[index + 1].Section.Centroid);
                 links.AddRange(coupling is null ? [] : [new WallLink(index, span - start - end + startArm + endArm, startArm, endArm, coupling)]);

@@ -1,10 +1,10 @@
 using SeismicWorker.Assessment.Analysis;
 using SeismicWorker.Assessment.Loading;
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Rating.Checks;
 using SeismicWorker.Assessment.Results;
-using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment.Rating;

@@ -83,7 +83,8 @@ internal sealed record Layout(int Storeys, int BaysX, double BayX, int BaysY, do
 
     public static Layout FlatPlateFrame(DesignBrief brief, Random random) =>
         Draw(brief, random, random.Next(3, 6), random.Stepped(5.5, 7, 0.5), 3, random.Stepped(5.5, 7, 0.5))
-            with { Perimeter = true, FlatPlate = true };
+            with
+        { Perimeter = true, FlatPlate = true };
 
     /// <summary>Walls alone resist sway, and every column is a gravity column.</summary>
     public static Layout Walled(DesignBrief brief, Random random, LateralSystem system)

@@ -1,7 +1,7 @@
 using SeismicWorker.Assessment.Floors;
 using SeismicWorker.Assessment.Model;
-using SeismicWorker.Assessment.Results;
 using SeismicWorker.Assessment.Modelling;
+using SeismicWorker.Assessment.Results;
 using SeismicWorker.Assessment.Tests.Support;
 
 namespace SeismicWorker.Assessment.Tests.Modelling;

@@ -1,7 +1,7 @@
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Assessment.Sections;
-using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment.Tests.Support;

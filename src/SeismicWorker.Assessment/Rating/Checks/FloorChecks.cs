@@ -1,8 +1,8 @@
 using SeismicWorker.Assessment.Analysis;
 using SeismicWorker.Assessment.Floors;
 using SeismicWorker.Assessment.Model;
-using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Modelling;
+using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Tracing;
 using static System.FormattableString;
 

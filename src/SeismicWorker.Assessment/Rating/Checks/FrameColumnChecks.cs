@@ -1,7 +1,7 @@
 using SeismicWorker.Assessment.Analysis;
 using SeismicWorker.Assessment.Members;
-using SeismicWorker.Assessment.Results;
 using SeismicWorker.Assessment.Modelling;
+using SeismicWorker.Assessment.Results;
 using SeismicWorker.Assessment.Tracing;
 using static System.FormattableString;
 

@@ -1,7 +1,7 @@
 using SeismicWorker.Assessment.Members;
+using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Results;
-using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment.Rating.Checks;
