@@ -13,14 +13,18 @@ internal sealed class ElasticFrame
     /// </summary>
     private const double HardeningShare = 1e-5;
 
+    private readonly double hardeningShare;
+
     // For each member, the hinges that its joint moments feed, with their weights and the gravity moment with the joints held.
     private readonly List<(int Hinge, double Start, double End, double Gravity)>[] feeds;
 
     /// <param name="members">Columns first.</param>
     /// <param name="jointLoads">The downward load on each joint.</param>
-    public ElasticFrame(IReadOnlyList<FrameMember> members, IReadOnlyList<double> jointLoads, IReadOnlyList<Slip>? slips = null)
+    /// <param name="neverFails">No hinge will run out. Shedding is what strains the arithmetic, so less hardening then serves.</param>
+    public ElasticFrame(IReadOnlyList<FrameMember> members, IReadOnlyList<double> jointLoads, IReadOnlyList<Slip>? slips = null, bool neverFails = false)
     {
         (Members, slips) = (members, slips ?? []);
+        hardeningShare = neverFails ? HardeningShare / 10 : HardeningShare;
         Joints = jointLoads.Count;
         Storeys = members.Max(member => member.Storey) + 1;
         Hinges = (2 * members.Count) + slips.Count;
@@ -218,7 +222,7 @@ internal sealed class ElasticFrame
             var row = Relaxation.AsSpan(hinge * Stride, Stride);
             Kernels.AddScaled(row, start, -a);
             Kernels.AddScaled(row, end, -b);
-            Hardening[hinge] += HardeningShare * member.EI / member.Length;
+            Hardening[hinge] += hardeningShare * member.EI / member.Length;
             for (int driver = 0; driver <= Storeys; driver++)
             {
                 Drivers[(driver * Stride) + hinge] += (a * start[Hinges + driver]) + (b * end[Hinges + driver]);

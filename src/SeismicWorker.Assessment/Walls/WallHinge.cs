@@ -51,10 +51,14 @@ internal sealed record WallHinge(RotationLimit Flexure, bool MethodsDiffer)
     public static RotationLimit AfterShear(WallCapacity wall, Trail? trail)
     {
         var section = wall.Section;
-        if (!wall.IsSquat || wall.Slides || Barred(wall) is not null)
+        if (wall.Slides && BarConditions.IsBrittle(section.Input, wall.Bending.Developed))
         {
-            // C5.5.3.3.3 gives no drift capacity for sliding.
-            return new(0, wall.Slides ? "sliding shear" : "shear");
+            return new(0, "sliding shear on brittle splices");
+        }
+
+        if (!wall.IsSquat || Barred(wall) is not null)
+        {
+            return new(0, "shear");
         }
 
         var loads = wall.Loads with { ShearSpan = wall.Loads.BaseShearSpan };

@@ -11,13 +11,13 @@ public class PushoverTests
 
     private static readonly ElasticFrame Cantilever = new([new(true, 0, new(MemberEnd.Ground), new(0), Height, 9e12) { EA = 1e9 }], [0]);
 
-    // Both yield at 20 mm. P-delta takes 0.1 kN/mm, so the peak is 38 kN and a fifth of it is gone 76 mm later.
+    // Both yield at 20 mm. P-delta takes 0.1 kN/mm, so the peak is 38 kN and a fifth of it is gone 76 mm later. Hardening adds 0.01 mm.
     [Fact]
     public void P_delta_brings_condition_A()
     {
         var curve = Push(300e3, Hinge(20e3), Hinge(20e3)).Curve;
         Assert.Equal(PushEnding.StrengthLoss, curve.Ending);
-        AssertCurve(curve, (0, 0), (20, 38), (96, 30.4));
+        AssertCurve(curve, (0, 0), (20, 38), (96.01, 30.4));
     }
 
     // The weak one yields at 5 mm and runs out 0.01 × 3,000 mm later. It sheds its 5 kN with the floor held, and the other carries on.

@@ -20,12 +20,12 @@ public class SlipTests
         Near.Equal(roof, Enumerable.Range(0, 6).Sum(storey => curve.State(1)[3 * storey]), 1e-6);
     }
 
-    // The lowest storey carries the most shear. It slips 0.005 × 3,000 mm while the storeys above stand still.
+    // The lowest storey carries the most shear. It slips 0.005 × 3,000 mm while the storeys above stand still, and hardens by 10⁻⁵ EI/L.
     [Fact]
     public void A_wall_that_is_weak_in_shear_slips_in_one_storey()
     {
         var curve = PushWall(moment: 1e12, shear: 800e3).Curve;
-        Near.Equal(800e3, curve.PeakShear, 1e-5);
+        Near.Equal(800e3 + (1e-5 * 1e16 / Height * 0.005 / Height), curve.PeakShear, 1e-7);
         Assert.Equal(15, curve.State(2)[0] - curve.State(1)[0], 1e-3);
         Assert.Equal(0, curve.State(2)[15] - curve.State(1)[15], 1e-3);
         Assert.Equal(PushEnding.StrengthLoss, curve.Ending);

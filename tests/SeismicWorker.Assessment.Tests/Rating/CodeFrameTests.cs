@@ -1,5 +1,4 @@
 using MathNet.Numerics.LinearAlgebra;
-using MathNet.Numerics.RootFinding;
 using SeismicWorker.Assessment.Analysis;
 using SeismicWorker.Assessment.Loading;
 using SeismicWorker.Assessment.Model;
@@ -29,7 +28,12 @@ public class CodeFrameTests(ITestOutputHelper output)
     public void A_frame_that_just_meets_the_standard_scores_at_least_100(int storeys, double z, SoilClass soil)
     {
         var site = new Site { Z = z, SoilClass = soil, ImportanceLevel = 2, FaultDistanceKm = 100 };
-        double ductility = Bisection.FindRoot(trial => Design(site, storeys, trial).Drift - 0.0249, 2, 6, 0.01);
+        double ductility = 2;
+        for (double step = 2; step > 0.02; step /= 2)
+        {
+            ductility += Design(site, storeys, ductility + step).Drift <= 0.025 ? step : 0;
+        }
+
         var (building, drift) = Design(site, storeys, ductility);
         var check = building.Assessed(AssessmentDepth.Summary).Mode(FailureModes.FrameDrift);
         output.WriteLine($"{storeys} storeys, Z {z}, soil {soil}: ductility {ductility:0.00}, drift {drift:P2}, score {check.Score:0}. {check.Note}");

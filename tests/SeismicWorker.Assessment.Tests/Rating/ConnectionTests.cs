@@ -7,14 +7,12 @@ namespace SeismicWorker.Assessment.Tests.Rating;
 /// <summary>Joints, bar slip, column restraint and the engineer's own scores, in whole buildings.</summary>
 public class ConnectionTests
 {
-    private static readonly Section Untied = Sample.Column with { JointTies = null, JointTieLegs = 0 };
-
     [Theory]
     [InlineData(JointHooks.BentIn, 0.7)]
     [InlineData(JointHooks.BentAway, 0.15)]
     public void An_unreinforced_exterior_joint_fails_at_the_deformation_of_Table_C5_13(JointHooks hooks, double limitPct)
     {
-        var result = Sample.Box(3, 1, Untied, Sample.Beam with { JointHooks = hooks }).Assessed();
+        var result = Sample.Box(3, 1, beam: Sample.Beam with { JointHooks = hooks }, tiedJoints: false).Assessed();
         Assert.Equal(FailureModes.JointShear, result.Rating!.Governing.Mode);
         Near.Equal(limitPct, result.Rating.Governing.Limit);
         Assert.True(result.Rating.Governing.Score < Sample.Box(3, 1).Assessed().Rating!.Governing.Score);
@@ -26,7 +24,7 @@ public class ConnectionTests
     [Fact]
     public void Modern_joints_with_no_ties_given_are_not_assessed()
     {
-        var result = (Sample.Box(3, 1, Sample.Column with { JointTies = null, JointTieLegs = null }) with { YearDesigned = 1990 }).Assessed();
+        var result = (Sample.Box(3, 1, tiedJoints: false) with { YearDesigned = 1990 }).Assessed();
         Assert.DoesNotContain(result.Modes, check => check.Mode == FailureModes.JointShear);
         Assert.Contains("beam-column joints (no joint_ties given)", result.NotAssessed);
     }
@@ -36,7 +34,7 @@ public class ConnectionTests
     public void An_untied_joint_under_a_heavily_loaded_column_is_an_SSW()
     {
         var beam = Sample.Beam with { TopBars = Sample.Bars(4, 28), BottomBars = Sample.Bars(4, 28), JointHooks = JointHooks.BentIn };
-        var result = Sample.Box(2, 1, Untied, beam).WithMembers(group => group with { AxialN = 1200e3 }).Assessed();
+        var result = Sample.Box(2, 1, beam: beam, tiedJoints: false).WithMembers(group => group with { AxialN = 1200e3 }).Assessed();
         Near.Equal(0.35, result.Mode(FailureModes.JointSsw).Limit);
         Assert.All(result.Detail!.Columns.Where(column => column.IsSsw), column => Assert.Contains("joint", column.LightlyReinforced.Reason, StringComparison.Ordinal));
         Assert.Contains(result.Detail.Columns, column => column.IsSsw);

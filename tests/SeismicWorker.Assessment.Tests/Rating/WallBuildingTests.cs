@@ -42,7 +42,7 @@ public class WallBuildingTests
     [Fact]
     public void A_slender_wall_with_few_horizontal_bars_fails_in_shear_without_warning()
     {
-        var weak = SampleWalls.Wall with { Ties = new(BarType.D, 10, 400), Wall = SampleWalls.Wall.Wall! with { EndBars = Sample.Bars(12, 32), EndLengthMm = 700 } };
+        var weak = SampleWalls.Wall with { Ties = new(BarType.D, 10, 400), FyProbableMpa = 540, Wall = SampleWalls.Wall.Wall! with { EndBars = Sample.Bars(12, 32), EndLengthMm = 700 } };
         var result = SampleWalls.Box(4, weak).Assessed();
         Assert.Contains("limited by shear", result.Mode(FailureModes.WallDrift).Note, StringComparison.Ordinal);
         Assert.Contains("Walls fail in shear in storey 1", result.Mode(FailureModes.FrameDrift).Note, StringComparison.Ordinal);

@@ -99,7 +99,6 @@ internal sealed class RandomBuilding(int seed)
             SideBars = Sample.Bars(1, bar),
             Ties = Sample.Ties(Between(70, 400), Between(6, 12)),
             JointTies = random.Next(2) == 0 ? null : Sample.Ties(Between(60, 200), 12),
-            JointTieLegs = null,
             LapMm = random.Next(3) == 0 ? bar * Between(14, 40) : null,
         };
         return plain ? Sample.Plain(section) : section;

@@ -9,7 +9,7 @@ namespace SeismicWorker.Assessment.Tests.Support;
 /// <summary>Plain synthetic members and buildings, in round numbers that can be followed by hand.</summary>
 internal static class Sample
 {
-    /// <summary>400 square with eight D20 at 50 mm from the faces, two-leg R10 ties at 150, well tied joints, f′c 30 and fy 300.</summary>
+    /// <summary>400 square with eight D20 at 50 mm from the faces, two-leg R10 ties at 150, f′c 30 and fy 300.</summary>
     public static Section Column { get; } = new()
     {
         Id = "C",
@@ -22,8 +22,6 @@ internal static class Sample
         Ties = Ties(150),
         TieLegs = 2,
         TieHookDegrees = 135,
-        JointTies = Ties(50, 12),
-        JointTieLegs = 4,
         FcProbableMpa = 30,
         FyProbableMpa = 300,
         FytProbableMpa = 300,
@@ -59,10 +57,11 @@ internal static class Sample
     };
 
     /// <summary>A square building on a 6 m grid with a frame on each side, 3.4 m storeys of 8 kPa, and gravity columns "G" inside.</summary>
-    public static Building Box(int storeys = 3, int bays = 2, Section? column = null, Section? beam = null, Section? gravity = null)
+    public static Building Box(int storeys = 3, int bays = 2, Section? column = null, Section? beam = null, Section? gravity = null, bool tiedJoints = true)
     {
         double[] spans = [.. Enumerable.Repeat(6000.0, bays)];
         beam ??= Beam;
+        column = tiedJoints ? (column ?? Column) with { JointTies = Ties(50, 12), JointTieLegs = 4 } : column;
         return new()
         {
             Id = "box",
