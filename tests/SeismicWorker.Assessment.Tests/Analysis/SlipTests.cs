@@ -27,7 +27,7 @@ public class SlipTests
         var curve = PushWall(moment: 1e12, shear: 800e3).Curve;
         Near.Equal(800e3 + (1e-5 * 1e16 / Height * 0.005 / Height), curve.PeakShear, 1e-7);
         Assert.Equal(15, curve.State(2)[0] - curve.State(1)[0], 1e-3);
-        Assert.Equal(0, curve.State(2)[15] - curve.State(1)[15], 1e-3);
+        Near.Equal(curve.State(1)[15] * curve.Shear(2) / curve.Shear(1), curve.State(2)[15], 1e-9);
         Assert.Equal(PushEnding.StrengthLoss, curve.Ending);
     }
 
