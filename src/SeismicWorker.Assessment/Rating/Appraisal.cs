@@ -3,11 +3,11 @@ using SeismicWorker.Assessment.Diaphragms;
 using SeismicWorker.Assessment.Fenwick;
 using SeismicWorker.Assessment.Loading;
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.NewBuild;
 using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Rating.Checks;
 using SeismicWorker.Assessment.Results;
-using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment.Rating;

@@ -38,8 +38,8 @@ internal sealed record WallHinge(RotationLimit Flexure, bool MethodsDiffer)
             string cause = CurvatureMethod.Describe(found.Limit) + (wall.SingleCrack ? " at a single crack" : "");
             differ = !wall.SingleCrack && CurvatureMethod.DifferGrossly(limit.Rotation, found.Rotation);
 
-            // Plane sections do not hold in a squat wall, and a single crack can only lower the direct value (C5.5.3.3).
-            limit = wall.SingleCrack || IsSquatHere(wall) ? limit.AtMost(found.Rotation, cause) : new(found.Rotation, cause);
+            // Plane sections do not hold in a squat wall, and a single crack or a short lap can only lower the direct value (C5.5.3.3).
+            limit = wall.SingleCrack || IsSquatHere(wall) || wall.ControlledByLap ? limit.AtMost(found.Rotation, cause) : new(found.Rotation, cause);
         }
 
         limit = limit.AtMost(WallRotation.Instability(section, wall.Loads, trail), Instability);
@@ -51,6 +51,11 @@ internal sealed record WallHinge(RotationLimit Flexure, bool MethodsDiffer)
     public static RotationLimit AfterShear(WallCapacity wall, Trail? trail)
     {
         var section = wall.Section;
+        if (wall.Slides && BarConditions.IsBrittle(section.Input, wall.Bending.Developed))
+        {
+            return new(0, "sliding shear on brittle splices");
+        }
+
         if (!wall.IsSquat || Barred(wall) is not null)
         {
             return new(0, "shear");
