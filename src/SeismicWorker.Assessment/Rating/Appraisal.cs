@@ -34,7 +34,7 @@ internal sealed class Appraisal
         frameColumns = [.. model.Frames.Select((frame, index) => new FrameColumnChecks(frame, index))];
         gravityColumns = new(model, settings, notes);
         fenwick = new(model, spectrum, settings, notes);
-        comparison = new(model, spectrum, settings, notes);
+        comparison = new(model, notes);
         sources =
         [
             new FrameDriftCheck(), .. frameColumns, gravityColumns,

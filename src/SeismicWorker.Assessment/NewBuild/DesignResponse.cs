@@ -1,0 +1,48 @@
+using SeismicWorker.Assessment.Analysis;
+using SeismicWorker.Assessment.Modelling;
+using SeismicWorker.Assessment.Rating;
+using SeismicWorker.Assessment.Tracing;
+
+namespace SeismicWorker.Assessment.NewBuild;
+
+/// <summary>One push under the design earthquake, which stands in for a designer's analysis at the ultimate limit state.</summary>
+internal sealed class DesignResponse
+{
+    private readonly ContinuedCurve continued;
+
+    public DesignResponse(PushResponse push, StructuralModel model)
+    {
+        (Push, continued) = (push, new(push.Curve, model.Sway.Floors, push.Case.MassLines(model)));
+
+        // A peak deformation undoes the very Sp that reduced this push's demand, so it is read from that demand's working.
+        var working = new Trail();
+        push.Facts.Demand.Displacement(push.Facts.AtDemand, push.Facts.YieldDisplacement, working);
+        Sp = working.Steps.SelectMany(step => step.Inputs).Single(term => term.Symbol == "Sp").Value;
+    }
+
+    public PushResponse Push { get; }
+
+    public double Sp { get; }
+
+    public double Ductility => Math.Max(Push.Facts.AtDemand.Displacement / Push.Facts.YieldDisplacement, 1);
+
+    /// <summary>The push ends before the design earthquake, so the deformations are carried on along its mechanism.</summary>
+    public bool FailsFirst => Push.Scores.DemandPosition > Push.Curve.End;
+
+    /// <summary>The push's name as a sentence, for the end of a note.</summary>
+    public string Description => $"Push {Push.Case.Name}{(FailsFirst ? ", carried on past the building's failure" : "")}.";
+
+    /// <summary>The largest drift on a line, in up to <paramref name="storeys"/> storeys from one up.</summary>
+    public double Drift(PlanLine line, int storey, int storeys = 1) => Push.Drift([line], storey, storeys, double.PositiveInfinity).Demand;
+
+    /// <summary>The size of the plastic rotation at every hinge of one of the solver's frames.</summary>
+    public double[] PlasticRotations(int frameIndex)
+    {
+        var state = Push.Frames[frameIndex];
+        double position = Math.Min(Push.Scores.DemandPosition, Push.Curve.End), beyond = Push.Scores.DemandPosition - position;
+        double[] reached = new double[state.Frame.Stride], atMechanismStart = new double[state.Frame.Stride];
+        state.History.PlasticRotations(position, reached);
+        state.History.PlasticRotations(continued.MechanismStart, atMechanismStart);
+        return [.. reached.Zip(atMechanismStart, (turn, before) => Math.Abs(turn + (beyond * (turn - before))))];
+    }
+}
