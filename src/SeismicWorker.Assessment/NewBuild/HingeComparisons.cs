@@ -39,7 +39,8 @@ internal sealed class HingeComparisons(StructuralModel model)
         {
             double chord = column.DriftFactor * response.Drift(model.Sway.Line(column.Direction, column.Position), column.Storey);
             double yieldDrift = Math.Min(column.Capacity.Foot.YieldDrift, column.Capacity.Head.YieldDrift);
-            KeepColumn(response, column.Direction, column.Element, column.Capacity, Math.Max(chord - yieldDrift, 0));
+            string element = $"{column.Element}, taken as fixed at both ends";
+            KeepColumn(response, column.Direction, element, column.Capacity, Math.Max(chord - yieldDrift, 0));
         }
     }
 
@@ -138,7 +139,9 @@ internal sealed class HingeComparisons(StructuralModel model)
             cutShort.Add(key);
         }
 
-        if (hinge.Index > Math.Max(StrainIndex.Limit(hinge.Allowed.Member, Detailing.None), 1))
+        // A wall with one curtain is past its own limit at yield, but that does not make its hinge a ductile one.
+        var member = hinge.Allowed.Member == HingeMember.SingleLayerWall ? HingeMember.Wall : hinge.Allowed.Member;
+        if (hinge.Index > StrainIndex.Limit(member, Detailing.None))
         {
             pastNominal.Add(key);
         }

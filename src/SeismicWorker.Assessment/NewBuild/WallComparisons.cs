@@ -25,7 +25,8 @@ internal sealed class WallComparisons(StructuralModel model)
         var section = alike.First().Storey.Section;
         double fc = SpecifiedStrength.Fc(section.Input, section.Fc);
         string strength = Invariant($"f′c = {fc:0.#} MPa{(section.Input.FcSpecifiedMpa is null ? ", taken back from the probable strength" : "")}.");
-        return Steel(section, fc, section.Detailing != Detailing.None || hinges.IsDuctile(section)).Concat(Loads([.. alike], section, fc))
+        bool ductile = section.Curtains > 1 && (section.Detailing != Detailing.None || hinges.IsDuctile(section));
+        return Steel(section, fc, ductile).Concat(Loads([.. alike], section, fc))
             .Select(line => line with { Note = $"{line.Note} {strength}" }).Concat(SingleLayer(alike.MaxBy(wall => wall.Ductility)!));
     });
 
