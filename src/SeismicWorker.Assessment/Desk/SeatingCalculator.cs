@@ -25,7 +25,8 @@ public static class SeatingCalculator
             input.LedgeBarMm ?? RequiredSeating.UsualLedgeBar);
         var seating = new RequiredSeating(
             input.SpanMm, input.SolidSlab ?? false, RequiredSeating.BearingLength(input.BearingLengthMm), armoured ? 0 : ledge,
-            input.UnitSpallingMm ?? (armoured ? 0 : RequiredSeating.UsualSpalling), input.ShorteningMm ?? RequiredSeating.UsualShortening(input.SpanMm),
+            input.UnitSpallingMm ?? (armoured ? 0 : RequiredSeating.UsualSpalling),
+            input.ShorteningMm ?? RequiredSeating.UsualShortening(input.SpanMm),
             input.ToleranceMm ?? RequiredSeating.UsualTolerance)
         {
             Elongation = hinges * PeakMovement.Elongation(PeakMovement.AtMce(rotation, sp), depth, barCentres),
@@ -62,7 +63,8 @@ public static class SeatingCalculator
         if (ductile)
         {
             notes.RequireGiven("seat_height_mm", input.SeatHeightMm, "in a ductile structure");
-            notes.RequireGiven("plastic_rotation_rad", input.PlasticRotationRad ?? (hinges == 0 ? input.SupportRotationRad : null), "in a ductile structure");
+            notes.RequireGiven("plastic_rotation_rad", input.PlasticRotationRad ?? (hinges == 0 ? input.SupportRotationRad : null),
+                "in a ductile structure");
         }
     }
 }

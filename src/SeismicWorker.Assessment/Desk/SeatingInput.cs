@@ -30,7 +30,9 @@ public sealed record SeatingInput
     /// <summary>Of each beam hinge at the ultimate limit state. Needed in a ductile structure.</summary>
     public double? PlasticRotationRad { get; init; }
 
-    /// <summary>Of the support beam at the ultimate limit state, which is the column's plastic drift. By default the hinges' plastic rotation.</summary>
+    /// <summary>
+    /// Of the support beam at the ultimate limit state, which is the column's plastic drift. By default the hinges' plastic rotation.
+    /// </summary>
     public double? SupportRotationRad { get; init; }
 
     /// <summary>From the centre of the support beam to the seat. Needed in a ductile structure.</summary>

@@ -27,7 +27,8 @@ public static class StairLedgeCalculator
             ? PeakMovement.Elongation(PeakMovement.AtMce(rotation, sp), depth, barCentres)
             : PeakMovement.GreatestElongation(depth);
         var ledge = new RequiredLedge(
-            PeakMovement.Sliding(input.StoreyDisplacementMm, sp), hinges * perHinge, input.SpallingMm ?? RequiredLedge.UsualSpalling(input.Armoured == true))
+            PeakMovement.Sliding(input.StoreyDisplacementMm, sp), hinges * perHinge,
+            input.SpallingMm ?? RequiredLedge.UsualSpalling(input.Armoured == true))
         {
             Tolerance = input.ToleranceMm ?? RequiredLedge.UsualTolerance,
             Bearing = RequiredSeating.BearingLength(input.BearingLengthMm),

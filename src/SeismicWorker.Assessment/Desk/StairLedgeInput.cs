@@ -21,7 +21,9 @@ public sealed record StairLedgeInput
     /// <summary>d − d′ of those beams. By default 100 mm less than their depth.</summary>
     public double? BarCentresMm { get; init; }
 
-    /// <summary>Of each hinge at the ultimate limit state. By default each hinge elongates by the most allowed for, 0.036 of the beam's depth.</summary>
+    /// <summary>
+    /// Of each hinge at the ultimate limit state. By default each hinge elongates by the most allowed for, 0.036 of the beam's depth.
+    /// </summary>
     public double? PlasticRotationRad { get; init; }
 
     /// <summary>Both the ledge and the end of the flight are armoured, so neither spalls. No by default.</summary>

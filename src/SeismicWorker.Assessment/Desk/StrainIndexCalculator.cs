@@ -22,7 +22,8 @@ public static class StrainIndexCalculator
         double length = input.HingeLengthMm ?? StrainIndex.HingeLength(shearSpan!.Value, input.DepthMm);
         if (clear <= length)
         {
-            notes.Error(null, "span_mm", "The span leaves no room between the beam's two hinges.", "Give it in mm, between the centres of the columns.");
+            notes.Error(null, "span_mm", "The span leaves no room between the beam's two hinges.",
+                "Give it in mm, between the centres of the columns.");
             return new(null, notes.Problems);
         }
 

@@ -2,7 +2,9 @@ using SeismicWorker.Assessment.Model;
 
 namespace SeismicWorker.Assessment.Desk;
 
-/// <summary>One reversing hinge in a new building (NZS 3101:2006 Amendment 3, clause 2.6.1.3). Give its plastic rotation, or a beam's drifts.</summary>
+/// <summary>
+/// One reversing hinge in a new building (NZS 3101:2006 Amendment 3, clause 2.6.1.3). Give its plastic rotation, or a beam's drifts.
+/// </summary>
 public sealed record StrainIndexInput
 {
     /// <summary>A beam by default.</summary>

@@ -18,7 +18,8 @@ public static class WallLimitsCalculator
 
         var (fc, fy, curtains, ductile) = (input.FcSpecifiedMpa, input.FyMpa, input.Curtains ?? 2, input.Detailing > Detailing.None);
         double area = input.LengthMm * input.ThicknessMm, zone = WallLimits.EndZoneShare * area;
-        double end = input.EndSteelMm2 / zone, web = input.WebSteelMm2 / (area - (2 * zone)), whole = ((2 * input.EndSteelMm2) + input.WebSteelMm2) / area;
+        double end = input.EndSteelMm2 / zone, web = input.WebSteelMm2 / (area - (2 * zone));
+        double whole = ((2 * input.EndSteelMm2) + input.WebSteelMm2) / area;
         double leastEnd = WallLimits.LeastEndRatio(fc, fy, ductile), leastWeb = WallLimits.LeastWebRatio(fc, fy, end, fy, ductile);
         double axialLimit = WallLimits.AxialLimit(fc, area, curtains);
         double? greatest = curtains == 1 ? WallLimits.GreatestSingleLayerRatio(fc, fy) : null;
@@ -61,7 +62,8 @@ public static class WallLimitsCalculator
 
         if (input is { Curtains: 1, Detailing: > Detailing.None })
         {
-            notes.Error(null, "detailing", "Clause 11.3.1.5 allows a wall with one curtain to be only nominally ductile.", "Leave it blank, or give two curtains.");
+            notes.Error(null, "detailing", "Clause 11.3.1.5 allows a wall with one curtain to be only nominally ductile.",
+                "Leave it blank, or give two curtains.");
         }
     }
 }

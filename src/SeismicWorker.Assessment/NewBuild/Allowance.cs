@@ -20,7 +20,8 @@ internal sealed record Allowance(HingeMember Member, double? Limit, double Most,
 
     public static Allowance OfColumn(CrossSection section, bool byShear) =>
         byShear ? Brittle(HingeMember.Column, "Shear governs, so it may not yield.")
-        : !HoldsBars(section, 10) ? Brittle(HingeMember.Column, "It may not yield without deformed bars and anchored ties within 10 bar diameters (recalled).")
+        : !HoldsBars(section, 10)
+            ? Brittle(HingeMember.Column, "It may not yield without deformed bars and anchored ties within 10 bar diameters (recalled).")
         : new(HingeMember.Column, StrainIndex.Limit(HingeMember.Column, Detailing.None), StrainIndex.Limit(HingeMember.Column, Detailing.Ductile),
             "The limit is the nominally ductile one. From there to 19 it is undecided, since confinement (10.4.7) is not checked.");
 

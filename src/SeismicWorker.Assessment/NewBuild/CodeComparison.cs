@@ -28,7 +28,8 @@ internal sealed class CodeComparison : ICheckSource
 
     public void Observe(PushResponse push)
     {
-        subjects ??= new(new(model), new(model), [.. model.Building.Floors.Select(Seating)], [.. model.Building.Stairs.Select(stair => new StairComparison(model, stair))]);
+        subjects ??= new(new(model), new(model), [.. model.Building.Floors.Select(Seating)],
+            [.. model.Building.Stairs.Select(stair => new StairComparison(model, stair))]);
         var response = new DesignResponse(push, model);
         ductility = Math.Max(ductility, response.Ductility);
         subjects.Hinges.Observe(response);

@@ -108,7 +108,8 @@ internal sealed class HingeComparisons(StructuralModel model)
         Keep(response, direction, (Column, section.Input.Id), new(element, kd, fy, Allowed(section, Column, column.Shear < column.ShearAtYield)));
     }
 
-    private void KeepBeam(DesignResponse response, Axis direction, string role, string element, CrossSection section, double clear, double turn, bool byShear)
+    private void KeepBeam(DesignResponse response, Axis direction, string role, string element, CrossSection section, double clear, double turn,
+        bool byShear)
     {
         // The push hinges a beam at the faces of its columns. The Standard hinges it half a hinge length further in, where it turns more.
         double spacing = Math.Max(clear - StrainIndex.HingeLength(clear / 2, section.Depth), clear / 2);

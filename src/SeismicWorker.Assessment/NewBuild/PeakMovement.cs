@@ -1,6 +1,8 @@
 namespace SeismicWorker.Assessment.NewBuild;
 
-/// <summary>Design deformations scaled to the peak of the maximum considered earthquake (MCE). Clauses in this folder are of NZS 3101:2006 A3.</summary>
+/// <summary>
+/// Design deformations scaled to the peak of the maximum considered earthquake (MCE). Clauses in this folder are of NZS 3101:2006 A3.
+/// </summary>
 internal static class PeakMovement
 {
     /// <summary>Clause 2.6.2.2, for limited ductile and ductile structures.</summary>

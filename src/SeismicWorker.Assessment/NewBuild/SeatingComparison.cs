@@ -55,8 +55,9 @@ internal sealed class SeatingComparison
         var nominal = levels.MaxBy(level => level.Nominal.Sum)!;
         var (seating, place, demand) = ductile ? worst!.Value : (nominal.Nominal, Invariant($"floor {nominal.Storey + 1}"), "");
         string note = Invariant($"{(ductile ? "Ductile" : "Nominally ductile")} structure. In mm: bearing {seating.Bearing:0.#}, ")
-            + Invariant($"ledge spalling {seating.LedgeSpalling:0.#}, unit spalling {seating.UnitSpalling:0.#}, elongation {seating.Elongation:0.#}, ")
-            + Invariant($"rotation {seating.Rotation:0.#}, shortening {seating.Shortening:0.#}, tolerance {seating.Tolerance:0.#}; at least {seating.Least:0}.");
+            + Invariant($"ledge spalling {seating.LedgeSpalling:0.#}, unit spalling {seating.UnitSpalling:0.#}, ")
+            + Invariant($"elongation {seating.Elongation:0.#}, rotation {seating.Rotation:0.#}, shortening {seating.Shortening:0.#}, ")
+            + Invariant($"tolerance {seating.Tolerance:0.#}; at least {seating.Least:0}.");
         return new("Floor seating", $"{FloorNames.Subject(floor)}: {place}", ductile ? "18.8.1" : "18.7.4.3", seating.Length, units.SeatingMm, "mm",
             units.SeatingMm >= seating.Length, note + demand);
     }
@@ -78,7 +79,8 @@ internal sealed class SeatingComparison
         ];
         return new(
             storey, [.. new UnitPlacement(model, units, direction, storey).Find().Select(unit => (unit.Place, unit.Position, unit.Situation))],
-            supports.Select(beam => Math.Abs((beam.Depth / 2) - seatDepth)).DefaultIfEmpty(seatDepth).Max(), AtRest(ductile: false), AtRest(ductile: true));
+            supports.Select(beam => Math.Abs((beam.Depth / 2) - seatDepth)).DefaultIfEmpty(seatDepth).Max(),
+            AtRest(ductile: false), AtRest(ductile: true));
 
         RequiredSeating AtRest(bool ductile)
         {
@@ -95,5 +97,6 @@ internal sealed class SeatingComparison
     }
 
     private sealed record Level(
-        int Storey, (string Place, double Position, UnitSituation Situation)[] Units, double SeatHeight, RequiredSeating Nominal, RequiredSeating Ductile);
+        int Storey, (string Place, double Position, UnitSituation Situation)[] Units, double SeatHeight, RequiredSeating Nominal,
+        RequiredSeating Ductile);
 }

@@ -3,7 +3,7 @@ using SeismicWorker.Assessment.Model;
 
 namespace SeismicWorker.Assessment.NewBuild;
 
-/// <summary>The strengths that a designer would have used. Where only a probable one is known, the factors behind clause 11.4.4.2 take it back.</summary>
+/// <summary>A designer's strengths. Where only a probable one is known, the factors behind clause 11.4.4.2 take it back.</summary>
 internal static class SpecifiedStrength
 {
     private const double TargetAndAgeing = 1.2 * 1.1;

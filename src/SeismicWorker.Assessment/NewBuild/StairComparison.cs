@@ -28,15 +28,18 @@ internal sealed class StairComparison(StructuralModel model, Stair stair)
         bool inside = stair.Storeys.Count > 0 && stair.Storeys.All(storey => storey >= 1 && storey <= storeys);
         Require(inside, "storeys", "The stair is not in the building's storeys.", Invariant($"Give storeys from 1 to {storeys}."));
         Require(Enum.IsDefined(stair.Direction), "direction", "The stair has no direction.", "Give X or Y.");
-        Require(stair.LedgeMm is >= 0 and < double.PositiveInfinity, "ledge_mm", "The stair's ledge is not a length.", "Give it in mm, or 0 if the flight is fixed.");
-        Require(stair.GapMm is null or (>= 0 and < double.PositiveInfinity), "gap_mm", "The stair's gap is not a length.", "Give it in mm, or leave it blank.");
+        Require(stair.LedgeMm is >= 0 and < double.PositiveInfinity, "ledge_mm", "The stair's ledge is not a length.",
+            "Give it in mm, or 0 if the flight is fixed.");
+        Require(stair.GapMm is null or (>= 0 and < double.PositiveInfinity), "gap_mm", "The stair's gap is not a length.",
+            "Give it in mm, or leave it blank.");
         Require(stair.Hinges is null or >= 0, "hinges", "The stair has fewer than no hinges.", "Give zero or more, or leave it blank.");
         if (inside && stair.PositionMm is { } position)
         {
             Require(
                 stair.Storeys.Select(storey => model.Plan.Plates[storey - 1].EdgesAlong(stair.Direction))
                     .All(edges => position >= edges.Low - FurthestOutside && position <= edges.High + FurthestOutside),
-                "position_m", "The stair lies more than 10 m outside the floor.", "Give its coordinate across the flight in metres, or leave it blank.");
+                "position_m", "The stair lies more than 10 m outside the floor.",
+                "Give its coordinate across the flight in metres, or leave it blank.");
         }
 
         void Require(bool holds, string column, string message, string mend)
@@ -55,7 +58,8 @@ internal sealed class StairComparison(StructuralModel model, Stair stair)
             var plate = model.Plan.Plates[storey];
             var (low, high) = plate.EdgesAlong(stair.Direction);
             double drift = Math.Max(Drift(stair.PositionMm ?? low), Drift(stair.PositionMm ?? high));
-            double perHinge = beside.Select(each => SeatingComparison.Elongation(each.Hinge, Drift(each.Position), response.Sp)).DefaultIfEmpty().Max();
+            double perHinge =
+                beside.Select(each => SeatingComparison.Elongation(each.Hinge, Drift(each.Position), response.Sp)).DefaultIfEmpty().Max();
             var ledge = new RequiredLedge(
                 PeakMovement.Sliding(drift * plate.Rigid.StoreyHeight, response.Sp), (stair.Hinges ?? RequiredLedge.UsualHinges) * perHinge,
                 RequiredLedge.UsualSpalling(stair.Armoured == true));
@@ -72,15 +76,16 @@ internal sealed class StairComparison(StructuralModel model, Stair stair)
         var ledge = opening!.Ledge;
         bool beamsUnknown = stair.Hinges > 0 && flights.Any(flight => flight.Beside.Length == 0), enough = stair.LedgeMm >= ledge.Length;
         yield return new("Stair ledge", Element(opening), "18.7.6", ledge.Length, stair.LedgeMm, "mm", enough && beamsUnknown ? null : enough,
-            Invariant($"In mm: sliding {ledge.Sliding:0.#}, elongation {ledge.Elongation:0.#}, tolerance {ledge.Tolerance:0}, bearing {ledge.Bearing:0}, ")
-            + Invariant($"spalling {ledge.Spalling:0}. {opening.Demand}")
+            Invariant($"In mm: sliding {ledge.Sliding:0.#}, elongation {ledge.Elongation:0.#}, tolerance {ledge.Tolerance:0}, ")
+            + Invariant($"bearing {ledge.Bearing:0}, spalling {ledge.Spalling:0}. {opening.Demand}")
             + (beamsUnknown ? " Hinges are stated, but no frame runs along the flight, so their elongation is unknown." : ""));
 
         // A flight that is fixed at both ends has no gap, whatever was typed.
         double? gap = stair.LedgeMm == 0 ? 0 : stair.GapMm;
         ledge = closing!.Ledge;
         yield return new("Stair gap", Element(closing), "18.7.6, 2.6.10.4", ledge.Gap, gap, "mm", gap is null ? null : gap >= ledge.Gap,
-            Invariant($"In mm: sliding {ledge.Sliding:0.#}, tolerance {ledge.Tolerance:0}. {closing.Demand}") + (gap is null ? " Undecided: gap_mm is not given." : ""));
+            Invariant($"In mm: sliding {ledge.Sliding:0.#}, tolerance {ledge.Tolerance:0}. {closing.Demand}")
+            + (gap is null ? " Undecided: gap_mm is not given." : ""));
     }
 
     private string Element(Flight flight) =>

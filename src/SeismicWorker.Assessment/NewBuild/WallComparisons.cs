@@ -9,7 +9,8 @@ namespace SeismicWorker.Assessment.NewBuild;
 /// <summary>Each wall section against the limits on its steel, axial load and slenderness.</summary>
 internal sealed class WallComparisons(StructuralModel model)
 {
-    private readonly List<Placed> walls = [.. model.Walls.SelectMany((line, index) => line.Storeys.Select((_, member) => new Placed(line, index, member)))];
+    private readonly List<Placed> walls =
+        [.. model.Walls.SelectMany((line, index) => line.Storeys.Select((_, member) => new Placed(line, index, member)))];
 
     public void Observe(DesignResponse response)
     {
@@ -42,7 +43,8 @@ internal sealed class WallComparisons(StructuralModel model)
     {
         var loaded = alike.MaxBy(wall => wall.Axial)!;
         double limit = WallLimits.AxialLimit(fc, section.GrossArea, section.Curtains);
-        yield return new("Wall axial load", loaded.Element, "11.3.1.6, 11.4.1.1", Units.ToKn(limit), Units.ToKn(loaded.Axial), "kN", loaded.Axial < limit,
+        yield return new("Wall axial load", loaded.Element, "11.3.1.6, 11.4.1.1", Units.ToKn(limit), Units.ToKn(loaded.Axial), "kN",
+            loaded.Axial < limit,
             "Required is the most allowed, 0.3 φ f′c Ag. The load is that in an earthquake; factored gravity load alone may be higher.");
 
         double high = WallLimits.HighAxialLoad(fc, section.GrossArea, section.Curtains);
@@ -50,7 +52,8 @@ internal sealed class WallComparisons(StructuralModel model)
         {
             double slenderness = tallest.Storey.ClearHeight / section.Thickness;
             yield return new("Wall slenderness", tallest.Element, "11.3.7", WallLimits.GreatestSlenderness, slenderness, "",
-                slenderness <= WallLimits.GreatestSlenderness, "Required is the most allowed above 0.2 φ f′c Ag. The effective height is taken as the clear height.");
+                slenderness <= WallLimits.GreatestSlenderness,
+                "Required is the most allowed above 0.2 φ f′c Ag. The effective height is taken as the clear height.");
         }
     }
 
@@ -69,12 +72,13 @@ internal sealed class WallComparisons(StructuralModel model)
         if (section.Curtains == 1)
         {
             double most = WallLimits.GreatestSingleLayerRatio(fc, webFy), ratio = section.SteelArea / section.GrossArea;
-            yield return new("Singly reinforced wall steel", $"Section {input.Id}", "11.3.12.3(a)", Units.ToPercent(most), Units.ToPercent(ratio), "%",
-                ratio <= most, "Required is the most allowed, by a draft of the amendment: 0.75 of the balanced ratio out of plane.");
+            yield return new("Singly reinforced wall steel", $"Section {input.Id}", "11.3.12.3(a)", Units.ToPercent(most), Units.ToPercent(ratio),
+                "%", ratio <= most, "Required is the most allowed, by a draft of the amendment: 0.75 of the balanced ratio out of plane.");
         }
 
         Comparison Least(string subject, double least, double ratio, double fy) => new(
-            subject, $"Section {input.Id}", clause, Units.ToPercent(least), Units.ToPercent(ratio), "%", ratio >= least, Invariant($"{kind}, with fy = {fy:0} MPa."));
+            subject, $"Section {input.Id}", clause, Units.ToPercent(least), Units.ToPercent(ratio), "%", ratio >= least,
+            Invariant($"{kind}, with fy = {fy:0} MPa."));
 
         (double Ratio, double Fy) EndZone(WallFlange? flange)
         {

@@ -61,7 +61,8 @@ public class NewBuildCalculatorTests
 
     // The slide misprints the struck-out 49 as 40, and 3 + 17 as 5 + 15. Its total is right.
     [Fact]
-    public void Tr66ArmouredTeeNeeds147Mm() => Assert.Equal([101, 7, 0, 0, 3, 147], Rounded(SeatingCalculator.Calculate(Tee with { Armoured = true }).Value!));
+    public void Tr66ArmouredTeeNeeds147Mm() =>
+        Assert.Equal([101, 7, 0, 0, 3, 147], Rounded(SeatingCalculator.Calculate(Tee with { Armoured = true }).Value!));
 
     [Fact]
     public void Tr64HollowCoreNeeds133Mm()
@@ -96,7 +97,8 @@ public class NewBuildCalculatorTests
     [InlineData(6000, true, 50)]
     [InlineData(18_000, false, 100)]
     public void ArmouredSeatingIsHeldToItsMinimum(double span, bool solid, double expected) =>
-        Assert.Equal(expected, SeatingCalculator.Calculate(new() { SpanMm = span, SolidSlab = solid, Armoured = true, Ductile = false }).Value!.RequiredMm);
+        Assert.Equal(expected,
+            SeatingCalculator.Calculate(new() { SpanMm = span, SolidSlab = solid, Armoured = true, Ductile = false }).Value!.RequiredMm);
 
     [Fact]
     public void Tr64HingeElongatesBy11MmOfAPossible29()
@@ -152,11 +154,13 @@ public class NewBuildCalculatorTests
     public void LimitsAreThoseOfTable2Point4(HingeMember member, double nominal, double limited, double ductile) => Assert.Equal(
         [nominal, limited, ductile],
         Enum.GetValues<Detailing>().Select(detailing =>
-            StrainIndexCalculator.Calculate(Beam with { Member = member, Detailing = detailing, PlasticRotationRad = 0.01, ShearSpanMm = 2000 }).Value!.Limit));
+            StrainIndexCalculator.Calculate(
+                Beam with { Member = member, Detailing = detailing, PlasticRotationRad = 0.01, ShearSpanMm = 2000 }).Value!.Limit));
 
     [Fact]
     public void ASingleLayerWallThatDoesNotYieldIsUndecided() =>
-        Assert.Null(StrainIndexCalculator.Calculate(Beam with { Member = HingeMember.SingleLayerWall, PlasticRotationRad = 0, ShearSpanMm = 2000 }).Value!.Meets);
+        Assert.Null(StrainIndexCalculator.Calculate(
+            Beam with { Member = HingeMember.SingleLayerWall, PlasticRotationRad = 0, ShearSpanMm = 2000 }).Value!.Meets);
 
     [Fact]
     public void ADuctileWallNeedsTwiceTheSteelAtItsEnds()

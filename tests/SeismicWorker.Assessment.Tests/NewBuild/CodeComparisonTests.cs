@@ -87,7 +87,8 @@ public class CodeComparisonTests
     public void AStairBesideWallsHasNoElongationToCount()
     {
         var wide = Flight with { LedgeMm = 400 };
-        var detail = (SampleWalls.Box(1) with { Stairs = [wide, wide with { Hinges = 2 }, wide with { LedgeMm = 0, GapMm = 100 }] }).Assessed().Detail!;
+        var detail =
+            (SampleWalls.Box(1) with { Stairs = [wide, wide with { Hinges = 2 }, wide with { LedgeMm = 0, GapMm = 100 }] }).Assessed().Detail!;
         Assert.Equal([true, null, false], All(detail, "Stair ledge").Select(line => line.Meets));
         Assert.False(All(detail, "Stair gap")[2].Meets);
     }
@@ -114,7 +115,7 @@ public class CodeComparisonTests
         // The rating's own check gives the chord rotation and its elastic part. M/V is over 6 m, so lp is half the length and lp φy is εy.
         var result = SampleWalls.Box(3, SampleWalls.Wall with { Grade = SteelGrade.Grade300 }).Assessed();
         var check = result.Mode(FailureModes.WallDrift);
-        double elastic = check.Trail[^1].Inputs.Single(term => term.Symbol == "Δy/Lc").Value;
+        double elastic = check.Trail.SelectMany(step => step.Inputs).Last(term => term.Symbol == "Δy/Lc").Value;
         var line = Assert.Single(All(result.Detail!, "Wall strain index Kd"));
         Near.Equal(1 + ((check.Demand - elastic) / 100 / 0.0015), line.Provided!.Value, 0.02);
         Assert.Equal((4, true), (line.Required, line.Meets));
@@ -215,7 +216,8 @@ public class CodeComparisonTests
     [InlineData(FloorType.DoubleTee, "No loop-bar hangers", false, true)]
     public void RibsAndTeesHaveFlagsOfTheirOwn(FloorType type, string subject, bool heldAtTheEnd, bool? meets)
     {
-        var floor = Precast with { Type = type, Units = Precast.Units! with { Details = new() { Encased = heldAtTheEnd, FlangeHung = heldAtTheEnd } } };
+        var floor =
+            Precast with { Type = type, Units = Precast.Units! with { Details = new() { Encased = heldAtTheEnd, FlangeHung = heldAtTheEnd } } };
         Assert.Equal(meets, FloorFlags.Of(floor, ductile: true).Single(line => line.Subject == subject).Meets);
     }
 
