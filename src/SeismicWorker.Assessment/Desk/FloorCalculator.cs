@@ -62,7 +62,8 @@ public static class FloorCalculator
             ? NegativeMomentOf(input, notes, (topping, starters, year) => solid.Negative(unit, topping, starters, year))
             : new(null, "Exempt: the webs have stirrups.");
         var flange = !solid.IsFlangeHung ? Answer.None
-            : input.YearDesigned is { } designed && solid.Flange(unit, movement, input.FcProbableMpa ?? Concrete.DefaultStrength(designed)) is { } check
+            : input.YearDesigned is { } designed
+                && solid.Flange(unit, movement, input.FcProbableMpa ?? Concrete.DefaultStrength(designed)) is { } check
                 ? Answer.Of(check, situation)
                 : new(null, "Not assessed: it needs flange_bars and flange_length_mm.");
         return Output(Answer.Of(solid.Support(unit, movement), situation), Answer.Of(solid.Positive(unit), situation), negative, flange,
@@ -72,7 +73,8 @@ public static class FloorCalculator
     private static FloorOutput Output(Answer support, Answer positive, Answer negative, Answer flange, double factor)
     {
         (string Mode, string Note)[] remarks =
-            [("Loss of support", support.Note), ("Positive moment", positive.Note), ("Negative moment", negative.Note), ("Flange failure", flange.Note)];
+            [("Loss of support", support.Note), ("Positive moment", positive.Note), ("Negative moment", negative.Note),
+                ("Flange failure", flange.Note)];
         string note = string.Join(' ', remarks.Where(remark => remark.Note.Length > 0).Select(remark => $"{remark.Mode}. {remark.Note}"));
         return new(support.Drift, positive.Drift, negative.Drift, note) { FlangeFailureDrift = flange.Drift, XFactor = factor };
     }

@@ -16,9 +16,11 @@ internal static class DetailProblems
             ("self_weight_kpa", details.SelfWeightMpa, false), ("end_cover_mm", details.EndCoverMm, true),
             ("ledge_bar_depth_mm", details.LedgeBarDepthMm, true), ("flange_depth_mm", details.FlangeDepthMm, false),
             ("flange_length_mm", details.FlangeLengthMm, false), ("flange_bar_height_mm", details.FlangeBarHeightMm, false),
-            ("shared_ribs", details.SharedRibs, true), ("flange_bars", Least(details.FlangeBars), false), ("hanger_bars", Least(details.HangerBars), false),
+            ("shared_ribs", details.SharedRibs, true), ("flange_bars", Least(details.FlangeBars), false),
+            ("hanger_bars", Least(details.HangerBars), false),
         ];
-        var impossible = Array.FindAll(sizes, size => size.Value is { } value && !(double.IsFinite(value) && (value > 0 || (size.MayBeNil && value == 0))));
+        var impossible = Array.FindAll(sizes, size => size.Value is { } value
+            && !(double.IsFinite(value) && (value > 0 || (size.MayBeNil && value == 0))));
         foreach (var (column, _, mayBeNil) in impossible)
         {
             notes.Error(source, column, $"{column} must be {(mayBeNil ? "zero or more" : "above zero")}.", "Check the value, or leave it blank.");
@@ -33,7 +35,8 @@ internal static class DetailProblems
         ];
         foreach (var (column, _) in strays.Where(each => each.IsStray))
         {
-            notes.Warn(source, column, $"{column} does not apply to this floor, and is not used.", "Check type and flange_hung, or leave this cell blank.");
+            notes.Warn(source, column, $"{column} does not apply to this floor, and is not used.",
+                "Check type and flange_hung, or leave this cell blank.");
         }
 
         return impossible.Length == 0;

@@ -51,7 +51,8 @@ internal sealed class FlangeFailure(SolidUnit unit, HungFlange flange, double to
         double moment = blockNPerMm * block * (effective - (block / 2));
         trail?.Add(Clause, $"Strength of the flange at one web, {(withTopping ? "with" : "without")} the topping",
             "α1 f′c b a (d − a / 2), with a = As fy / (α1 f′c b) ≤ d / 2", Term.Moment("Mn", moment), Term.Area("As", flange.Bars.AreaMm2),
-            Term.Stress("fy", flange.Bars.YieldMpa), Term.Stress("f′c", fc), Term.Length("b", width), Term.Length("d", effective), Term.Length("a", block));
+            Term.Stress("fy", flange.Bars.YieldMpa), Term.Stress("f′c", fc), Term.Length("b", width), Term.Length("d", effective),
+            Term.Length("a", block));
 
         double reaction = unit.Reaction(trail) / 2;
         double reach = (moment / reaction) - ((CrackRun + friction) * (depth - (block / 2)));

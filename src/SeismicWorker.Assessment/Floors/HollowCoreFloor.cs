@@ -15,7 +15,8 @@ internal sealed class HollowCoreFloor(Floor floor, PrecastUnits units, int year,
     {
         string subject = FloorNames.Subject(floor);
         var defaults = new UnitDefaults(units, subject, notes);
-        var unit = new HollowCoreUnit(units.DepthMm, topping.ThicknessMm, units.SpanMm, units.SuperimposedMpa, defaults.Flag("cell_bars", units.CellBars));
+        var unit = new HollowCoreUnit(units.DepthMm, topping.ThicknessMm, units.SpanMm, units.SuperimposedMpa,
+            defaults.Flag("cell_bars", units.CellBars));
         var starters = defaults.Starters(topping.ThicknessMm, year);
         var movement = defaults.Movement(unit.OverallDepthMm, topping.ThicknessMm, columnDepthMm);
         if (!HollowCoreProblems.Fits(unit, movement, floor.Source, notes))
@@ -28,8 +29,8 @@ internal sealed class HollowCoreFloor(Floor floor, PrecastUnits units, int year,
         var spalling = Spalling.ForHollowCore(units.SpallingMm, defaults.Armouring() is (true, true), settings);
         return
         [
-            new LossOfSupport(unit, units.SeatingMm, defaults.Flag("seating_measured", units.SeatingMeasured), spalling, units.BearingLengthMm, movement,
-                units.Details?.FaceShellMm ?? 0),
+            new LossOfSupport(unit, units.SeatingMm, defaults.Flag("seating_measured", units.SeatingMeasured), spalling, units.BearingLengthMm,
+                movement, units.Details?.FaceShellMm ?? 0),
             new NegativeMoment(unit, topping, starters, year, defaults.Flag("inspected_uncracked", units.InspectedUncracked)),
             new PositiveMoment(unit, defaults.Flag("bearing_strip", units.BearingStrip), defaults.Flag("link_slab", units.LinkSlab),
                 units.Torsion ?? notes.Default(subject, "torsion", false, "C5E.5.4: only on a coupling beam, or between a wall and a frame")),

@@ -21,7 +21,8 @@ internal sealed class LossOfSupport(
     {
         if (unit.HangsOnBars(trail))
         {
-            return new(Mode, seating.Clause, null, $"Exempt: {(unit is HollowCoreUnit ? "two R16" : "the")} {unit.HangerName} carry the unit by kinking.");
+            return new(Mode, seating.Clause, null,
+                $"Exempt: {(unit is HollowCoreUnit ? "two R16" : "the")} {unit.HangerName} carry the unit by kinking.");
         }
 
         double drift = seating.DriftAtLoss(situation);

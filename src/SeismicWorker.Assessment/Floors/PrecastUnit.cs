@@ -47,7 +47,9 @@ internal abstract record PrecastUnit(double DepthMm, double ToppingMm, double Sp
         return reaction;
     }
 
-    /// <summary>At the bearing stress of NZS 3101 clause 16.3. The least length, which C5E gives for hollow-core and flat slabs, is kept for all.</summary>
+    /// <summary>
+    /// At the bearing stress of NZS 3101 clause 16.3. The least length, which C5E gives for hollow-core and flat slabs, is kept for all.
+    /// </summary>
     public double BearingLength(Trail? trail = null)
     {
         double reaction = Reaction(trail);

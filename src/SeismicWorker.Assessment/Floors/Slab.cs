@@ -20,7 +20,8 @@ internal sealed record Slab(double ThicknessMm, double DuctileSteelMm2PerMm, Ste
         string subject = FloorNames.Subject(floor);
         if (floor is { Type: FloorType.FlatPlate, ToppingMm: null })
         {
-            notes.Error(floor.Source, "topping_mm", "A flat plate needs its thickness, which sets its punching strength.", "Give the slab's thickness in topping_mm.");
+            notes.Error(floor.Source, "topping_mm", "A flat plate needs its thickness, which sets its punching strength.",
+                "Give the slab's thickness in topping_mm.");
             return null;
         }
 

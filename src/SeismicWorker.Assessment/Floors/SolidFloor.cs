@@ -34,7 +34,8 @@ internal sealed class SolidFloor
     }
 
     /// <summary>X of C5E.1.1.</summary>
-    public double ReliabilityFactor => IsTee || ribs == RibSystem.Clay ? 1.5 : ribs == RibSystem.Block ? settings[FloorSettings.BlockInfillFactor] : 1.25;
+    public double ReliabilityFactor =>
+        IsTee || ribs == RibSystem.Clay ? 1.5 : ribs == RibSystem.Block ? settings[FloorSettings.BlockInfillFactor] : 1.25;
 
     /// <summary>C5E.6.1: stirrups in a double tee's webs prevent it.</summary>
     public bool MayFailInNegativeMoment => !IsTee || !Stated("web_stirrups", details.WebStirrups, true, "C5E.6.1 assumes them");
@@ -173,13 +174,19 @@ internal sealed class SolidFloor
     private double EndSpalling() => 10 + (details.EndCoverMm ?? notes.Default(subject, "end_cover_mm", 25.0, "The typical case of C5E.6.2.3"));
 
     private double LedgeSpalling() => details.LedgeBarDepthMm
-        ?? notes.Default(subject, "ledge_bar_depth_mm", settings[FloorSettings.TeeLedgeSpalling], $"The setting {FloorSettings.TeeLedgeSpalling.Name}");
+        ?? notes.Default(subject, "ledge_bar_depth_mm", settings[FloorSettings.TeeLedgeSpalling],
+            $"The setting {FloorSettings.TeeLedgeSpalling.Name}");
 
     private double FlangeBarHeight() => details.FlangeBarHeightMm ?? notes.Default(subject, "flange_bar_height_mm", 20.0, "Bars low in the flange");
 
     private RibSystem RibsOfTheEra()
     {
-        var (system, name) = year switch { < 1976 => (RibSystem.Clay, "clay"), < 1988 => (RibSystem.Block, "block"), _ => (RibSystem.Timber, "timber") };
+        var (system, name) = year switch
+        {
+            < 1976 => (RibSystem.Clay, "clay"),
+            < 1988 => (RibSystem.Block, "block"),
+            _ => (RibSystem.Timber, "timber"),
+        };
         notes.Default(subject, "rib_system", name, "The system of the era (C5E.7.1)");
         return system;
     }

@@ -19,7 +19,8 @@ internal sealed class TrappedEnd(SolidUnit unit, string? freeBecause) : IFloorCh
             return new(Mode, clause, null, $"Exempt: {freeBecause ?? "the hanger bars carry the unit by kinking"}.");
         }
 
-        trail?.Add($"{clause}, Table C5E.1", "Drift capacity for positive moment failure", "2.0% for category 3", Term.Percent("θSC", CategoryThreeDrift));
+        trail?.Add($"{clause}, Table C5E.1", "Drift capacity for positive moment failure", "2.0% for category 3",
+            Term.Percent("θSC", CategoryThreeDrift));
         return new(Mode, clause, CategoryThreeDrift, "Category 3: the end of the unit is not free to slide.");
     }
 }

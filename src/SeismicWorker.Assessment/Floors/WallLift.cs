@@ -15,7 +15,9 @@ internal sealed record WallLift(double LengthMm, double NeutralAxisMm, double Of
         return elongation;
     }
 
-    /// <summary>The support turns through the drift, and the lift tilts the unit the other way. The wall's hinge is taken to give all the drift.</summary>
+    /// <summary>
+    /// The support turns through the drift, and the lift tilts the unit the other way. The wall's hinge is taken to give all the drift.
+    /// </summary>
     public double SupportRotation(double drift, double spanMm, Trail? trail = null)
     {
         double elongation = Elongation(drift, LengthMm, NeutralAxisMm, trail);

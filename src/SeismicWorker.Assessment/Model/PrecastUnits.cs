@@ -47,7 +47,9 @@ public sealed record PrecastUnits
     /// <summary>The units were inspected and show no crack at the end of the starters.</summary>
     public bool? InspectedUncracked { get; init; }
 
-    /// <summary>The two ends of a unit twist against each other, as on a cantilever. Default: yes on a coupling beam, or between a wall and a frame.</summary>
+    /// <summary>
+    /// The two ends of a unit twist against each other, as on a cantilever. Default: yes on a coupling beam, or between a wall and a frame.
+    /// </summary>
     public bool? Torsion { get; init; }
 
     /// <summary>From the column centreline to the face of the ledge: s in C5E.4.</summary>

@@ -6,7 +6,9 @@ public sealed record UnitDetails
     /// <summary>The end of the unit is armoured, and does not spall. Default: as <see cref="PrecastUnits.Armoured"/>.</summary>
     public bool? UnitArmoured { get; init; }
 
-    /// <summary>The concrete ledge is armoured, and does not spall. A steel beam does not count. Default: as <see cref="PrecastUnits.Armoured"/>.</summary>
+    /// <summary>
+    /// The concrete ledge is armoured, and does not spall. A steel beam does not count. Default: as <see cref="PrecastUnits.Armoured"/>.
+    /// </summary>
     public bool? LedgeArmoured { get; init; }
 
     /// <summary>The part of the seating that is on the face shell of concrete masonry, and is lost at 1% drift. Default: none.</summary>
@@ -39,7 +41,9 @@ public sealed record UnitDetails
     /// <summary>Flange-hung tees: how far the flange overhangs the end of the web. No default: flange failure is not assessed without it.</summary>
     public double? FlangeLengthMm { get; init; }
 
-    /// <summary>Flange-hung tees: the anchored bottom bars of the overhang, at one web. No default: flange failure is not assessed without them.</summary>
+    /// <summary>
+    /// Flange-hung tees: the anchored bottom bars of the overhang, at one web. No default: flange failure is not assessed without them.
+    /// </summary>
     public IReadOnlyList<BarGroup> FlangeBars { get; init; } = [];
 
     /// <summary>Flange-hung tees: from the underside of the flange to the centre of those bars. Default: 20.</summary>

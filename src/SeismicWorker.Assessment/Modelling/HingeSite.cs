@@ -27,7 +27,11 @@ internal sealed record HingeSite(double Column, double Face, bool AtCorner, Elon
             double clear = link.Span - link.StartFace - link.EndFace;
             return Both(line.Grid, storey, bay, book.Section(line.Grid.Beam(storey, bay)!), link.StartFace, link.EndFace,
                     _ => link.Beam.YieldDrift * clear / link.Span)
-                .Select((site, end) => site with { Column = site.Face, Face = site.Face + ((end == 0 ? 1 : -1) * Math.Min(Plan.SamePoint, clear / 4)) });
+                .Select((site, end) => site with
+                {
+                    Column = site.Face,
+                    Face = site.Face + ((end == 0 ? 1 : -1) * Math.Min(Plan.SamePoint, clear / 4)),
+                });
         }),
     ];
 
@@ -39,7 +43,8 @@ internal sealed record HingeSite(double Column, double Face, bool AtCorner, Elon
             book.HalfDepth(grid.Column(storey, bay + 1)!), _ => yieldDrift)),
     ];
 
-    private static HingeSite[] Both(MemberGrid grid, int storey, int bay, CrossSection section, double startFace, double endFace, Func<int, double> yieldDrift)
+    private static HingeSite[] Both(MemberGrid grid, int storey, int bay, CrossSection section, double startFace, double endFace,
+        Func<int, double> yieldDrift)
     {
         double span = grid.Line.BaysMm[bay], clear = span - startFace - endFace;
         double hingeLength = BeamRotation.HingeLength(clear / 2, section.Depth, Math.Min(section.EffectiveDepth, section.ReversedEffectiveDepth));

@@ -30,7 +30,8 @@ internal sealed class UnitPlacement(StructuralModel model, PrecastUnits units, A
     {
         var frames = model.Frames.Where(frame => frame.Beams.Any(beam => beam.Storey == storey)).ToList();
         var spans = Spans();
-        var beside = frames.Where(frame => frame.Direction == direction).SelectMany(frame => Beside(frame.Grid, spans, HingeSite.Of(frame, storey), null)).ToList();
+        var beside = frames.Where(frame => frame.Direction == direction)
+            .SelectMany(frame => Beside(frame.Grid, spans, HingeSite.Of(frame, storey), null)).ToList();
 
         // Away from any frame a unit still needs a yield drift and a beam depth; those of the frames that sway with it are the nearest guide.
         var typical = new UnitSituation(false, [], 0, 0, UnitPosition.Other);
@@ -52,7 +53,8 @@ internal sealed class UnitPlacement(StructuralModel model, PrecastUnits units, A
             {
                 TwistedBy = seat.Twisted && units.Torsion != false ? seat.Grid : null,
             });
-        return [.. beside.Concat(edges).Concat(others).Concat(beta).Concat(onWalls).Select(unit => unit with { Situation = AsStated(unit.Situation) })];
+        return [.. beside.Concat(edges).Concat(others).Concat(beta).Concat(onWalls)
+            .Select(unit => unit with { Situation = AsStated(unit.Situation) })];
     }
 
     private static bool IsAt(double a, double b) => Math.Abs(a - b) <= Plan.SamePoint;
@@ -61,12 +63,14 @@ internal sealed class UnitPlacement(StructuralModel model, PrecastUnits units, A
         ? HingeSite.Of(coupled, storey, model.Book)
         : HingeSite.Of(grid, storey, model.Book, yieldDrift);
 
-    private string Coordinate(double value, bool along) => Invariant($"{(direction == Axis.X == along ? "x" : "y")} = {Units.ToMetres(value):0.##} m");
+    private string Coordinate(double value, bool along) =>
+        Invariant($"{(direction == Axis.X == along ? "x" : "y")} = {Units.ToMetres(value):0.##} m");
 
     /// <summary>Each unit of the two layouts, from the end under study to the other. Every unit appears once from each end.</summary>
     private List<(double From, double To)> Spans()
     {
-        double[] grid = [.. model.Plan.StacksIn(storey).SelectMany(stack => stack.Ends(storey)).Select(end => direction == Axis.X ? end.X : end.Y).Distinct().Order()];
+        double[] grid = [.. model.Plan.StacksIn(storey).SelectMany(stack => stack.Ends(storey)).Select(end => direction == Axis.X ? end.X : end.Y)
+            .Distinct().Order()];
         List<(double, double)> spans = [];
         foreach (var (first, last) in new[] { (grid[0], grid[^1]), (grid[^1], grid[0]) })
         {
@@ -91,24 +95,29 @@ internal sealed class UnitPlacement(StructuralModel model, PrecastUnits units, A
         foreach (var (from, to) in spans)
         {
             bool pastColumn = grid.ColumnPositions(storey).Any(position =>
-                Math.Abs(grid.Along[position] - ((from + to) / 2)) < ((Math.Abs(to - from) + model.Plan.StackAt(grid, position).Lengths[storey]) / 2) - Plan.SamePoint);
+                Math.Abs(grid.Along[position] - ((from + to) / 2))
+                    < ((Math.Abs(to - from) + model.Plan.StackAt(grid, position).Lengths[storey]) / 2) - Plan.SamePoint);
 
             // C5E.3.1.1: each hinge's elongation goes to the nearer end of the unit. One at mid-span goes to both.
             ElongatingHinge[] hinges =
             [
                 .. ends.Where(end => (end.Face - from) * (to - from) > 0 && Math.Abs(end.Face - from) <= (Math.Abs(to - from) / 2) + 1)
-                    .Select(end => end.Hinge with { Restraint = end.AtCorner ? HingeRestraint.U : IsAt(end.Column, from) ? HingeRestraint.R2 : HingeRestraint.R1 }),
+                    .Select(end => end.Hinge with
+                    {
+                        Restraint = end.AtCorner ? HingeRestraint.U : IsAt(end.Column, from) ? HingeRestraint.R2 : HingeRestraint.R1,
+                    }),
             ];
             var position = pastColumn ? UnitPosition.AlphaPastColumn : UnitPosition.Alpha;
             var lift = walls.Lift(grid, from, to);
-            var situation = hinges.Length > 0 ? new(true, hinges, hinges.Max(hinge => hinge.BeamDepthMm), hinges.Min(hinge => hinge.YieldDrift), position)
+            var situation = hinges.Length > 0
+                ? new(true, hinges, hinges.Max(hinge => hinge.BeamDepthMm), hinges.Min(hinge => hinge.YieldDrift), position)
                 : pastColumn && withoutBeams is not null ? withoutBeams with { Position = position }
                 : lift is not null ? withoutBeams
                 : null;
             if (situation is not null)
             {
-                yield return new(Invariant($"beside line {grid.Line.Id}, from {Coordinate(from, along: true)} to {Units.ToMetres(to):0.##} m"), grid.Line.PositionMm,
-                    situation with { Wall = lift });
+                yield return new(Invariant($"beside line {grid.Line.Id}, from {Coordinate(from, along: true)} to {Units.ToMetres(to):0.##} m"),
+                    grid.Line.PositionMm, situation with { Wall = lift });
             }
         }
     }
@@ -117,10 +126,12 @@ internal sealed class UnitPlacement(StructuralModel model, PrecastUnits units, A
     private IEnumerable<PlacedUnit> OnFrame(MomentFrame frame, UnitSituation typical)
     {
         var hinging = Enumerable.Range(0, frame.Joints.Length)
-            .Where(joint => frame.Columns[joint].Storey == storey && FrameStiffness.StrengthRatio(frame, joint) is >= 0.8 and < double.PositiveInfinity)
+            .Where(joint => frame.Columns[joint].Storey == storey
+                && FrameStiffness.StrengthRatio(frame, joint) is >= 0.8 and < double.PositiveInfinity)
             .Select(joint => frame.Columns[joint].Position).ToList();
         return hinging.Take(1).Concat(hinging.Skip(1).TakeLast(1)).Select(position => new PlacedUnit(
-            Invariant($"on line {frame.Grid.Line.Id} at column {position + 1}"), frame.Grid.Along[position], typical with { Position = UnitPosition.Beta }, frame));
+            Invariant($"on line {frame.Grid.Line.Id} at column {position + 1}"), frame.Grid.Along[position],
+            typical with { Position = UnitPosition.Beta }, frame));
     }
 
     private UnitSituation AsStated(UnitSituation derived)
@@ -134,7 +145,8 @@ internal sealed class UnitPlacement(StructuralModel model, PrecastUnits units, A
 
         return new(
             units.InElongationZone ?? derived.InElongationZone,
-            [.. hinges.Select(hinge => hinge with { Restraint = units.HingeRestraint ?? hinge.Restraint, YieldDrift = units.YieldDrift ?? hinge.YieldDrift })],
+            [.. hinges.Select(hinge =>
+                hinge with { Restraint = units.HingeRestraint ?? hinge.Restraint, YieldDrift = units.YieldDrift ?? hinge.YieldDrift })],
             derived.BeamDepthMm, units.YieldDrift ?? derived.YieldDrift, units.Position ?? derived.Position)
         {
             Torsion = units.Torsion ?? derived.Torsion,

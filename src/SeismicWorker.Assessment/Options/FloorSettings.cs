@@ -20,7 +20,8 @@ internal static class FloorSettings
 
     public static SettingDefinition FlangeFriction { get; } = new(
         "flange_friction", "Coefficient of friction under the flange of a flange-hung double tee (C5E.6.3).",
-        1, 0.7, 1.4, "Our choice. 0.7 is the least that NZS 3101 allows on a ledge (Concrete NZ TR66); 1.4 is its value for monolithic concrete, as recalled.");
+        1, 0.7, 1.4,
+        "Our choice. 0.7 is the least that NZS 3101 allows on a ledge (Concrete NZ TR66); 1.4 is its value for monolithic concrete, as recalled.");
 
     public static SettingDefinition BlockInfillFactor { get; } = new(
         "block_infill_x", "X for concrete ribs with infill of concrete or clay blocks (C5E.1.1).",

@@ -64,8 +64,10 @@ public sealed class SolidFloorCalculatorTests
         var output = Calculate(Tee with { Type = type });
 
         Assert.Equal(lossPct, Units.ToPercent(output.LossOfSupportDrift!.Value), 1e-5);
-        Assert.Equal((positive, null, null, factor), (output.PositiveMomentDrift, output.NegativeMomentDrift, output.FlangeFailureDrift, output.XFactor));
-        Assert.Contains(type == PrecastType.DoubleTee ? "Negative moment. Exempt" : "Negative moment. Not assessed", output.Note, StringComparison.Ordinal);
+        Assert.Equal((positive, null, null, factor),
+            (output.PositiveMomentDrift, output.NegativeMomentDrift, output.FlangeFailureDrift, output.XFactor));
+        Assert.Contains(type == PrecastType.DoubleTee ? "Negative moment. Exempt" : "Negative moment. Not assessed", output.Note,
+            StringComparison.Ordinal);
     }
 
     [Theory]
@@ -86,7 +88,11 @@ public sealed class SolidFloorCalculatorTests
     [InlineData(true, true, null, null, 8.92)] // Shrinkage: 4.8 + 375 δ + 6.75
     public void A_tees_unit_and_ledge_spall_apart(bool unit, bool ledge, double? coverMm, double? barDepthMm, double expectedPct) => AssertLoss(
         expectedPct,
-        Tee with { SpallingMm = null, Details = new() { UnitArmoured = unit, LedgeArmoured = ledge, EndCoverMm = coverMm, LedgeBarDepthMm = barDepthMm } });
+        Tee with
+        {
+            SpallingMm = null,
+            Details = new() { UnitArmoured = unit, LedgeArmoured = ledge, EndCoverMm = coverMm, LedgeBarDepthMm = barDepthMm },
+        });
 
     // 50 mm is left before spalling.
     [Theory]
@@ -198,7 +204,8 @@ public sealed class SolidFloorCalculatorTests
     {
         (string Column, FloorInput Input)[] cases =
         [
-            ("face_shell_mm", Tee with { Details = new() { FaceShellMm = -1 } }), ("web_width_mm", Rib with { Details = new() { WebWidthMm = 1000 } }),
+            ("face_shell_mm", Tee with { Details = new() { FaceShellMm = -1 } }),
+            ("web_width_mm", Rib with { Details = new() { WebWidthMm = 1000 } }),
             ("flange_depth_mm", Hung with { UnitDepthMm = 100 }), ("year_designed", Hung with { YearDesigned = null }),
             ("flange_bar_height_mm", Hung with { Details = Hung.Details! with { FlangeBarHeightMm = 100 } }),
             ("fc_probable_mpa", Tee with { FcProbableMpa = 0 }), ("wall_length_mm", Tee with { WallLengthMm = 0 }),
@@ -226,7 +233,12 @@ public sealed class SolidFloorCalculatorTests
                 BeamBarCentresMm = 300,
                 Hinges = random.Next(5),
                 WallLengthMm = random.Next(2) == 0 ? null : random.Next(1000, 8000),
-                Details = Hung.Details! with { FlangeHung = random.Next(2) == 0, FaceShellMm = 30 * random.Next(2), LedgeArmoured = random.Next(2) == 0 },
+                Details = Hung.Details! with
+                {
+                    FlangeHung = random.Next(2) == 0,
+                    FaceShellMm = 30 * random.Next(2),
+                    LedgeArmoured = random.Next(2) == 0,
+                },
             };
             var (longer, shorter) = (Calculate(input), Calculate(input with { SeatingMm = input.SeatingMm - random.Next(1, 30) }));
 

@@ -15,7 +15,8 @@ public sealed class SupportMovementTests
     public void Elongation_is_as_in_TR64(double plasticRotation, double totalRotation, bool restrained, double expectedMm) =>
         Assert.Equal(expectedMm, SupportMovement.Elongation(plasticRotation, totalRotation, 680, 800, restrained), 1e-9);
 
-    // The elongation and rotation terms of three seating examples, whose other terms are design allowances. TR66 turns its columns by 0.0153 × 1.5 / 0.7.
+    // The elongation and rotation terms of three seating examples, whose other terms are design allowances.
+    // TR66 turns its columns by 0.0153 × 1.5 / 0.7.
     [Theory]
     [InlineData(700, 600, 150, 4, 0.0327857, 107.357)] // TR66's double tee: 4 × 25.2 + 6.557, printed as 100 and 7.
     [InlineData(700, 600, 225, 1, 0.0327857, 29.298)] // TR66's rib: 25.2 + 4.098, printed as 25 and 4.

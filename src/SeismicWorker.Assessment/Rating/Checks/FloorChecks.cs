@@ -16,7 +16,8 @@ internal sealed class FloorChecks : ICheckSource
 
     public FloorChecks(StructuralModel model, SettingValues settings, Notes notes)
     {
-        foreach (var floor in model.Building.Floors.Where(floor => floor.Type is not (FloorType.InSitu or FloorType.FlatPlate) && !FenwickSettings.Scores(floor, settings)))
+        foreach (var floor in model.Building.Floors.Where(floor => floor.Type is not (FloorType.InSitu or FloorType.FlatPlate)
+            && !FenwickSettings.Scores(floor, settings)))
         {
             higherModes = settings[SettingCatalogue.HigherModeFactor];
             if (model.Walls.Count > 0)
@@ -60,7 +61,8 @@ internal sealed class FloorChecks : ICheckSource
         {
             if (unit.Situation is { InElongationZone: true, Hinges.Count: 0 } && units.Hinges != 0)
             {
-                notes.Error(floor.Source, "in_elongation_zone", "The units are stated to lie in an elongation zone, but no beam runs parallel to them.",
+                notes.Error(floor.Source, "in_elongation_zone",
+                    "The units are stated to lie in an elongation zone, but no beam runs parallel to them.",
                     "Give the parallel beams in the members table, or leave this cell blank.");
             }
 
@@ -95,7 +97,8 @@ internal sealed class FloorChecks : ICheckSource
             .Where(wall => floor.Storeys.Contains(wall.Storey + 1)).Select(wall => wall.Section.Thickness))
         .DefaultIfEmpty().Max();
 
-    private sealed record UnitCheck(string Element, int Storey, PlanLine[] Lines, PrecastFloor Floor, UnitSituation Situation, FloorLimit Limit, double Capacity)
+    private sealed record UnitCheck(string Element, int Storey, PlanLine[] Lines, PrecastFloor Floor, UnitSituation Situation, FloorLimit Limit,
+        double Capacity)
     {
         public Outcome Worst { get; set; }
     }
