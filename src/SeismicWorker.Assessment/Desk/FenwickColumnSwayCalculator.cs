@@ -21,7 +21,8 @@ public static class FenwickColumnSwayCalculator
 
         if (input.OverstrengthDrift < input.YieldDrift)
         {
-            notes.Error(null, "overstrength_drift_pct", "The drift at overstrength is less than the drift at yield.", "Give at least yield_drift_pct.");
+            notes.Error(null, "overstrength_drift_pct", "The drift at overstrength is less than the drift at yield.",
+                "Give at least yield_drift_pct.");
         }
 
         var sway = new ColumnSway(input.BeamSwayN, input.YieldDrift, input.OverstrengthSwayN, input.OverstrengthDrift, input.ColumnSwayN);

@@ -1,6 +1,8 @@
 namespace SeismicWorker.Assessment.Desk;
 
-/// <summary>The drift at which beams, strengthened by the floor, force one storey's columns to hinge (Fenwick, Bull and Gardiner 2010, 6.3).</summary>
+/// <summary>
+/// The drift at which beams, strengthened by the floor, force one storey's columns to hinge (Fenwick, Bull and Gardiner 2010, 6.3).
+/// </summary>
 public sealed record FenwickColumnSwayInput
 {
     /// <summary>The storey shear with the beams' hinges at 1.1 times their nominal strength.</summary>

@@ -23,8 +23,9 @@ public static class FenwickNegativeMomentCalculator
             StrandDiameterMm = input.StrandDiameterMm ?? FenwickUnit.UsualStrandMm,
             InSituFcMpa = input.InSituFcMpa ?? FenwickUnit.UsualInSituFcMpa,
         };
-        var end = new EndConnection(unit, new(input.Starters, input.StarterLengthMm, input.StarterCoverMm ?? unit.UsualStarterCoverMm), input.YearDesigned,
-            input.CellBars ?? false, input.Hairpins, input.HairpinLengthMm ?? FenwickUnit.UsualHairpinLengthMm);
+        var starters = new Starters(input.Starters, input.StarterLengthMm, input.StarterCoverMm ?? unit.UsualStarterCoverMm);
+        var end = new EndConnection(
+            unit, starters, input.YearDesigned, input.CellBars ?? false, input.Hairpins, input.HairpinLengthMm ?? FenwickUnit.UsualHairpinLengthMm);
         var strength = new CutOffStrength(unit, topping, input.YearDesigned) { StatedNmm = input.CutOffStrengthNmm };
         double load = input.LoadNPerMm ?? unit.SelfWeightNPerMm;
         var turned = Limit(EndCondition.Rotation);
@@ -34,7 +35,7 @@ public static class FenwickNegativeMomentCalculator
         if (double.IsFinite(pulled.CrackMm))
         {
             notes.Warn(null, "in_elongation_zone",
-                Invariant($"Tension breaks the unit at a crack of {pulled.CrackMm:0.0#} mm, which elongation may open before the drift that is given."),
+                Invariant($"Tension breaks the unit at a crack of {pulled.CrackMm:0.0#} mm, which elongation may open at a lesser drift."),
                 "Compare that width with the beam's elongation, or assess the whole building.");
         }
 

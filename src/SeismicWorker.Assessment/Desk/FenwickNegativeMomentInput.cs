@@ -60,7 +60,9 @@ public sealed record FenwickNegativeMomentInput
     /// <summary>The storey drift that comes from elastic bending of the columns. Default: 0.</summary>
     public double? ColumnDrift { get; init; }
 
-    /// <summary>A beam that elongates runs beside the unit, so the starters may also pull on it with no compression at the soffit. Default: no.</summary>
+    /// <summary>
+    /// A beam that elongates runs beside the unit, so the starters may also pull on it with no compression at the soffit. Default: no.
+    /// </summary>
     public bool? InElongationZone { get; init; }
 }
 

@@ -34,7 +34,8 @@ public static class FenwickShearCalculator
         double gravity = shear.Static((1.2 * input.DeadLoadNPerMm) + (1.5 * input.LiveLoadNPerMm));
         if (shear.CallsForStirrups(Math.Max(shaken, gravity)))
         {
-            notes.Warn(null, "unit_depth_mm", NegativeZoneShear.NeedsStirrups, "Hollow-core units have no stirrups, so judge the floor by half its strength.");
+            notes.Warn(null, "unit_depth_mm", NegativeZoneShear.NeedsStirrups,
+                "Hollow-core units have no stirrups, so judge the floor by half its strength.");
         }
 
         return new(

@@ -63,7 +63,9 @@ public sealed record FenwickSupportInput
     /// <summary>There is a crack of 0.5 mm or more behind the unit. Default: no.</summary>
     public bool? BackFaceCracked { get; init; }
 
-    /// <summary>Whether the factor of 1.25 applies to elongation in loss of support. Default: yes, as in the text; example 6.4.3 leaves it off.</summary>
+    /// <summary>
+    /// Whether the factor of 1.25 applies to elongation in loss of support. Default: yes, as in the text; example 6.4.3 leaves it off.
+    /// </summary>
     public bool? FactorElongation { get; init; }
 }
 

@@ -19,9 +19,11 @@ public static class FenwickVerticalCalculator
 
         if (input.PeriodS > 0.35)
         {
-            notes.Warn(null, "period_s", "Floors usually have a vertical period of 0.1 to 0.35 s.", "Give the floor's own period, not the building's.");
+            notes.Warn(null, "period_s", "Floors usually have a vertical period of 0.1 to 0.35 s.",
+                "Give the floor's own period, not the building's.");
         }
 
-        return new(new() { VerticalCoefficient = VerticalShaking.Coefficient(spectrum, input.DuctileTopping ?? false, input.PeriodS ?? 0.2) }, notes.Problems);
+        return new(new() { VerticalCoefficient = VerticalShaking.Coefficient(spectrum, input.DuctileTopping ?? false, input.PeriodS ?? 0.2) },
+            notes.Problems);
     }
 }

@@ -59,7 +59,8 @@ internal sealed class CutOffMoment
         bool uniform = condition == EndCondition.Elongation;
         double atEnd = end.Bars.Sum(bars => Moment(bars, crackMm)), gravity = loadNPerMm * x * (spanMm - x) / 2, shaking = ShakingMoment(x, vertical);
         double demand = (atEnd * (uniform ? 1 : 1 - (x / spanMm))) - gravity + shaking;
-        trail?.Add("Fenwick 6.6.1", $"Negative moment demand, {(uniform ? "with the bars pulling on both ends" : "with the soffit bearing at one end")}",
+        trail?.Add("Fenwick 6.6.1",
+            $"Negative moment demand, {(uniform ? "with the bars pulling on both ends" : "with the soffit bearing at one end")}",
             $"Mend{(uniform ? "" : " (1 − x / L)")} − Mg + Mv", Term.Moment("M*", demand), Term.Moment("Mend", atEnd), Term.Length("x", x),
             Term.Length("L", spanMm), Term.Moment("Mg", gravity), Term.Moment("Mv", shaking), Term.Number("Fs/W", vertical),
             new Term("w", loadNPerMm, "kN/m"));
@@ -72,9 +73,11 @@ internal sealed class CutOffMoment
     private double Coverage(double x, double crackMm, Trail? trail = null)
     {
         double fromBars = end.Bars.Sum(bars => bars.DevelopedAt(x) * Moment(bars, crackMm));
-        double tension = condition == EndCondition.Elongation ? end.Bars.Sum(bars => (1 - bars.DevelopedAt(x)) * end.Force(bars, crackMm, condition)) : 0;
+        double tension =
+            condition == EndCondition.Elongation ? end.Bars.Sum(bars => (1 - bars.DevelopedAt(x)) * end.Force(bars, crackMm, condition)) : 0;
         double section = strength.At(x, tension, trail);
-        trail?.Add("Fenwick 6.6.1", "Moment coverage", "φMn + the moment of the bars that are developed beyond x", Term.Moment("Mcov", section + fromBars),
+        trail?.Add("Fenwick 6.6.1", "Moment coverage", "φMn + the moment of the bars that are developed beyond x",
+            Term.Moment("Mcov", section + fromBars),
             Term.Moment("φMn", section), Term.Moment("Mbars", fromBars), Term.Length("x", x));
         return section + fromBars;
     }

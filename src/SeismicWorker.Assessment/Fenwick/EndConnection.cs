@@ -21,7 +21,9 @@ internal sealed record EndBars(string Name, double AreaMm2, double FyMpa, double
     public double DevelopedAt(double x) => Math.Clamp((LengthMm - x) / DevelopmentMm, 0, 1);
 }
 
-/// <summary>The actions that the bars from a support put on a unit, as the crack behind it opens (section 6.6.1). Widths are at the starters.</summary>
+/// <summary>
+/// The actions that the bars from a support put on a unit, as the crack behind it opens (section 6.6.1). Widths are at the starters.
+/// </summary>
 internal sealed class EndConnection
 {
     /// <summary>Bars in a cell lie this far from the unit's faces, which gives the stresses of example 6.6.2.</summary>
@@ -34,10 +36,12 @@ internal sealed class EndConnection
     {
         this.unit = unit;
         var (type, diameter) = (starters.Bars.Type, starters.Bars.DiameterMm);
-        Add("Starters", Slab.AreaPerMm(starters.Bars) * FenwickUnit.WidthMm, type, diameter, unit.OverallDepthMm - starters.CoverMm, starters.LengthMm);
+        Add("Starters", Slab.AreaPerMm(starters.Bars) * FenwickUnit.WidthMm, type, diameter, unit.OverallDepthMm - starters.CoverMm,
+            starters.LengthMm);
         if (cellBars)
         {
-            Add("Cell bars", HollowCoreUnit.CellBarAreaMm2, BarType.R, HollowCoreUnit.CellBarDiameterMm, CellCoverMm, Math.Min(800, starters.LengthMm));
+            Add("Cell bars", HollowCoreUnit.CellBarAreaMm2, BarType.R, HollowCoreUnit.CellBarDiameterMm, CellCoverMm,
+                Math.Min(800, starters.LengthMm));
         }
 
         if (hairpins is not null)
@@ -87,7 +91,9 @@ internal sealed class EndConnection
         return moment;
     }
 
-    /// <summary>The moment falls to nothing at the far end, so the floor turns by M L / 3EI. Example 6.6.2 has M L / 2EI, which is less safe.</summary>
+    /// <summary>
+    /// The moment falls to nothing at the far end, so the floor turns by M L / 3EI. Example 6.6.2 has M L / 2EI, which is less safe.
+    /// </summary>
     public double Drift(double crackMm, double columnDrift, Trail? trail = null)
     {
         double moment = Moment(crackMm), lever = Starters.HeightMm - NeutralAxisMm;

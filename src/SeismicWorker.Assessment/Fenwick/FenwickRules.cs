@@ -2,7 +2,9 @@ using SeismicWorker.Assessment.Materials;
 
 namespace SeismicWorker.Assessment.Fenwick;
 
-/// <summary>What the procedures of Fenwick, Bull and Gardiner (2010) share. They work in specified strengths, where C5 works in probable ones.</summary>
+/// <summary>
+/// What the procedures of Fenwick, Bull and Gardiner (2010) share. They work in specified strengths, where C5 works in probable ones.
+/// </summary>
 internal static class FenwickRules
 {
     /// <summary>φdf of section 6.2, which multiplies a movement or divides a limit.</summary>

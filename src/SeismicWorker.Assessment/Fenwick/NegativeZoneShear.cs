@@ -29,7 +29,8 @@ internal sealed record NegativeZoneShear(FenwickUnit Unit, double WebWidthMm, do
         double stress = Math.Min((deep ? Math.Min(0.1 + (10 * steelRatio), 0.2) : 0.2) * Math.Sqrt(Unit.UnitFcMpa), GreatestStressMpa);
         double strength = ShearFactor * stress * WebWidthMm * EffectiveDepthMm;
         trail?.Add("Fenwick 6.7.2, Eq. 6-3", "Flexural shear strength",
-            $"0.75 vc bw d, with vc = {(deep ? "min(0.1 + 10 pw, 0.2)" : "0.2")} √f′c ≤ 1.3 MPa", Term.Force("φVc", strength), Term.Stress("vc", stress),
+            $"0.75 vc bw d, with vc = {(deep ? "min(0.1 + 10 pw, 0.2)" : "0.2")} √f′c ≤ 1.3 MPa", Term.Force("φVc", strength),
+            Term.Stress("vc", stress),
             Term.Length("bw", WebWidthMm), Term.Length("d", EffectiveDepthMm), Term.Stress("f′c", Unit.UnitFcMpa), Term.Number("pw", steelRatio));
         return strength;
     }

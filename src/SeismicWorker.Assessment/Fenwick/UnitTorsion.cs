@@ -44,7 +44,8 @@ internal sealed record UnitTorsion(FenwickUnit Unit, double PrestressN)
         double depth = Unit.ToppingMm + OverVoidsMm, wall = TubeWall(depth);
         double torque = 0.1 * ShearFactor * Width * depth * wall * Math.Sqrt(Unit.InSituFcMpa);
         double twist = Twist(torque, (Width - wall) * (depth - wall), 2 * (Width + depth - (2 * wall)) / (wall * ShearModulus(Unit.InSituFcMpa)));
-        trail?.Add($"{Clause}, Eq. 6-8", "Twist limit of the top slab", "(L / T) Σ q² l / (tc G), with T = 0.1 φ Aco tc √f′c", Term.Rotation("θslab", twist),
+        trail?.Add($"{Clause}, Eq. 6-8", "Twist limit of the top slab", "(L / T) Σ q² l / (tc G), with T = 0.1 φ Aco tc √f′c",
+            Term.Rotation("θslab", twist),
             Term.Moment("T", torque), Term.Area("Aco", Width * depth), Term.Length("tc", wall), Term.Stress("f′c", Unit.InSituFcMpa));
         return twist;
     }
@@ -57,5 +58,6 @@ internal sealed record UnitTorsion(FenwickUnit Unit, double PrestressN)
     private static double TubeWall(double depthMm) => 0.75 * Width * depthMm / (2 * (Width + depthMm));
 
     /// <param name="flexibility">Σ l / (t G) round the tube.</param>
-    private double Twist(double torque, double enclosedMm2, double flexibility) => Unit.SpanMm * torque * flexibility / (4 * enclosedMm2 * enclosedMm2);
+    private double Twist(double torque, double enclosedMm2, double flexibility) =>
+        Unit.SpanMm * torque * flexibility / (4 * enclosedMm2 * enclosedMm2);
 }

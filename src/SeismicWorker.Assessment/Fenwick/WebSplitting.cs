@@ -13,7 +13,9 @@ internal sealed record WebSplitting(double BayMm, double BeamDepthMm, double Col
     /// <summary>From the column face. In a beam stubbier than any in Table 6-2 it stays in the outer quarter of the span.</summary>
     private double CriticalMm => Math.Min(BeamDepthMm * Interpolate.Between(BayMm / BeamDepthMm, 6, 0.7, 8, 0.9), HalfSpanMm / 2);
 
-    /// <summary>Section 3.3.2: 0.9 at a ductility of 1.25 and 0.7 from 3, if that is the Sp of a ductile building. It rises to 1 with no ductility.</summary>
+    /// <summary>
+    /// Section 3.3.2: 0.9 at a ductility of 1.25 and 0.7 from 3, if that is the Sp of a ductile building. It rises to 1 with no ductility.
+    /// </summary>
     public static double PerformanceFactor(double ductility, double ductileSp = 0.7) =>
         Interpolate.Table(ductility, [1, 1.25, 3], [1, (2 + ductileSp) / 3, ductileSp]);
 
@@ -26,7 +28,9 @@ internal sealed record WebSplitting(double BayMm, double BeamDepthMm, double Col
         return limit;
     }
 
-    /// <summary>Table 6-2, from the assumptions of section A7.3: curvature falls linearly to mid-span, and plastic curvature over one beam depth.</summary>
+    /// <summary>
+    /// Table 6-2, from the assumptions of section A7.3: curvature falls linearly to mid-span, and plastic curvature over one beam depth.
+    /// </summary>
     public double BeamLift(double rotation, Trail? trail = null)
     {
         double half = HalfSpanMm, x = CriticalMm, hinge = Math.Min(BeamDepthMm, half);
@@ -34,9 +38,9 @@ internal sealed record WebSplitting(double BayMm, double BeamDepthMm, double Col
         double plastic = ((rotation * BayMm / 2) - (elastic * half * half / 3)) / (half - (hinge / 3));
         double lift = (rotation * ((ColumnDepthMm / 2) + x)) - (elastic * Droop(half)) - (2 * plastic / hinge * Droop(hinge));
         trail?.Add("Fenwick A7.3, Table 6-2", "Rise of the beam at x from the column face",
-            "α (hc / 2 + x) − φ (x² / 2 − x³ / 6a) − (2 θp / hb) (x² / 2 − x³ / 6hb), with a = (L − hc) / 2 and φ ≤ 2 εy / hb", Term.Length("Δb", lift),
-            Term.Rotation("α", rotation), Term.Length("x", x), Term.Length("L", BayMm), Term.Length("hb", BeamDepthMm), Term.Length("hc", ColumnDepthMm),
-            Term.Stress("fy", BeamFyMpa), Term.Rotation("θp", plastic));
+            "α (hc / 2 + x) − φ (x² / 2 − x³ / 6a) − (2 θp / hb) (x² / 2 − x³ / 6hb), with a = (L − hc) / 2 and φ ≤ 2 εy / hb",
+            Term.Length("Δb", lift), Term.Rotation("α", rotation), Term.Length("x", x), Term.Length("L", BayMm), Term.Length("hb", BeamDepthMm),
+            Term.Length("hc", ColumnDepthMm), Term.Stress("fy", BeamFyMpa), Term.Rotation("θp", plastic));
         return lift;
 
         double Droop(double length) => (x * x / 2) - (x * x * x / (6 * length));

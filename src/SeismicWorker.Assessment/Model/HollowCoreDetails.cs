@@ -1,6 +1,8 @@
 namespace SeismicWorker.Assessment.Model;
 
-/// <summary>What only the procedures of Fenwick, Bull and Gardiner need to know of a hollow-core floor. Concrete strengths are as specified.</summary>
+/// <summary>
+/// What only the procedures of Fenwick, Bull and Gardiner need to know of a hollow-core floor. Concrete strengths are as specified.
+/// </summary>
 public sealed record HollowCoreDetails
 {
     /// <summary>The number of strands in a unit. Default: 4 or 10, whichever is worse for the check.</summary>
@@ -30,6 +32,8 @@ public sealed record HollowCoreDetails
     /// <summary>The ledge is cover concrete that no bars tie into the beam. Default: no.</summary>
     public bool? LedgeUntied { get; init; }
 
-    /// <summary>The twist between the ends of a unit, over the storey drift across its span. Default: 1 with torsion, otherwise 0.</summary>
+    /// <summary>
+    /// The twist between the ends of a unit, over the storey drift across its span. Default: 0 with no torsion, else 1, or more on a coupling beam.
+    /// </summary>
     public double? TwistRatio { get; init; }
 }
