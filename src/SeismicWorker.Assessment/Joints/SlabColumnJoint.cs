@@ -37,7 +37,7 @@ internal sealed class SlabColumnJoint
         Floor floor, Slab slab, CrossSection column, int freeEdges, double gravityShear, int year, SettingValues settings, Notes notes,
         Trail? trail = null)
     {
-        double fc = notes.Default(FloorNames.Subject(floor), "fc_probable_mpa", Math.Min(column.Fc, Concrete.DefaultStrength(year)),
+        double fc = floor.FcProbableMpa ?? notes.Default(FloorNames.Subject(floor), "fc_probable_mpa", Math.Min(column.Fc, Concrete.DefaultStrength(year)),
             Invariant($"The slab takes the lesser of the column's strength and Table C5.3 for {year}"));
         var support = new PunchingSupport(Math.Max(column.Width, column.Depth), Math.Min(column.Width, column.Depth), column.IsCircular, freeEdges);
         return Of(floor, slab.ThicknessMm, fc, support, gravityShear, year, settings, notes, trail);

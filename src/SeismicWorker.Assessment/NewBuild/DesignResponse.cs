@@ -1,7 +1,6 @@
 using SeismicWorker.Assessment.Analysis;
 using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.Rating;
-using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment.NewBuild;
 
@@ -14,10 +13,8 @@ internal sealed class DesignResponse
     {
         (Push, continued) = (push, new(push.Curve, model.Sway.Floors, push.Case.MassLines(model)));
 
-        // A peak deformation undoes the very Sp that reduced this push's demand, so it is read from that demand's working.
-        var working = new Trail();
-        push.Facts.Demand.Displacement(push.Facts.AtDemand, push.Facts.YieldDisplacement, working);
-        Sp = working.Steps.SelectMany(step => step.Inputs).Single(term => term.Symbol == "Sp").Value;
+        // A peak deformation undoes the very Sp that reduced this push's demand.
+        Sp = push.Facts.Demand.PerformanceFactor(push.Facts.AtDemand.Displacement / push.Facts.YieldDisplacement);
     }
 
     public PushResponse Push { get; }

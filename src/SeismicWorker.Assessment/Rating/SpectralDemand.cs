@@ -34,7 +34,7 @@ internal sealed class SpectralDemand(Spectrum spectrum, SettingValues settings)
         return demand;
     }
 
-    private double PerformanceFactor(double ductility) => 1 - ((1 - ductileSp) * Interpolate.Table(ductility, [1, 1.25, 3], [0, 1.0 / 3, 1]));
+    public double PerformanceFactor(double ductility) => 1 - ((1 - ductileSp) * Interpolate.Table(ductility, [1, 1.25, 3], [0, 1.0 / 3, 1]));
 
     /// <summary>In percent.</summary>
     private double HystereticDamping(double ductility) =>
