@@ -1,4 +1,5 @@
 using SeismicWorker.Assessment.Analysis;
+using SeismicWorker.Assessment.Explaining;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Rating;
 using SeismicWorker.Assessment.Results;
@@ -26,6 +27,8 @@ public static class Assessor
             Site = building.Site,
             YearDesigned = building.YearDesigned,
             Storeys = building.Storeys.Count,
+            Input = building,
+            Fingerprint = Fingerprint.Of(building),
         };
         try
         {
@@ -48,4 +51,7 @@ public enum AssessmentDepth
 {
     Summary,
     Full,
+
+    /// <summary>Also assesses the building again across the range of each provisional value and default, which takes some dozens of times as long.</summary>
+    FullWithSensitivity,
 }

@@ -9,6 +9,8 @@ namespace SeismicWorker.Assessment.Modelling;
 internal sealed record FrameColumn(
     int Storey, int Position, double FootFace, double HeadFace, double ClearHeight, bool Pinned, bool GravityRedistributes, ColumnCapacity UnderGravity)
 {
+    public double Height => FootFace + ClearHeight + HeadFace;
+
     public required JointTies JointTies { get; init; }
 
     /// <summary>The joint at its head; null if it has no beams there, or the joint is not assessed.</summary>

@@ -42,7 +42,7 @@ internal static class FrameStiffness
         double footRigid = column.FootFace - (below == MemberEnd.Ground ? 0 : inJoint * (1 - RigidColumnShare(ratios[below])));
         return new(
             IsColumn: true, column.Storey, new(below, column.FootFace, footRigid), new(index, column.HeadFace, column.HeadFace * RigidColumnShare(ratios[index])),
-            column.FootFace + column.ClearHeight + column.HeadFace, column.UnderGravity.Stiffness(yields))
+            column.Height, column.UnderGravity.Stiffness(yields))
         {
             EA = Concrete.Modulus(section.Fc) * section.GrossArea,
             Pinned = column.Pinned,

@@ -65,7 +65,7 @@ internal sealed record HingeSite(double Column, double Face, bool AtCorner, Elon
         var column = frame.Columns[joint];
         double columnShare = Math.Min(1 / FrameStiffness.StrengthRatio(frame, joint), 1);
         double columnPart = columnShare * column.UnderGravity.Head.YieldDrift / column.UnderGravity.ShearFactor
-            * column.ClearHeight / (column.FootFace + column.ClearHeight + column.HeadFace);
+            * column.ClearHeight / column.Height;
         return (beam.Capacity.YieldDrift * beam.Capacity.ClearSpan / beam.Span) + columnPart;
     }
 }

@@ -1,5 +1,6 @@
 using SeismicWorker.Assessment.Analysis;
 using SeismicWorker.Assessment.Diaphragms;
+using SeismicWorker.Assessment.Explaining;
 using SeismicWorker.Assessment.Fenwick;
 using SeismicWorker.Assessment.Loading;
 using SeismicWorker.Assessment.Model;
@@ -24,6 +25,7 @@ internal sealed class Appraisal
     private readonly SpectralDemand demand;
     private readonly FrameColumnChecks[] frameColumns;
     private readonly GravityColumnChecks gravityColumns;
+    private readonly FloorChecks floors;
     private readonly FenwickChecks fenwick;
     private readonly CodeComparison comparison;
     private readonly ICheckSource[] sources;
@@ -33,6 +35,7 @@ internal sealed class Appraisal
         (this.model, this.settings, this.notes, demand) = (model, settings, notes, new(spectrum, settings));
         frameColumns = [.. model.Frames.Select((frame, index) => new FrameColumnChecks(frame, index))];
         gravityColumns = new(model, settings, notes);
+        floors = new(model, settings, notes);
         fenwick = new(model, spectrum, settings, notes);
         comparison = new(model, notes);
         sources =
@@ -41,7 +44,7 @@ internal sealed class Appraisal
             .. model.Frames.SelectMany((frame, index) =>
                 new ICheckSource[] { new AxialChecks(frame, index), new JointChecks(frame, index), new BucklingChecks(model, index, notes) }),
             .. model.Walls.SelectMany((walls, index) => new ICheckSource[] { new WallChecks(walls, index, notes), new AxialChecks(walls, index) }),
-            new DriftChecks(model, settings, notes), new FloorChecks(model, settings, notes), new StatedChecks(model),
+            new DriftChecks(model, settings, notes), floors, new StatedChecks(model),
             new DiaphragmChecks(model, spectrum, settings, notes),
         ];
     }
@@ -68,7 +71,8 @@ internal sealed class Appraisal
     /// <summary>Fills in the result of an assessed building. Call it once.</summary>
     public BuildingResult Complete(BuildingResult heading, AssessmentDepth depth, CancellationToken cancellation)
     {
-        bool full = depth == AssessmentDepth.Full;
+        bool full = depth != AssessmentDepth.Summary;
+        var illustrator = new Illustrator(model);
         var programme = new PushProgramme(model, demand, settings);
         List<PushSummary> pushes = [];
 
@@ -81,6 +85,7 @@ internal sealed class Appraisal
             if (full)
             {
                 pushes.Add(PushNarrative.Summary(push));
+                illustrator.Observe(push);
             }
         }
 
@@ -93,6 +98,8 @@ internal sealed class Appraisal
 
         var modes = WorstOfEachMode(findings, full);
         var governing = modes[0];
+        List<Finding> ranked = full ? [.. findings.Order(WorstFirst)] : [];
+        var checks = ranked.ConvertAll(finding => finding.Check);
         return heading with
         {
             Status = BuildingStatus.Assessed,
@@ -105,13 +112,16 @@ internal sealed class Appraisal
             {
                 Input = model.Building,
                 Defaults = [.. notes.Defaults],
-                Checks = [.. findings.Order(WorstFirst).Select(finding => finding.Check)],
+                Checks = checks,
                 Columns = [.. frameColumns.SelectMany(frame => frame.Reviews()), .. gravityColumns.Reviews()],
                 VibrationModes = Vibration.Modes(model.Sway),
                 Pushes = pushes,
                 SwayChecks = [.. programme.SwayChecks()],
                 Supplementary = WorstOfEachMode(all.FindAll(finding => finding.Check.Supplementary), withTrails: true),
                 Comparisons = comparison.Comparisons(),
+                Diagrams = illustrator.Diagrams(ranked),
+                Ladder = Ladder.Of(modes, checks, model.Building.Site.ImportanceLevel),
+                Seating = floors.SeatingNeeded(),
             },
         };
     }

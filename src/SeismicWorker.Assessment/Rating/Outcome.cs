@@ -65,7 +65,10 @@ internal readonly record struct Outcome(PushFacts Push, EarthquakeShare AtLimit,
         {
             explain(trail);
             outcome.Explain(check, trail);
-        });
+        })
+        {
+            Outcome = outcome,
+        };
     }
 
     private void Explain(Check check, Trail trail)
@@ -85,6 +88,12 @@ internal readonly record struct Outcome(PushFacts Push, EarthquakeShare AtLimit,
 /// <summary>A check, and the means to record its trail if it turns out to matter.</summary>
 internal sealed record Finding(Check Check, Action<Trail> Explain)
 {
+    /// <summary>Null for a check that no push gave.</summary>
+    public Outcome? Outcome { get; init; }
+
+    /// <summary>Its limit as a storey drift, where it has one to draw.</summary>
+    public DriftLimit? AsDrift { get; init; }
+
     public Check WithTrail()
     {
         var trail = new Trail();
@@ -92,6 +101,9 @@ internal sealed record Finding(Check Check, Action<Trail> Explain)
         return Check with { Trail = trail.Steps };
     }
 }
+
+/// <param name="Storey">From 0. A floor's limit applies to this storey and the next.</param>
+internal sealed record DriftLimit(bool IsFloor, int Storey, Model.Axis Direction, double Drift);
 
 /// <summary>A family of checks. It sees every push, and keeps the worst outcome of each of its elements.</summary>
 internal interface ICheckSource

@@ -34,6 +34,8 @@ internal sealed class PushResponse
     /// <summary>A check that is reached at a position, or never if that is infinite.</summary>
     public Outcome Outcome(double position, double limit, double demand) => new(Facts, Scores.At(position), double.IsFinite(position), limit, demand);
 
+    public double Sway(PlanLine line, int storey, double position) => continued.Sway(line, storey, position);
+
     /// <summary>Where the drift of a storey on a line first reaches a limit (infinite if never), and its greatest drift under the design earthquake.</summary>
     public (double Position, double Demand) Drift(PlanLine line, int storey, double limit)
     {

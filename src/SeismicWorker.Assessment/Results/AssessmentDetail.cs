@@ -26,6 +26,17 @@ public sealed record AssessmentDetail
     public IReadOnlyList<Check> Supplementary { get; init; } = [];
 
     public IReadOnlyList<Comparison> Comparisons { get; init; } = [];
+
+    public Diagrams? Diagrams { get; init; }
+
+    /// <summary>From the governing weakness up.</summary>
+    public IReadOnlyList<LadderStep> Ladder { get; init; } = [];
+
+    /// <summary>For each precast floor whose loss of support is scored by Appendix C5E.</summary>
+    public IReadOnlyList<SeatingNeeded> Seating { get; init; } = [];
+
+    /// <summary>Largest effect first. Null unless it was asked for, with <see cref="AssessmentDepth.FullWithSensitivity"/>.</summary>
+    public IReadOnlyList<Sensitivity>? Sensitivities { get; init; }
 }
 
 /// <summary>An input that was not given, and what stood in for it.</summary>

@@ -20,6 +20,12 @@ public sealed record BuildingResult
 
     public int? Storeys { get; init; }
 
+    /// <summary>The building as it was given, so that two results can be compared. Null when it could not be read.</summary>
+    public Building? Input { get; init; }
+
+    /// <summary>A digest of the input: two results with the same one and the same product version have the same scores.</summary>
+    public string? Fingerprint { get; init; }
+
     /// <summary>Present only when the building was assessed.</summary>
     public BuildingRating? Rating { get; init; }
 

@@ -31,7 +31,7 @@ internal sealed class BucklingChecks : ICheckSource
             for (int joint = foot; joint >= 0 && untied[joint]; joint = frame.Joints[joint].ColumnAbove)
             {
                 var (column, above) = (frame.Columns[joint], frame.Joints[joint].ColumnAbove);
-                length += column.FootFace + column.ClearHeight + column.HeadFace;
+                length += column.Height;
                 weakest = above >= 0 && OutOfPlane(model, above) is var next && next.Stiffness < weakest.Stiffness ? next : weakest;
                 double free = above < 0 ? 2 * length : length + frame.Columns[above].FootFace + frame.Columns[above].ClearHeight;
                 runs.Add(new(foot, column.Storey, free, weakest.Section, weakest.Stiffness));

@@ -3,6 +3,7 @@ using SeismicWorker.Assessment.Floors;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.Options;
+using SeismicWorker.Assessment.Results;
 using SeismicWorker.Assessment.Tracing;
 using static System.FormattableString;
 
@@ -11,11 +12,17 @@ namespace SeismicWorker.Assessment.Rating.Checks;
 /// <summary>Precast units against the larger drift of the two storeys that adjoin their floor, scored by Equation C5E.0.</summary>
 internal sealed class FloorChecks : ICheckSource
 {
+    private const int LongestSeating = 512;
+
+    private static readonly double[] SeatingTargets = [34, 67, 100];
+
     private readonly List<UnitCheck> checks = [];
     private readonly double higherModes = 1;
+    private readonly Func<Floor, PrecastFloor?> resolveQuietly;
 
     public FloorChecks(StructuralModel model, SettingValues settings, Notes notes)
     {
+        resolveQuietly = floor => PrecastFloor.Resolve(floor, model.Building.YearDesigned, ColumnDepth(model, floor), settings, new Notes());
         foreach (var floor in model.Building.Floors.Where(floor => floor.Type is not (FloorType.InSitu or FloorType.FlatPlate)
             && !FenwickSettings.Scores(floor, settings)))
         {
@@ -43,6 +50,7 @@ internal sealed class FloorChecks : ICheckSource
             double limit = check.Capacity / check.Floor.ReliabilityFactor;
             var outcome = push.Outcome(position, limit, demand) with { ByRatio = true, Reached = double.IsFinite(position) || limit <= demand };
             check.Worst = outcome.IsWorseThan(check.Worst) ? outcome : check.Worst;
+            check.GreatestDemand = Math.Max(check.GreatestDemand, demand);
         }
     }
 
@@ -52,7 +60,17 @@ internal sealed class FloorChecks : ICheckSource
             check.Floor.Limit(check.Limit.Mode, check.Situation, trail);
             trail.Add("C5E.1.1, Eq. C5E.0", "Drift limit for comparison with the ULS demand", "θSC / X", Term.Percent("limit", check.Worst.Limit),
                 Term.Percent("θSC", check.Capacity), Term.Number("X", check.Floor.ReliabilityFactor));
-        }));
+        }) with
+    {
+        AsDrift = new(IsFloor: true, check.Storey, check.Input.SpanDirection!.Value, check.Worst.Limit / higherModes),
+    });
+
+    /// <summary>Seating does not change how the building sways, so the demands of the pushes already run serve for any length.</summary>
+    public List<SeatingNeeded> SeatingNeeded() =>
+    [
+        .. checks.Where(check => check.Limit.Mode == FailureModes.LossOfSupport).GroupBy(check => check.Input).Select(floor => new SeatingNeeded(
+            FloorNames.Subject(floor.Key), floor.Key.Units!.SeatingMm, [.. SeatingTargets.Select(score => new SeatingTarget(score, LeastSeating(floor, score)))])),
+    ];
 
     private static IEnumerable<UnitCheck> ChecksAt(StructuralModel model, Floor floor, PrecastFloor precast, int storey, Notes notes)
     {
@@ -72,12 +90,12 @@ internal sealed class FloorChecks : ICheckSource
             {
                 // A beta or twisted hollow-core unit is warped by the line that supports it, so that line's drift counts too.
                 PlanLine[] lines = (unit.Support?.Grid ?? unit.TwistedBy) is { } support
-                    && floor.Type == FloorType.HollowCore && limit.Mode == Results.FailureModes.PositiveMoment
+                    && floor.Type == FloorType.HollowCore && limit.Mode == FailureModes.PositiveMoment
                     ? [along, model.Sway.Line(support.Line.Direction, support.Line.PositionMm)]
                     : [along];
                 if (limit.Drift is { } capacity)
                 {
-                    yield return new(element, storey, lines, precast, unit.Situation, limit, capacity);
+                    yield return new(element, storey, lines, floor, precast, unit.Situation, limit, capacity);
                 }
             }
         }
@@ -97,9 +115,25 @@ internal sealed class FloorChecks : ICheckSource
             .Where(wall => floor.Storeys.Contains(wall.Storey + 1)).Select(wall => wall.Section.Thickness))
         .DefaultIfEmpty().Max();
 
-    private sealed record UnitCheck(string Element, int Storey, PlanLine[] Lines, PrecastFloor Floor, UnitSituation Situation, FloorLimit Limit,
-        double Capacity)
+    /// <summary>In whole millimetres, by halving.</summary>
+    private double? LeastSeating(IGrouping<Floor, UnitCheck> floor, double score)
+    {
+        int enough = LongestSeating;
+        for (int step = LongestSeating / 2; step >= 1; step /= 2)
+        {
+            enough -= Reaches(enough - step) ? step : 0;
+        }
+
+        return Reaches(enough) ? enough : null;
+
+        bool Reaches(int seating) => resolveQuietly(floor.Key with { Units = floor.Key.Units! with { SeatingMm = seating } }) is { } trial
+            && floor.All(check => !(100 * trial.Limit(FailureModes.LossOfSupport, check.Situation).Drift / trial.ReliabilityFactor < score * check.GreatestDemand));
+    }
+
+    private sealed record UnitCheck(string Element, int Storey, PlanLine[] Lines, Floor Input, PrecastFloor Floor, UnitSituation Situation, FloorLimit Limit, double Capacity)
     {
         public Outcome Worst { get; set; }
+
+        public double GreatestDemand { get; set; }
     }
 }

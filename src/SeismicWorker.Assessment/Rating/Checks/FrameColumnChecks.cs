@@ -39,25 +39,10 @@ internal sealed class FrameColumnChecks(MomentFrame frame, int frameIndex) : ICh
         }
     }
 
-    public IEnumerable<Finding> Findings()
+    public IEnumerable<Finding> Findings() => frame.Columns.SelectMany((column, index) => FindingsOf(index).Select(finding => finding with
     {
-        for (int index = 0; index < frame.Columns.Length; index++)
-        {
-            string element = Element(index);
-            var kept = drift[index];
-            yield return kept.Outcome.ToFinding(FailureModes.ColumnDrift, element, "C5.5.3.3.2", Measure.ChordRotation, ColumnFindings.Describe(kept.Capacity), trail =>
-            {
-                ColumnCapacity.Of(kept.Capacity.Section, kept.Capacity.Loads, trail);
-                trail.Add("Eq. C5.7", $"Deformation capacity at the {(kept.AtFoot ? "foot" : "head")}", "Δy/Lc + θp", Term.Percent("Δcap/Lc", kept.Outcome.Limit),
-                    Term.Percent("Δy/Lc", kept.End.YieldDrift), Term.Rotation("θp", kept.Capacity.Rotation.Plastic));
-            });
-
-            foreach (var (each, isSsw) in new[] { (gravityLoss[index], false), (ssw[index], true) }.Where(pair => pair.Item1.Capacity is not null))
-            {
-                yield return ColumnFindings.GravityLoss(each.Outcome, element, each.Capacity, each.End, isSsw);
-            }
-        }
-    }
+        AsDrift = new(IsFloor: false, column.Storey, frame.Direction, finding.Outcome!.Value.Limit * column.ClearHeight / column.Height),
+    }));
 
     /// <summary>Each column in its worst push as an SSW or, if it never is one, in the push that loads it most.</summary>
     public IEnumerable<SswReview> Reviews() => frame.Columns.Select((column, index) =>
@@ -75,6 +60,23 @@ internal sealed class FrameColumnChecks(MomentFrame frame, int frameIndex) : ICh
         if (outcome.IsWorseThan(worst.Outcome))
         {
             worst = column with { Outcome = outcome };
+        }
+    }
+
+    private IEnumerable<Finding> FindingsOf(int index)
+    {
+        string element = Element(index);
+        var kept = drift[index];
+        yield return kept.Outcome.ToFinding(FailureModes.ColumnDrift, element, "C5.5.3.3.2", Measure.ChordRotation, ColumnFindings.Describe(kept.Capacity), trail =>
+        {
+            ColumnCapacity.Of(kept.Capacity.Section, kept.Capacity.Loads, trail);
+            trail.Add("Eq. C5.7", $"Deformation capacity at the {(kept.AtFoot ? "foot" : "head")}", "Δy/Lc + θp", Term.Percent("Δcap/Lc", kept.Outcome.Limit),
+                Term.Percent("Δy/Lc", kept.End.YieldDrift), Term.Rotation("θp", kept.Capacity.Rotation.Plastic));
+        });
+
+        foreach (var (each, isSsw) in new[] { (gravityLoss[index], false), (ssw[index], true) }.Where(pair => pair.Item1.Capacity is not null))
+        {
+            yield return ColumnFindings.GravityLoss(each.Outcome, element, each.Capacity, each.End, isSsw);
         }
     }
 

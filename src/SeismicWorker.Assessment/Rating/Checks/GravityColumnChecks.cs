@@ -36,7 +36,10 @@ internal sealed class GravityColumnChecks(StructuralModel model, SettingValues s
         outcome, column.Element, column.Capacity, column.Capacity.Foot, IsSsw(column),
         trail => trail.Add("C5.5.4", "Chord rotation under the design earthquake", "higher-mode factor × storey drift × storey height / clear height",
             Term.Percent("demand", outcome.Demand), Term.Number("higher-mode factor", higherModes),
-            Term.Percent("storey drift", outcome.Demand / higherModes / column.DriftFactor), Term.Number("storey height / clear height", column.DriftFactor))));
+            Term.Percent("storey drift", outcome.Demand / higherModes / column.DriftFactor), Term.Number("storey height / clear height", column.DriftFactor))) with
+    {
+        AsDrift = new(IsFloor: false, column.Storey, column.Direction, outcome.Limit / higherModes / column.DriftFactor),
+    });
 
     public IEnumerable<SswReview> Reviews() => model.GravityColumns.Select(column => ColumnFindings.Review(
         column.Element, column.Capacity, column.JointTies,
