@@ -21,6 +21,12 @@ public sealed record TrailStep(string Clause, string Quantity, string Equation, 
 /// <summary>A number in a trail, in the unit that a reader expects. The factories take the units of <see cref="Units"/>.</summary>
 public sealed record Term(string Symbol, double Value, string Unit)
 {
+    /// <summary>Where an input came from. Null for a step's result, and where the trail does not say.</summary>
+    public TermOrigin? Origin { get; init; }
+
+    /// <summary>The place to look: "sections row 4, fc_probable_mpa", "setting sp_ductile" or "step 3". Steps count from 1.</summary>
+    public string? Source { get; init; }
+
     internal static Term Number(string symbol, double value) => new(symbol, value, "");
 
     internal static Term Length(string symbol, double mm) => new(symbol, mm, "mm");
