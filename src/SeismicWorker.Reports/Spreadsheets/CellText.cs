@@ -8,6 +8,16 @@ internal static class CellText
     // Excel holds 32,767 characters; this leaves room for the quote and the ellipsis.
     private const int Longest = 32_760;
 
+    /// <summary>The text as its cell shows it.</summary>
+    public static string Shown(string text) => Safe(text) is var safe && safe.StartsWith('\'') ? safe[1..] : safe;
+
+    /// <summary>On one line, and cut with an ellipsis, for a place that has no room for more.</summary>
+    public static string Shortened(string text, int longest)
+    {
+        string line = text.ReplaceLineEndings(" ");
+        return line.Length <= longest ? line : line[..(longest - (char.IsHighSurrogate(line[longest - 2]) ? 2 : 1))] + "…";
+    }
+
     public static string Safe(string text)
     {
         var safe = new StringBuilder();

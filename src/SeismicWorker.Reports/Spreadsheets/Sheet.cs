@@ -1,4 +1,5 @@
 using ClosedXML.Excel;
+using SeismicWorker.Reports.Charts;
 
 namespace SeismicWorker.Reports.Spreadsheets;
 
@@ -15,7 +16,16 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
     private readonly List<double> widths = [];
     private readonly List<(int Row, int Column)> paragraphs = [];
     private readonly List<(int Row, int Column, string Text)> tableTexts = [];
+    private readonly List<ChartRow> chartRows = [];
     private int row = 1;
+
+    /// <summary>The next row to be written, from 1.</summary>
+    public int Row => row;
+
+    /// <summary>Prints on a single page, shrunk if it must be.</summary>
+    public bool OnePage { get; set; }
+
+    public IEnumerable<PlacedChart> PlacedCharts => chartRows.SelectMany(charts => charts.Place(widths));
 
     public void Title(string text) => Paragraph(text).Font.SetBold().Font.SetFontSize(15).Font.SetFontColor(CellStyles.Ink);
 
@@ -103,6 +113,30 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
         }
     }
 
+    /// <summary>Charts side by side across the whole sheet, over rows of 15 points. Empty ones are left out.</summary>
+    public void Charts(int rows, params IEnumerable<Chart> charts)
+    {
+        List<Chart> drawn = [.. charts.Where(chart => !chart.IsEmpty)];
+        if (drawn.Count > 0)
+        {
+            chartRows.Add(new(row, rows, drawn));
+            worksheet.Rows(row, row + rows - 1).Height = ChartRow.RowPoints;
+            row += rows;
+        }
+    }
+
+    /// <summary>Makes the first columns at least this wide, in characters.</summary>
+    public void Widths(params ReadOnlySpan<double> least)
+    {
+        for (int index = 0; index < least.Length; index++)
+        {
+            Widen(index, least[index]);
+        }
+    }
+
+    /// <summary>What follows prints on a new page.</summary>
+    public void PageBreak() => worksheet.PageSetup.AddHorizontalPageBreak(row - 1);
+
     public void Gap() => row++;
 
     /// <summary>Sizes what depends on the final width of the sheet.</summary>
@@ -189,7 +223,7 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
         var page = worksheet.PageSetup;
         page.PaperSize = XLPaperSize.A4Paper;
         page.PageOrientation = widths.Sum() > WidestPortrait ? XLPageOrientation.Landscape : XLPageOrientation.Portrait;
-        page.FitToPages(1, 0);
+        page.FitToPages(1, OnePage ? 1 : 0);
         page.Margins.SetLeft(0.4).SetRight(0.4).SetTop(0.5).SetBottom(0.7).SetFooter(0.3);
 
         // The file's name stands for the building, since users' text in a footer would be read as codes.
