@@ -1,15 +1,230 @@
+using SeismicWorker.Assessment.Analysis;
 using SeismicWorker.Assessment.Loading;
+using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Rating;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Assessment.Tracing;
+using static System.FormattableString;
 
 namespace SeismicWorker.Assessment.Diaphragms;
 
-internal sealed class DiaphragmChecks(StructuralModel model, Spectrum spectrum, SettingValues settings, Notes notes) : ICheckSource
+/// <summary>The strength in plane of a building's floors (C5.6.3). It finds the weakest, and shows only that the others are no weaker.</summary>
+internal sealed class DiaphragmChecks : ICheckSource
 {
-    public void Observe(PushResponse push) => _ = (model, spectrum, settings, notes);
+    private const double Cells = 40;
+    private const int MostNodes = 4000;
 
-    public IEnumerable<Finding> Findings() => [];
+    private readonly StructuralModel model;
+    private readonly Spectrum spectrum;
+    private readonly SettingValues settings;
+    private readonly Notes notes;
+    private readonly BuildingFloors floors;
+    private readonly int[] described;
+    private readonly WideCracks? cracks;
+    private readonly Dictionary<(Axis, bool), double> peakShears = [];
+
+    public DiaphragmChecks(StructuralModel model, Spectrum spectrum, SettingValues settings, Notes notes)
+    {
+        (this.model, this.spectrum, this.settings, this.notes, floors) = (model, spectrum, settings, notes, new(model, settings, notes));
+        DiaphragmRows.Check(model, notes);
+        var reasons = Enumerable.Range(0, model.Sway.Storeys).ToLookup(floor =>
+            floors.Undescribed(floor) ?? (model.Sway.Storeys > Pesa.MostStoreys ? "pESA applies up to nine storeys" : null));
+        LeaveOut(reasons);
+        described = [.. reasons[null].Reverse()];
+        cracks = described.Length > 0 ? new(model) : null;
+    }
+
+    private PesaAnalysis[] Analyses => field ??= [.. Axes.Both.Select(axis => new PesaAnalysis(model, spectrum, axis, settings[DiaphragmSettings.DemandDuctility]))];
+
+    public void Observe(PushResponse push)
+    {
+        cracks?.Observe(push);
+        if (!push.Case.Uniform)
+        {
+            var sway = (push.Case.Direction, push.Case.Forward);
+            peakShears[sway] = Math.Max(peakShears.GetValueOrDefault(sway), push.Curve.PeakShear);
+        }
+    }
+
+    public IEnumerable<Finding> Findings()
+    {
+        if (cracks is null)
+        {
+            return [];
+        }
+
+        var cases = Cases();
+        List<(int Floor, string? Reason)> failures = [];
+        (Finding Finding, double Share)? worst = null;
+        Finding? passed = null;
+        FloorGrid? grid = null;
+        foreach (int floor in described)
+        {
+            var layout = floors.Layout(floor);
+            grid = grid?.Floor.IsLike(layout) == true ? grid : new(layout, Math.Sqrt(layout.Edges.Area / Cells) / settings[DiaphragmSettings.GridRefinement]);
+            if (!grid.HasSlab || grid.Nodes > MostNodes)
+            {
+                failures.Add((floor, grid.HasSlab ? "too many grid lines" : "no slab is left"));
+                continue;
+            }
+
+            var strength = new FloorStrength(floor, grid, cracks.At(floor, layout.Topping.DuctileAtBeams), cracks.UncrackedShares[floor], Collectors(floor));
+            foreach (var pesa in cases)
+            {
+                try
+                {
+                    if (strength.Check(pesa, worst?.Share ?? 1) is { } shortfall && Short(floor, pesa, strength, shortfall) is var finding
+                        && finding.Check.Score < (worst?.Finding.Check.Score ?? double.PositiveInfinity) * (1 - 1e-6))
+                    {
+                        worst = (finding, finding.Check.Score / DiaphragmScore.Full);
+                    }
+                }
+                catch (AnalysisException failure)
+                {
+                    failures.Add((floor, failure.Message));
+                }
+            }
+
+            passed ??= failures.Exists(each => each.Floor == floor) ? null : Passed(floor, cases.MaxBy(pesa => pesa.Lesser.Inertia[floor])!, strength);
+        }
+
+        NoteFailures(failures);
+        return (worst?.Finding ?? passed) is { } reported ? [reported] : [];
+    }
+
+    private static Check Heading(int floor, PesaCase pesa, string clause, double limit, double demand, double score) => new()
+    {
+        Mode = FailureModes.Diaphragm,
+        Element = Invariant($"Floor {floor + 1}"),
+        Clause = clause,
+        Measure = "pESA floor force",
+        Unit = "kN",
+        Limit = Units.ToKn(limit),
+        Demand = Units.ToKn(demand),
+        NbsA = score,
+        NbsB = score,
+        Score = score,
+        Reached = true,
+        LoadCase = pesa.Name,
+    };
+
+    private List<PesaCase> Cases() =>
+    [
+        .. from direction in Axes.Both
+           from forward in new[] { true, false }
+           let analysis = Analyses[(int)direction]
+           let overstrength = OverstrengthShear(direction, forward, null)
+           select new PesaCase(direction, forward, analysis.Demand, overstrength < analysis.Demand.BaseShear ? analysis.At(overstrength) : analysis.Demand),
+    ];
+
+    private double OverstrengthShear(Axis direction, bool forward, Trail? trail)
+    {
+        var frames = model.Frames.Where(frame => frame.Direction == direction)
+            .SelectMany(frame => frame.Beams.Select(beam => beam.Capacity.Section).Concat(frame.UnderGravity.Select(column => column.Section)));
+        var walls = model.Walls.Where(line => line.Direction == direction).SelectMany(line => line.Storeys).Select(wall => wall.Section);
+        var sections = frames.Distinct().Select(section => section.Bending).Concat(walls.Distinct().Select(wall => wall.Bending(true, double.PositiveInfinity).Spliced));
+        return Pesa.OverstrengthShear(peakShears[(direction, forward)], sections.SelectMany(section => section.Layers).Max(layer => layer.Steel.OverstrengthFactor), trail);
+    }
+
+    private (Run Element, double Kdia)[] Collectors(int floor)
+    {
+        bool ssw = floors.IsSsw(floor);
+        var elements = Analyses.SelectMany(analysis => analysis.Demand.Elements[floor]);
+        return [.. elements.Select(each => (each.Force.Element, Kdia: DiaphragmScore.Kdia(ssw, each.ShearShare))).Where(each => each.Kdia > 1)];
+    }
+
+    private string? UnmetCondition(int floor, FloorGrid grid)
+    {
+        bool stop = floor + 1 < model.Sway.Storeys && model.Plan.Grids.Any(line =>
+            line.Line.Kind != LineKind.Gravity && line.ColumnPositions(floor).Any(position => line.Column(floor + 1, position) is null));
+        bool walls = model.Walls.Count > 0, twists = !walls && Analyses.Any(analysis => analysis.IsTorsionallySensitive);
+        return Screen.Unmet(new(spectrum.ImportanceLevel, floors.IsSsw(floor), stop, twists, walls), grid);
+    }
+
+    private Finding Short(int floor, PesaCase pesa, FloorStrength strength, Shortfall shortfall)
+    {
+        double demand = pesa.Demand.Inertia[floor], capacity = shortfall.Share * demand, ratio = DiaphragmScore.Short(capacity, demand);
+        string? unmet = ratio < Screen.LeastScore ? UnmetCondition(floor, strength.Cracked.Grid) : null;
+        bool deemed = ratio < Screen.LeastScore && unmet is null;
+        var (what, where) = shortfall.UntilCracked ? default : shortfall.Grillage.Weakness(shortfall.Limit);
+        string note = (shortfall.UntilCracked ? "Limited by the wide cracks that open when the beams yield." : $"Limited by {what}, near {where}.")
+            + (deemed ? " Deemed to reach 34% (C5.6.3.1)." : unmet is null ? "" : $" Not deemed to reach 34%: {unmet}.");
+        var check = Heading(floor, pesa, deemed ? "C5.6.3.1" : "C5.98b", capacity, demand, deemed ? Screen.LeastScore : ratio) with { NbsB = ratio, Note = note };
+        return new(check, trail =>
+        {
+            Explain(floor, pesa, strength, trail);
+            trail.Add(shortfall.UntilCracked ? "C5.6.3.6" : "C5D.11",
+                shortfall.UntilCracked ? "Capacity: the force at which the beams yield" : "Capacity under the 100%NBS envelope, with Kdia on the collectors",
+                "λ F", Term.Force("VpESA,prob / Kdia", capacity), Term.Number("λ", shortfall.Share), Term.Force("F", demand),
+                Term.Number("greatest Kdia", strength.GreatestKdia), Term.Number("residual", shortfall.Limit.Residual));
+            DiaphragmScore.Short(capacity, demand, trail);
+            if (deemed)
+            {
+                trail.Add("C5.6.3.1", "Least score of a diaphragm that meets every condition", "max(score, 34)", new Term("score", Screen.LeastScore, "%"));
+            }
+        });
+    }
+
+    private Finding Passed(int floor, PesaCase pesa, FloorStrength strength)
+    {
+        double force = pesa.Lesser.Inertia[floor];
+        var check = Heading(floor, pesa, "C5.98a", force, force, DiaphragmScore.Full) with
+        {
+            Reached = false,
+            Note = "Every floor that was assessed carries at least the lesser of the overstrength and 100%NBS envelopes.",
+        };
+        return new(check, trail =>
+        {
+            Explain(floor, pesa, strength, trail);
+            trail.Add("C5.98a", "Score of a diaphragm that carries the lesser envelope", "100 if VpESA,prob ≥ min(Vo/s, Vo/s,100%NBS)",
+                new Term("score", DiaphragmScore.Full, "%"), Term.Force("min(Vo/s, Vo/s,100%NBS)", force));
+        });
+    }
+
+    private void Explain(int floor, PesaCase pesa, FloorStrength strength, Trail trail)
+    {
+        var (analysis, grillage, topping) = (Analyses[(int)pesa.Direction], strength.Cracked, strength.Cracked.Grid.Floor.Topping);
+        analysis.Inertia(analysis.DemandShear(trail), floor, trail, "Floor force at 100%NBS, Vo/s,100%NBS");
+        analysis.Inertia(OverstrengthShear(pesa.Direction, pesa.Forward, trail), floor, trail, "Floor force at overstrength, Vo/s");
+        trail.Add("C5.6.3.5", "Strengths of a metre of slab, with f′c from Table C5.3 and no brittle mesh", "C = t fcu; T = As fy",
+            Term.Force("C", Units.FromMetres(topping.Compression)), Term.Length("t", topping.Thickness), Term.Stress("fcu", topping.StrutStress),
+            Term.Force("Tx", Units.FromMetres(topping.TensionX)), Term.Force("Ty", Units.FromMetres(topping.TensionY)),
+            Term.Force("T of starters", Units.FromMetres(topping.Starters)));
+        trail.Add("C5.6.3.6", "Longest wide crack, from the centre of its column", "hc / 2 + up to hb or 2 hb",
+            Term.Length("l", strength.Cracks.Select(crack => crack.To - crack.From).DefaultIfEmpty().Max()), Term.Number("cracks", strength.Cracks.Count));
+        try
+        {
+            var limit = strength.Capacity(pesa);
+            trail.Add("C5D.11", "Capacity under the lesser envelope, with wide cracks", "λ min(Vo/s, Vo/s,100%NBS)",
+                Term.Force("VpESA,prob", limit.Factor * pesa.Lesser.Inertia[floor]), Term.Number("λ", limit.Factor),
+                Term.Number("nodes", grillage.Truss.Nodes), Term.Number("bars", grillage.Truss.Bars.Length), Term.Number("residual", limit.Residual));
+        }
+        catch (AnalysisException)
+        {
+            // The score needed only a bound on this, which was found. The trail goes without the exact figure.
+        }
+    }
+
+    private void NoteFailures(List<(int Floor, string? Reason)> failures)
+    {
+        var reasons = failures.Distinct().OrderBy(each => each.Floor).ToLookup(each => each.Reason, each => each.Floor);
+        LeaveOut(reasons);
+        foreach (var reason in reasons)
+        {
+            notes.Warn(model.Building.Source, null, $"The diaphragm of {Named(reason)} has no score and may be weak: {reason.Key}.",
+                "Give any other ties in the diaphragms table, or assess it by hand and enter your own score for diaphragms.");
+        }
+    }
+
+    private void LeaveOut(ILookup<string?, int> reasons)
+    {
+        foreach (var reason in reasons.Where(reason => reason.Key is not null))
+        {
+            notes.LeaveOut(reason.Count() == model.Sway.Storeys ? $"diaphragms ({reason.Key})" : $"diaphragms ({Named(reason)}: {reason.Key})");
+        }
+    }
+
+    private static string Named(IEnumerable<int> floors) => $"floor {string.Join(", ", floors.Select(floor => floor + 1))}";
 }

@@ -31,7 +31,7 @@ public sealed record Diaphragm
 
 public enum DiaphragmPart
 {
-    /// <summary>The floor as a whole. It asks for a grillage of these floors, and can say that they are an SSW.</summary>
+    /// <summary>The floor as a whole, to say that it is an SSW.</summary>
     Floor,
 
     /// <summary>A rectangular hole or, where it reaches the floor's edge, a notch.</summary>

@@ -1,0 +1,83 @@
+using SeismicWorker.Assessment.Floors;
+using SeismicWorker.Assessment.Materials;
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Modelling;
+using SeismicWorker.Assessment.Options;
+using SeismicWorker.Assessment.Sections;
+using SeismicWorker.Assessment.Tracing;
+
+namespace SeismicWorker.Assessment.Diaphragms;
+
+/// <summary>Lays out each floor of a building as a diaphragm. Floors count from 0.</summary>
+internal sealed class BuildingFloors(StructuralModel model, SettingValues settings, Notes notes)
+{
+    private readonly Dictionary<CrossSection, double> beamTensions = [];
+
+    private int Year => model.Building.YearDesigned;
+
+    /// <summary>Why a floor's steel is not known well enough; null if it is.</summary>
+    public string? Undescribed(int floor) =>
+        !Systems(floor).Any() || Systems(floor).Any(system => system is { Mesh: null, SlabBars: null }) ? "reinforcement not described"
+        : Systems(floor).Any(system => system.Units is { Starters: null }) ? "starters not described"
+        : null;
+
+    public bool IsSsw(int floor) => Rows(floor).Any(row => row.Ssw == true);
+
+    public FloorLayout Layout(int floor)
+    {
+        double share = settings[DiaphragmSettings.StrutStress];
+        var topping = Systems(floor).Select(system => Topping.Of(
+                Slab.Resolve(system, Year, notes)!, system.Units?.Starters, system.Units is null ? null : system.SpanDirection, Year, share * Concrete.DefaultStrength(Year)))
+            .Aggregate((a, b) => a.Weaker(b));
+        List<Chord> chords = [.. Rows(floor).Where(row => row.Kind == DiaphragmPart.Tie).Select(Tie)];
+        List<Run> columns = [];
+        foreach (var grid in model.Plan.Grids)
+        {
+            foreach (int position in grid.ColumnPositions(floor))
+            {
+                var element = PesaAnalysis.Element(model, grid, floor, position);
+                if (grid.IsWall)
+                {
+                    // A wall gathers its force along its length. Its own strength is checked as a wall's.
+                    var wall = model.Book.Wall(grid.Column(floor, position)!);
+                    double strength = share * wall.Fc * wall.Thickness * wall.Length;
+                    chords.Add(new(element, ChordKind.Wall, WallTension(wall, floor), strength, wall.Thickness));
+                }
+                else if (grid.IsFrame)
+                {
+                    columns.Add(element);
+                }
+
+                if (grid.Beam(floor, position) is { } beam)
+                {
+                    var section = model.Book.Section(beam);
+                    chords.Add(new(element with { From = element.To, To = PesaAnalysis.Element(model, grid, floor, position + 1).From },
+                        grid.IsFrame ? ChordKind.FrameBeam : ChordKind.OtherBeam, BeamTension(section), share * section.Fc * section.GrossArea));
+                }
+            }
+        }
+
+        var plate = model.Plan.Plates[floor];
+        return new(new(plate.MinX, plate.MaxX, plate.MinY, plate.MaxY),
+            [.. Rows(floor).Where(row => row.Kind == DiaphragmPart.Opening).Select(DiaphragmRows.Extent)], chords, columns, topping);
+    }
+
+    /// <summary>The horizontal bars in half of the storey below.</summary>
+    private double WallTension(Walls.WallSection wall, int floor) =>
+        wall.HorizontalRatio * wall.Thickness * wall.Horizontal.Steel.YieldMpa * model.Sway.Floors[floor].StoreyHeight / 2;
+
+    /// <summary>C5.6.3.5: only the bars in flexural compression are free to act as a tie, and those may be the top or the bottom ones.</summary>
+    private double BeamTension(CrossSection section) => beamTensions.TryGetValue(section, out double tension) ? tension : beamTensions[section] =
+        new[] { section.Bending, section.Reversed }.Min(bent =>
+            bent.Layers.Where(layer => layer.Depth < (section.Depth / 3) - GridLines.Slack).Sum(layer => layer.Area * layer.TensionLimit));
+
+    private Chord Tie(Diaphragm row)
+    {
+        var (minX, maxX, minY, maxY) = DiaphragmRows.Extent(row);
+        return new(minY == maxY ? new(Axis.X, minY, minX, maxX) : new(Axis.Y, minX, minY, maxY), ChordKind.Tie, Topping.YieldForce(row.Bars, Year), 0);
+    }
+
+    private IEnumerable<Floor> Systems(int floor) => model.Building.Floors.Where(system => system.Storeys.Contains(floor + 1));
+
+    private IEnumerable<Diaphragm> Rows(int floor) => model.Building.Diaphragms.Where(row => row.Storeys.Contains(floor + 1));
+}

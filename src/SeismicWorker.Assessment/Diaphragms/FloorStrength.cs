@@ -1,0 +1,63 @@
+using SeismicWorker.Assessment.Analysis;
+using SeismicWorker.Assessment.Model;
+
+namespace SeismicWorker.Assessment.Diaphragms;
+
+/// <summary>One sense of the earthquake, with the two envelopes of Equation C5.98.</summary>
+/// <param name="Lesser">At the building's overstrength, or at 100%NBS if that is less.</param>
+internal sealed record PesaCase(Axis Direction, bool Forward, Envelope Demand, Envelope Lesser)
+{
+    public string Name => $"{(Forward ? '+' : '−')}{Direction}, pESA";
+}
+
+/// <summary>The share of the 100%NBS envelope that a floor carries, with Kdia on its collectors.</summary>
+/// <param name="UntilCracked">It is the share at which wide cracks open, after which the floor carries less.</param>
+internal sealed record Shortfall(double Share, Grillage Grillage, LimitLoad Limit, bool UntilCracked = false);
+
+/// <summary>One floor under each pESA case. A search stops as soon as it shows that the case cannot matter.</summary>
+internal sealed class FloorStrength(int floor, FloorGrid grid, List<Run> cracks, double uncrackedShare, (Run Element, double Kdia)[] collectors)
+{
+    public Grillage Cracked { get; } = new(grid, cracks);
+
+    public List<Run> Cracks => cracks;
+
+    public double GreatestKdia => collectors.Select(each => each.Kdia).DefaultIfEmpty(1).Max();
+
+    private LimitAnalysis CrackedWithKdia => field ??= WithKdia(Cracked);
+
+    private Grillage Uncracked => field ??= new(grid, []);
+
+    private LimitAnalysis UncrackedWithKdia => field ??= WithKdia(Uncracked);
+
+    /// <summary>The multiple of the lesser envelope that it carries, with no Kdia.</summary>
+    public LimitLoad Capacity(PesaCase pesa) => Cracked.Analysis.Solve(Loads(Cracked, pesa, pesa.Lesser));
+
+    /// <summary>Null if it meets Equation C5.98a, or carries at least <paramref name="enough"/> of the demand.</summary>
+    /// <exception cref="AnalysisException">There is no answer.</exception>
+    public Shortfall? Check(PesaCase pesa, double enough)
+    {
+        // Where another floor has already fallen short, most cases are settled by beating it.
+        var limit = enough < 1 ? Solve() : null;
+        if (limit?.Factor >= enough || Cracked.Analysis.Holds(Loads(Cracked, pesa, pesa.Lesser)))
+        {
+            return null;
+        }
+
+        var found = new Shortfall((limit ??= Solve()).Factor, Cracked, limit);
+        if (cracks.Count > 0 && found.Share < uncrackedShare)
+        {
+            var whole = UncrackedWithKdia.Solve(Loads(Uncracked, pesa, pesa.Demand), uncrackedShare);
+            found = whole.Factor >= uncrackedShare ? found with { Share = uncrackedShare, UntilCracked = true }
+                : whole.Factor > found.Share ? new(whole.Factor, Uncracked, whole)
+                : found;
+        }
+
+        return found.Share == 0 ? throw new AnalysisException("no load path was found through its ductile steel") : found.Share < enough ? found : null;
+
+        LimitLoad Solve() => CrackedWithKdia.Solve(Loads(Cracked, pesa, pesa.Demand), enough);
+    }
+
+    private LimitAnalysis WithKdia(Grillage grillage) => collectors.Length == 0 ? grillage.Analysis : new(grillage.WithCollectors(collectors));
+
+    private double[] Loads(Grillage grillage, PesaCase pesa, Envelope envelope) => NodeLoads.Of(grillage, pesa.Direction, envelope.Forces(floor, pesa.Forward));
+}

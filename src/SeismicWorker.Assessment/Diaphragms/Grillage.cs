@@ -1,0 +1,193 @@
+using SeismicWorker.Assessment.Model;
+using static System.FormattableString;
+
+namespace SeismicWorker.Assessment.Diaphragms;
+
+/// <summary>The grillage of Appendix C5D: ties and struts along the grid, and diagonals that carry compression only.</summary>
+internal sealed class Grillage
+{
+    /// <summary>C5D.3: of the width of a cell across its diagonal, which makes 0.53 of the spacing in a square.</summary>
+    private const double DiagonalShare = 0.75;
+
+    /// <summary>In newtons. A weaker bar is left out.</summary>
+    private const double LeastStrength = 1;
+
+    private readonly List<Bar> bars = [];
+    private readonly ILookup<(Axis, int), Run> cracks;
+    private readonly bool[] tied;
+
+    /// <param name="wideCracks">Along beams, each from the centre of a column.</param>
+    public Grillage(FloorGrid grid, IEnumerable<Run> wideCracks)
+    {
+        (Grid, tied) = (grid, new bool[2 * grid.Nodes]);
+        cracks = wideCracks.ToLookup(crack => (crack.Direction, grid.Lines(crack.Direction.Other()).IndexOf(crack.Position)));
+        foreach (var axis in Axes.Both)
+        {
+            for (int along = 0; along + 1 < grid.Lines(axis).Count; along++)
+            {
+                for (int across = 0; across < grid.Lines(axis.Other()).Count; across++)
+                {
+                    AddOrthogonal(axis, along, across);
+                    if (axis == Axis.X && grid.IsSolid(axis, along, across))
+                    {
+                        AddDiagonal(along, across, across + 1);
+                        AddDiagonal(along, across + 1, across);
+                    }
+                }
+            }
+        }
+
+        Truss = new(grid.Nodes, [.. bars]);
+    }
+
+    public FloorGrid Grid { get; }
+
+    public Truss Truss { get; }
+
+    public LimitAnalysis Analysis => field ??= new(Truss);
+
+    private Topping Topping => Grid.Floor.Topping;
+
+    /// <summary>Whether a tie that no crack has cut holds a node along an axis.</summary>
+    public bool IsTied(Axis axis, int along, int across) => tied[Grid.Freedom(axis, along, across)];
+
+    /// <summary>
+    /// The truss with its collectors weakened by their Kdia, which is the same as raising their forces by it. An element's collectors are
+    /// the bars that meet it, and the beams and ties on its line.
+    /// </summary>
+    public Truss WithCollectors(IEnumerable<(Run Element, double Kdia)> elements)
+    {
+        double[] atNode = new double[Grid.Nodes], onLine = new double[2 * Grid.Nodes];
+        foreach (var (element, kdia) in elements)
+        {
+            var (axis, (from, to, across)) = (element.Direction, Grid.Place(element));
+            for (int along = 0; along < Grid.Lines(axis).Count; along++)
+            {
+                int node = Grid.Node(axis, along, across), freedom = Grid.Freedom(axis, along, across);
+                atNode[node] = Math.Max(atNode[node], along >= from && along <= to ? kdia : 1);
+                onLine[freedom] = Math.Max(onLine[freedom], kdia);
+            }
+        }
+
+        return new(Grid.Nodes, Array.ConvertAll(Truss.Bars, bar =>
+        {
+            double line = bar.Part == BarPart.Chord ? onLine[(2 * bar.From) + (bar.Sin == 0 ? 0 : 1)] : 1;
+            double kdia = Math.Max(Math.Max(line, 1), Math.Max(atNode[bar.From], atNode[bar.To]));
+            return bar with { Tension = bar.Tension / kdia, Compression = bar.Compression / kdia };
+        }));
+    }
+
+    /// <summary>What does most of the work in a mechanism, and the bar of that kind that does most.</summary>
+    public (string What, string Where) Weakness(LimitLoad limit)
+    {
+        var most = Truss.Bars.Select((bar, index) => (Bar: bar, Force: limit.Forces[index], Work: limit.Forces[index] * Truss.Stretch(index, limit.Motions)))
+            .GroupBy(each => each.Force < 0 && each.Bar.Part != BarPart.CrackedStrut ? BarPart.Concrete : each.Bar.Part)
+            .MaxBy(part => part.Sum(each => each.Work))!;
+        var worst = most.MaxBy(each => each.Work).Bar;
+        var (from, to) = (Grid.Point(worst.From), Grid.Point(worst.To));
+        string what = most.Key switch
+        {
+            BarPart.SlabSteel => "slab steel in tension",
+            BarPart.Starters => "starters in tension",
+            BarPart.Chord => "chords or collectors in tension",
+            BarPart.CrackedStrut => "struts beside wide cracks",
+            _ => "concrete in compression",
+        };
+        return (what, Invariant($"x = {Units.ToMetres((from.X + to.X) / 2):0.#} m, y = {Units.ToMetres((from.Y + to.Y) / 2):0.#} m"));
+    }
+
+    private void AddOrthogonal(Axis axis, int along, int across)
+    {
+        var (other, lines) = (axis.Other(), Grid.Lines(axis.Other()));
+        double width = 0, tension = 0, compression = 0;
+        bool cut = false, byStarters = Topping.Tension(axis) > 0 && Topping.Tension(axis) == Topping.Starters && Topping.Tension(other) < Topping.Starters;
+        for (int side = -1; side <= 1; side += 2)
+        {
+            int cell = across + Math.Min(side, 0);
+            if (!Grid.IsSolid(axis, along, cell))
+            {
+                continue;
+            }
+
+            double from = Math.Min(lines.At[across], lines.Halfway(across, side)), to = Math.Max(lines.At[across], lines.Halfway(across, side));
+            double lost = Math.Max(Cracked(other, along, from, to), Cracked(other, along + 1, from, to));
+            bool anchored = Topping.Starters < Topping.Tension(axis) && (NeedsStarters(axis, along, along - 1, cell) || NeedsStarters(axis, along + 1, along + 1, cell));
+            width += to - from - lost;
+            tension += (to - from - lost) * (anchored ? Topping.Starters : Topping.Tension(axis));
+            (cut, byStarters) = (cut || lost > GridLines.Slack, byStarters || anchored);
+        }
+
+        // Only the slab that is in line with the end of a wall bears on it or is anchored in it.
+        double end = Math.Max(Grid.Wall(axis, along - 1, across)?.Width ?? 0, Grid.Wall(axis, along + 1, across)?.Width ?? 0);
+        if (end > 0 && end < width)
+        {
+            (tension, width, cut) = (tension * end / width, end, true);
+        }
+
+        var chords = Grid.Chords(axis, along, across);
+        if (chords is not null)
+        {
+            (tension, compression) = (tension + chords.Sum(chord => chord.Tension), chords.Sum(chord => chord.Compression));
+        }
+
+        if (tension > LeastStrength && (!cut || chords is not null))
+        {
+            tied[Grid.Freedom(axis, along, across)] = tied[Grid.Freedom(axis, along + 1, across)] = true;
+        }
+
+        Add(Grid.Node(axis, along, across), Grid.Node(axis, along + 1, across), tension, compression + (width * Topping.Compression),
+            chords is not null ? BarPart.Chord : byStarters ? BarPart.Starters : BarPart.SlabSteel);
+    }
+
+    /// <summary>The slab's steel stops at a wall, and at a beam that has no slab beyond it.</summary>
+    private bool NeedsStarters(Axis axis, int line, int cellBeyond, int cell) => Grid.Chords(axis.Other(), cell, line) is { } chords
+        && chords.Exists(chord => chord.Kind == ChordKind.Wall || (chord.Kind != ChordKind.Tie && !Grid.IsSolid(axis, cellBeyond, cell)));
+
+    private void AddDiagonal(int i, int fromJ, int toJ)
+    {
+        double[] xs = Grid.Lines(Axis.X).At, ys = Grid.Lines(Axis.Y).At;
+        double a = xs[i + 1] - xs[i], b = Math.Abs(ys[toJ] - ys[fromJ]), length = double.Hypot(a, b);
+        double whole = DiagonalShare * a * b / length * Topping.Compression;
+        double limit = length * Math.Min(
+            Math.Min(ShearFlow(Axis.X, fromJ, xs[i], xs[i + 1]), ShearFlow(Axis.X, toJ, xs[i + 1], xs[i])),
+            Math.Min(ShearFlow(Axis.Y, i, ys[fromJ], ys[toJ]), ShearFlow(Axis.Y, i + 1, ys[toJ], ys[fromJ])));
+        Add(Grid.Node(Axis.X, i, fromJ), Grid.Node(Axis.X, i + 1, toJ), 0, Math.Min(whole, limit), limit < whole ? BarPart.CrackedStrut : BarPart.Concrete);
+    }
+
+    /// <summary>
+    /// C5D.7: a strut cannot reach a node in a wide crack. It can pass only the shear that the starters clamp onto the rest of its cell's
+    /// side, and none if the crack takes all of that.
+    /// </summary>
+    private double ShearFlow(Axis axis, int line, double node, double farCorner)
+    {
+        double side = Math.Abs(farCorner - node), lost = Cracked(axis, line, Math.Min(node, farCorner), Math.Max(node, farCorner));
+        double near = Math.Min(GridLines.SameLine, side / 2) + GridLines.Slack;
+        return lost > GridLines.Slack && Cracked(axis, line, node - near, node + near) > GridLines.Slack
+            ? Topping.Starters * (side - lost) / side
+            : double.PositiveInfinity;
+    }
+
+    private double Cracked(Axis axis, int line, double from, double to)
+    {
+        double length = 0;
+        if (cracks.Count > 0)
+        {
+            foreach (var crack in cracks[(axis, line)])
+            {
+                length += crack.Overlap(from, to);
+            }
+        }
+
+        return Math.Min(length, to - from);
+    }
+
+    private void Add(int first, int second, double tension, double compression, BarPart part)
+    {
+        var (from, to) = (Grid.Point(Math.Min(first, second)), Grid.Point(Math.Max(first, second)));
+        double length = double.Hypot(to.X - from.X, to.Y - from.Y);
+        if (tension + compression > LeastStrength)
+        {
+            bars.Add(new(Math.Min(first, second), Math.Max(first, second), (to.X - from.X) / length, (to.Y - from.Y) / length, tension, compression, part));
+        }
+    }
+}

@@ -1,0 +1,107 @@
+using MathNet.Numerics.LinearAlgebra;
+using SeismicWorker.Assessment.Analysis;
+using SeismicWorker.Assessment.Loading;
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Modelling;
+using SeismicWorker.Assessment.Rating;
+using SeismicWorker.Assessment.Tracing;
+
+namespace SeismicWorker.Assessment.Diaphragms;
+
+/// <summary>What one column or wall takes from a floor.</summary>
+/// <param name="ShearShare">The greater of its shares of the storey shears below and above the floor.</param>
+internal readonly record struct ElementForce(FloorForce Force, double ShearShare);
+
+/// <summary>The forces of one pESA, forwards, floor by floor.</summary>
+internal sealed record Envelope(double BaseShear, double[] Inertia, List<ElementForce>[] Elements)
+{
+    public IEnumerable<FloorForce> Forces(int floor, bool forward) =>
+        Elements[floor].Select(each => forward ? each.Force : each.Force with { Force = -each.Force.Force });
+}
+
+/// <summary>The elastic building under pESA forces in one direction, at its centres of mass.</summary>
+internal sealed class PesaAnalysis
+{
+    /// <summary>NZS 1170.5 clause 4.5.2.3: the most that an edge may move, over the mean of the two edges.</summary>
+    private const double TorsionLimit = 1.4;
+
+    private readonly StructuralModel model;
+    private readonly Spectrum spectrum;
+    private readonly LoadCase sway;
+    private readonly double[] shares;
+    private readonly double period;
+    private readonly double ductility;
+
+    public PesaAnalysis(StructuralModel model, Spectrum spectrum, Axis direction, double ductility)
+    {
+        (this.model, this.spectrum, this.ductility, sway) = (model, spectrum, ductility, new(direction, Forward: true, Uniform: false));
+        shares = sway.Shares(model.Sway);
+        var lines = sway.MassLines(model);
+        double[] state = Deflect(shares, sway), moves = [.. lines.Select((line, floor) => Displacement(line, state, floor))];
+        double inertia = moves.Select((move, floor) => model.Sway.Floors[floor].Weight * move * move).Sum();
+        period = 2 * Math.PI * Math.Sqrt(inertia / (Units.GravityMmPerS2 * Kernels.Dot(shares, moves)));
+        Demand = At(DemandShear(null));
+    }
+
+    /// <summary>At 100%NBS.</summary>
+    public Envelope Demand { get; }
+
+    public bool IsTorsionallySensitive => new[] { LoadCase.AccidentalEccentricity, -LoadCase.AccidentalEccentricity }.Any(eccentricity =>
+    {
+        double[] state = Deflect(shares, sway with { Eccentricity = eccentricity });
+        return model.Plan.Plates.Index().Any(each =>
+        {
+            var (low, high) = each.Item.EdgesAlong(sway.Direction);
+            double a = Displacement(model.Sway.Line(sway.Direction, low), state, each.Index), b = Displacement(model.Sway.Line(sway.Direction, high), state, each.Index);
+            return Math.Max(a, b) > TorsionLimit * (a + b) / 2;
+        });
+    });
+
+    /// <summary>Where a column or wall stands in a storey.</summary>
+    public static Run Element(StructuralModel model, MemberGrid grid, int storey, int position)
+    {
+        double half = model.Plan.StackAt(grid, position).Lengths[storey] / 2;
+        return new(grid.Line.Direction, grid.Line.PositionMm, grid.Along[position] - half, grid.Along[position] + half);
+    }
+
+    public double DemandShear(Trail? trail)
+    {
+        double sp = Interpolate.Between(ductility, 1, 1, 1.25, 0.9), weight = model.Sway.Floors.Sum(floor => floor.Weight);
+        double coefficient = EquivalentStatic.DesignCoefficient(spectrum, period, ductility, sp);
+        trail?.Add("NZS 1170.5 clause 6.2.1", "Base shear at 100%NBS, at the Rayleigh period", "Cd(T1) W", Term.Force("V", coefficient * weight),
+            Term.Number("Cd(T1)", coefficient), Term.Period("T1", period), Term.Number("μ", ductility), Term.Number("Sp", sp), Term.Force("W", weight));
+        return coefficient * weight;
+    }
+
+    public double Inertia(double baseShear, int floor, Trail? trail = null, string quantity = "") =>
+        Pesa.FloorForce(baseShear * shares[floor], spectrum.Coefficient(0), model.Sway.Floors[floor].Weight, trail, quantity);
+
+    /// <summary>C5D.9: a floor force is the shear below the floor less the shear above, so it takes in the transfer force.</summary>
+    public Envelope At(double baseShear)
+    {
+        double[] inertia = [.. shares.Select((_, floor) => Inertia(baseShear, floor))], state = Deflect(inertia, sway);
+        double[] storeyShears = [.. inertia.Select((_, storey) => inertia.Skip(storey).Sum()), 1];
+        List<ElementForce>[] elements = [.. shares.Select(_ => new List<ElementForce>())];
+        foreach (var (index, grid) in model.Frames.Select(frame => frame.Grid).Concat(model.Walls.Select(walls => walls.Grid)).Index())
+        {
+            var (frame, line, places) = (model.Sway.Frames[index].Frame, model.Sway.FrameLines[index], grid.Places());
+            double[] moments = frame.WatchedMoments([.. Enumerable.Range(0, frame.Storeys).Select(storey => line.Sway(state, storey))], new double[frame.Hinges]);
+            double[] above = new double[grid.Along.Length];
+            for (int member = places.Count - 1; member >= 0; member--)
+            {
+                var (storey, position) = places[member];
+                double shear = (moments[2 * member] + moments[(2 * member) + 1]) / frame.Members[member].ClearLength;
+                double share = Math.Max(Math.Abs(shear) / storeyShears[storey], Math.Abs(above[position]) / storeyShears[storey + 1]);
+                elements[storey].Add(new(new(Element(model, grid, storey, position), shear - above[position]), share));
+                above[position] = shear;
+            }
+        }
+
+        return new(baseShear, inertia, elements);
+    }
+
+    private static double Displacement(PlanLine line, double[] state, int floor) => Enumerable.Range(0, floor + 1).Sum(storey => line.Sway(state, storey));
+
+    private double[] Deflect(double[] forces, LoadCase loadCase) =>
+        model.Sway.ElasticSolver.Solve(Vector<double>.Build.Dense(model.Sway.StoreyActions(forces, loadCase.MassLines(model)))).AsArray();
+}

@@ -1,0 +1,117 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace SeismicWorker.Assessment.Diaphragms;
+
+/// <summary>
+/// The banded stiffness of a truss, factorised afresh for each set of bar stiffnesses. Unlike a frame's, it may be singular: a freedom
+/// that nothing holds is fixed, which also removes the rigid-body motions (C5D.6).
+/// </summary>
+internal sealed class TrussStiffness
+{
+    private const double LeastPivotShare = 1e-14;
+
+    private readonly Truss truss;
+    private readonly int size;
+    private readonly int band;
+    private readonly int stride;
+
+    // Row i holds columns i to i + band, and then zeros enough for whole vectors to run over its end.
+    private readonly double[] upper;
+    private readonly double[] inversePivots;
+
+    public TrussStiffness(Truss truss)
+    {
+        (this.truss, size) = (truss, 2 * truss.Nodes);
+        band = (2 * truss.Bars.Max(bar => bar.To - bar.From)) + 1;
+        stride = band + 1 + Vector<double>.Count;
+        upper = new double[(size + band + 1) * stride];
+        inversePivots = new double[size];
+    }
+
+    /// <summary>The length of a vector that <see cref="Solve"/> takes. What lies past the last freedom is nil.</summary>
+    public int PaddedSize => size + stride;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Factorise(double[] stiffnesses)
+    {
+        Assemble(stiffnesses);
+        for (int i = 0; i < size; i++)
+        {
+            inversePivots[i] = LeastPivotShare * upper[i * stride];
+        }
+
+        for (int i = 0; i < size; i++)
+        {
+            int row = i * stride;
+            double inverse = inversePivots[i] = upper[row] > inversePivots[i] ? 1 / upper[row] : 0;
+            for (int j = 1; j <= band; j++)
+            {
+                if (upper[row + j] != 0)
+                {
+                    AddScaled(upper, row + (j * stride), row + j, band + 1 - j, -upper[row + j] * inverse);
+                }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Solve(double[] loads)
+    {
+        for (int i = 0; i < size; i++)
+        {
+            double factor = loads[i] * inversePivots[i];
+            var row = upper.AsSpan((i * stride) + 1, band);
+            var rest = loads.AsSpan(i + 1, band);
+            for (int j = 0; j < row.Length; j++)
+            {
+                rest[j] -= factor * row[j];
+            }
+        }
+
+        for (int i = size - 1; i >= 0; i--)
+        {
+            var row = upper.AsSpan((i * stride) + 1, band);
+            var rest = loads.AsSpan(i + 1, band);
+            double sum = loads[i];
+            for (int j = row.Length - 1; j >= 0; j--)
+            {
+                sum -= row[j] * rest[j];
+            }
+
+            loads[i] = sum * inversePivots[i];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddScaled(double[] values, int target, int source, int count, double factor)
+    {
+        var scale = new Vector<double>(factor);
+        for (int k = 0; k < count; k += Vector<double>.Count)
+        {
+            (new Vector<double>(values, target + k) + (scale * new Vector<double>(values, source + k))).CopyTo(values, target + k);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Assemble(double[] stiffnesses)
+    {
+        Array.Clear(upper);
+        for (int index = 0; index < stiffnesses.Length; index++)
+        {
+            ref readonly var bar = ref truss.Bars[index];
+            double xx = stiffnesses[index] * bar.Cos * bar.Cos, xy = stiffnesses[index] * bar.Cos * bar.Sin, yy = stiffnesses[index] * bar.Sin * bar.Sin;
+            int from = 2 * bar.From * stride, to = 2 * bar.To * stride, gap = 2 * (bar.To - bar.From);
+            upper[from] += xx;
+            upper[from + 1] += xy;
+            upper[from + stride] += yy;
+            upper[to] += xx;
+            upper[to + 1] += xy;
+            upper[to + stride] += yy;
+            upper[from + gap] -= xx;
+            upper[from + gap + 1] -= xy;
+            upper[from + stride + gap - 1] -= xy;
+            upper[from + stride + gap] -= yy;
+        }
+    }
+}
