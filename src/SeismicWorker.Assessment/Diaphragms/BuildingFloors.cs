@@ -15,11 +15,7 @@ internal sealed class BuildingFloors(StructuralModel model, SettingValues settin
 
     private int Year => model.Building.YearDesigned;
 
-    /// <summary>Why a floor's steel is not known well enough; null if it is.</summary>
-    public string? Undescribed(int floor) =>
-        !Systems(floor).Any() || Systems(floor).Any(system => system is { Mesh: null, SlabBars: null }) ? "reinforcement not described"
-        : Systems(floor).Any(system => system.Units is { Starters: null }) ? "starters not described"
-        : null;
+    public bool IsDescribed(int floor) => Systems(floor).Any() && Systems(floor).All(system => system.Mesh is not null || system.SlabBars is not null);
 
     public bool IsSsw(int floor) => Rows(floor).Any(row => row.Ssw == true);
 
@@ -27,7 +23,7 @@ internal sealed class BuildingFloors(StructuralModel model, SettingValues settin
     {
         double share = settings[DiaphragmSettings.StrutStress];
         var topping = Systems(floor).Select(system => Topping.Of(
-                Slab.Resolve(system, Year, notes)!, system.Units?.Starters, system.Units is null ? null : system.SpanDirection, Year, share * Concrete.DefaultStrength(Year)))
+                Slab.Resolve(system, Year, notes)!, Starters(system), system.Units is null ? null : system.SpanDirection, Year, share * Concrete.DefaultStrength(Year)))
             .Aggregate((a, b) => a.Weaker(b));
         List<Chord> chords = [.. Rows(floor).Where(row => row.Kind == DiaphragmPart.Tie).Select(Tie)];
         List<Run> columns = [];
@@ -61,6 +57,9 @@ internal sealed class BuildingFloors(StructuralModel model, SettingValues settin
         return new(new(plate.MinX, plate.MaxX, plate.MinY, plate.MaxY),
             [.. Rows(floor).Where(row => row.Kind == DiaphragmPart.Opening).Select(DiaphragmRows.Extent)], chords, columns, topping);
     }
+
+    private SpacedBars? Starters(Floor system) => system.Units is not { } units ? null : units.Starters
+        ?? notes.Default($"{FloorNames.Subject(system)}, as a diaphragm", "starter_bars", new SpacedBars(BarType.D, 12, 600), "The lighter of the usual starters");
 
     /// <summary>The horizontal bars in half of the storey below.</summary>
     private double WallTension(Walls.WallSection wall, int floor) =>

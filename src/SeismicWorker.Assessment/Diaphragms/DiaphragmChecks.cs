@@ -14,7 +14,7 @@ namespace SeismicWorker.Assessment.Diaphragms;
 internal sealed class DiaphragmChecks : ICheckSource
 {
     private const double Cells = 40;
-    private const int MostNodes = 4000;
+    private const int MostNodes = 2500;
 
     private readonly StructuralModel model;
     private readonly Spectrum spectrum;
@@ -24,13 +24,14 @@ internal sealed class DiaphragmChecks : ICheckSource
     private readonly int[] described;
     private readonly WideCracks? cracks;
     private readonly Dictionary<(Axis, bool), double> peakShears = [];
+    private readonly List<(int Floor, string? Reason)> failures = [];
 
     public DiaphragmChecks(StructuralModel model, Spectrum spectrum, SettingValues settings, Notes notes)
     {
         (this.model, this.spectrum, this.settings, this.notes, floors) = (model, spectrum, settings, notes, new(model, settings, notes));
         DiaphragmRows.Check(model, notes);
         var reasons = Enumerable.Range(0, model.Sway.Storeys).ToLookup(floor =>
-            floors.Undescribed(floor) ?? (model.Sway.Storeys > Pesa.MostStoreys ? "pESA applies up to nine storeys" : null));
+            !floors.IsDescribed(floor) ? "reinforcement not described" : model.Sway.Storeys > Pesa.MostStoreys ? "pESA applies up to nine storeys" : null);
         LeaveOut(reasons);
         described = [.. reasons[null].Reverse()];
         cracks = described.Length > 0 ? new(model) : null;
@@ -56,42 +57,80 @@ internal sealed class DiaphragmChecks : ICheckSource
         }
 
         var cases = Cases();
-        List<(int Floor, string? Reason)> failures = [];
-        (Finding Finding, double Share)? worst = null;
-        Finding? passed = null;
+        var strengths = Strengths(cracks);
+        var shortfalls = strengths.SelectMany(strength => cases.Select(pesa => (Case: pesa, Coarse: Try(strength, pesa))))
+            .Where(each => each.Coarse is not null).OrderBy(each => each.Coarse!.Share).ToList();
+
+        // The coarse grid only finds the cases that matter. Each is scored at half the spacing, the weakest first.
+        Finding? worst = null;
+        foreach (var (pesa, coarse) in shortfalls)
+        {
+            double enough = (1 - 1e-6) * (worst?.Check.Score / DiaphragmScore.Full ?? 1);
+            if (coarse!.Share >= enough || Refine(coarse, pesa, enough) is not { } shortfall)
+            {
+                continue;
+            }
+
+            if (shortfall.Share == 0)
+            {
+                failures.Add((coarse.Strength.Floor, "no load path was found through its ductile steel"));
+            }
+            else if (Short(pesa, shortfall) is var finding && finding.Check.Score < DiaphragmScore.Full * enough)
+            {
+                worst = finding;
+            }
+        }
+
+        NoteFailures();
+        var sound = strengths.Find(strength => !failures.Exists(each => each.Floor == strength.Floor));
+        return worst is not null ? [worst] : sound is not null ? [Passed(cases.MaxBy(pesa => pesa.Lesser.Inertia[sound.Floor])!, sound)] : [];
+    }
+
+    private List<FloorStrength> Strengths(WideCracks wide)
+    {
+        List<FloorStrength> strengths = [];
         FloorGrid? grid = null;
         foreach (int floor in described)
         {
             var layout = floors.Layout(floor);
             grid = grid?.Floor.IsLike(layout) == true ? grid : new(layout, Math.Sqrt(layout.Edges.Area / Cells) / settings[DiaphragmSettings.GridRefinement]);
-            if (!grid.HasSlab || grid.Nodes > MostNodes)
+            if (grid.HasSlab && grid.Nodes <= MostNodes)
+            {
+                strengths.Add(new(floor, grid, wide.At(floor, layout.Topping.DuctileAtBeams), wide.UncrackedShares[floor], Collectors(floor)));
+            }
+            else
             {
                 failures.Add((floor, grid.HasSlab ? "too many grid lines" : "no slab is left"));
-                continue;
             }
-
-            var strength = new FloorStrength(floor, grid, cracks.At(floor, layout.Topping.DuctileAtBeams), cracks.UncrackedShares[floor], Collectors(floor));
-            foreach (var pesa in cases)
-            {
-                try
-                {
-                    if (strength.Check(pesa, worst?.Share ?? 1) is { } shortfall && Short(floor, pesa, strength, shortfall) is var finding
-                        && finding.Check.Score < (worst?.Finding.Check.Score ?? double.PositiveInfinity) * (1 - 1e-6))
-                    {
-                        worst = (finding, finding.Check.Score / DiaphragmScore.Full);
-                    }
-                }
-                catch (AnalysisException failure)
-                {
-                    failures.Add((floor, failure.Message));
-                }
-            }
-
-            passed ??= failures.Exists(each => each.Floor == floor) ? null : Passed(floor, cases.MaxBy(pesa => pesa.Lesser.Inertia[floor])!, strength);
         }
 
-        NoteFailures(failures);
-        return (worst?.Finding ?? passed) is { } reported ? [reported] : [];
+        return strengths;
+    }
+
+    private Shortfall? Try(FloorStrength strength, PesaCase pesa)
+    {
+        try
+        {
+            return strength.Check(pesa, enough: 1);
+        }
+        catch (AnalysisException failure)
+        {
+            failures.Add((strength.Floor, failure.Message));
+            return null;
+        }
+    }
+
+    /// <summary>If the finer grid gives no answer, the shortfall that the coarse one found still stands.</summary>
+    private static Shortfall? Refine(Shortfall coarse, PesaCase pesa, double enough)
+    {
+        try
+        {
+            return coarse.Strength.Finer.Check(pesa, enough);
+        }
+        catch (AnalysisException)
+        {
+            return coarse;
+        }
     }
 
     private static Check Heading(int floor, PesaCase pesa, string clause, double limit, double demand, double score) => new()
@@ -143,8 +182,9 @@ internal sealed class DiaphragmChecks : ICheckSource
         return Screen.Unmet(new(spectrum.ImportanceLevel, floors.IsSsw(floor), stop, twists, walls), grid);
     }
 
-    private Finding Short(int floor, PesaCase pesa, FloorStrength strength, Shortfall shortfall)
+    private Finding Short(PesaCase pesa, Shortfall shortfall)
     {
+        var (strength, floor) = (shortfall.Strength, shortfall.Strength.Floor);
         double demand = pesa.Demand.Inertia[floor], capacity = shortfall.Share * demand, ratio = DiaphragmScore.Short(capacity, demand);
         string? unmet = ratio < Screen.LeastScore ? UnmetCondition(floor, strength.Cracked.Grid) : null;
         bool deemed = ratio < Screen.LeastScore && unmet is null;
@@ -167,8 +207,9 @@ internal sealed class DiaphragmChecks : ICheckSource
         });
     }
 
-    private Finding Passed(int floor, PesaCase pesa, FloorStrength strength)
+    private Finding Passed(PesaCase pesa, FloorStrength strength)
     {
+        int floor = strength.Floor;
         double force = pesa.Lesser.Inertia[floor];
         var check = Heading(floor, pesa, "C5.98a", force, force, DiaphragmScore.Full) with
         {
@@ -193,7 +234,7 @@ internal sealed class DiaphragmChecks : ICheckSource
             Term.Force("Tx", Units.FromMetres(topping.TensionX)), Term.Force("Ty", Units.FromMetres(topping.TensionY)),
             Term.Force("T of starters", Units.FromMetres(topping.Starters)));
         trail.Add("C5.6.3.6", "Longest wide crack, from the centre of its column", "hc / 2 + up to hb or 2 hb",
-            Term.Length("l", strength.Cracks.Select(crack => crack.To - crack.From).DefaultIfEmpty().Max()), Term.Number("cracks", strength.Cracks.Count));
+            Term.Length("l", strength.Cracks.Select(crack => crack.Open.To - crack.Open.From).DefaultIfEmpty().Max()), Term.Number("cracks", strength.Cracks.Count));
         try
         {
             var limit = strength.Capacity(pesa);
@@ -207,13 +248,13 @@ internal sealed class DiaphragmChecks : ICheckSource
         }
     }
 
-    private void NoteFailures(List<(int Floor, string? Reason)> failures)
+    private void NoteFailures()
     {
         var reasons = failures.Distinct().OrderBy(each => each.Floor).ToLookup(each => each.Reason, each => each.Floor);
         LeaveOut(reasons);
         foreach (var reason in reasons)
         {
-            notes.Warn(model.Building.Source, null, $"The diaphragm of {Named(reason)} has no score and may be weak: {reason.Key}.",
+            notes.Warn(model.Building.Source, null, $"The diaphragm of {Named(reason)} was not fully assessed and may be weak: {reason.Key}.",
                 "Give any other ties in the diaphragms table, or assess it by hand and enter your own score for diaphragms.");
         }
     }

@@ -13,7 +13,7 @@ internal sealed class FloorGrid
     /// <param name="spacing">A slab with no ties is not divided, so that its struts run from corner to corner of its panels (Figure C5.35).</param>
     public FloorGrid(FloorLayout floor, double spacing)
     {
-        spacing = floor.Topping.HasNoTies ? double.PositiveInfinity : spacing;
+        Spacing = spacing = floor.Topping.HasNoTies ? double.PositiveInfinity : spacing;
         (Floor, xs, ys) = (floor, new(floor, Axis.X, spacing), new(floor, Axis.Y, spacing));
         (solid, chords) = (new bool[Nodes], new List<Chord>?[2 * Nodes]);
         for (int i = 0; i + 1 < xs.Count; i++)
@@ -36,6 +36,8 @@ internal sealed class FloorGrid
     }
 
     public FloorLayout Floor { get; }
+
+    public double Spacing { get; }
 
     public int Nodes => xs.Count * ys.Count;
 

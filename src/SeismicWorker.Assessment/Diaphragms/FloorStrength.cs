@@ -12,14 +12,16 @@ internal sealed record PesaCase(Axis Direction, bool Forward, Envelope Demand, E
 
 /// <summary>The share of the 100%NBS envelope that a floor carries, with Kdia on its collectors.</summary>
 /// <param name="UntilCracked">It is the share at which wide cracks open, after which the floor carries less.</param>
-internal sealed record Shortfall(double Share, Grillage Grillage, LimitLoad Limit, bool UntilCracked = false);
+internal sealed record Shortfall(double Share, FloorStrength Strength, Grillage Grillage, LimitLoad Limit, bool UntilCracked = false);
 
 /// <summary>One floor under each pESA case. A search stops as soon as it shows that the case cannot matter.</summary>
-internal sealed class FloorStrength(int floor, FloorGrid grid, List<Run> cracks, double uncrackedShare, (Run Element, double Kdia)[] collectors)
+internal sealed class FloorStrength(int floor, FloorGrid grid, List<WideCrack> cracks, double uncrackedShare, (Run Element, double Kdia)[] collectors)
 {
     public Grillage Cracked { get; } = new(grid, cracks);
 
-    public List<Run> Cracks => cracks;
+    public int Floor => floor;
+
+    public List<WideCrack> Cracks => cracks;
 
     public double GreatestKdia => collectors.Select(each => each.Kdia).DefaultIfEmpty(1).Max();
 
@@ -32,29 +34,29 @@ internal sealed class FloorStrength(int floor, FloorGrid grid, List<Run> cracks,
     /// <summary>The multiple of the lesser envelope that it carries, with no Kdia.</summary>
     public LimitLoad Capacity(PesaCase pesa) => Cracked.Analysis.Solve(Loads(Cracked, pesa, pesa.Lesser));
 
+    /// <summary>The same floor at half the spacing (C5D.5).</summary>
+    public FloorStrength Finer => field ??= new(floor, new(grid.Floor, grid.Spacing / 2), cracks, uncrackedShare, collectors);
+
     /// <summary>Null if it meets Equation C5.98a, or carries at least <paramref name="enough"/> of the demand.</summary>
     /// <exception cref="AnalysisException">There is no answer.</exception>
     public Shortfall? Check(PesaCase pesa, double enough)
     {
-        // Where another floor has already fallen short, most cases are settled by beating it.
-        var limit = enough < 1 ? Solve() : null;
-        if (limit?.Factor >= enough || Cracked.Analysis.Holds(Loads(Cracked, pesa, pesa.Lesser)))
+        if (Cracked.Analysis.Holds(Loads(Cracked, pesa, pesa.Lesser)))
         {
             return null;
         }
 
-        var found = new Shortfall((limit ??= Solve()).Factor, Cracked, limit);
-        if (cracks.Count > 0 && found.Share < uncrackedShare)
+        var limit = CrackedWithKdia.Solve(Loads(Cracked, pesa, pesa.Demand), enough);
+        var found = new Shortfall(limit.Factor, this, Cracked, limit);
+        if (cracks.Count > 0 && found.Share < Math.Min(uncrackedShare, enough))
         {
             var whole = UncrackedWithKdia.Solve(Loads(Uncracked, pesa, pesa.Demand), uncrackedShare);
             found = whole.Factor >= uncrackedShare ? found with { Share = uncrackedShare, UntilCracked = true }
-                : whole.Factor > found.Share ? new(whole.Factor, Uncracked, whole)
+                : whole.Factor > found.Share ? new(whole.Factor, this, Uncracked, whole)
                 : found;
         }
 
-        return found.Share == 0 ? throw new AnalysisException("no load path was found through its ductile steel") : found.Share < enough ? found : null;
-
-        LimitLoad Solve() => CrackedWithKdia.Solve(Loads(Cracked, pesa, pesa.Demand), enough);
+        return found.Share < enough ? found : null;
     }
 
     private LimitAnalysis WithKdia(Grillage grillage) => collectors.Length == 0 ? grillage.Analysis : new(grillage.WithCollectors(collectors));

@@ -1,4 +1,5 @@
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Modelling;
 using static System.FormattableString;
 
 namespace SeismicWorker.Assessment.Diaphragms;
@@ -13,14 +14,13 @@ internal sealed class Grillage
     private const double LeastStrength = 1;
 
     private readonly List<Bar> bars = [];
-    private readonly ILookup<(Axis, int), Run> cracks;
+    private readonly ILookup<(Axis, int), WideCrack> cracks;
     private readonly bool[] tied;
 
-    /// <param name="wideCracks">Along beams, each from the centre of a column.</param>
-    public Grillage(FloorGrid grid, IEnumerable<Run> wideCracks)
+    public Grillage(FloorGrid grid, IEnumerable<WideCrack> wideCracks)
     {
         (Grid, tied) = (grid, new bool[2 * grid.Nodes]);
-        cracks = wideCracks.ToLookup(crack => (crack.Direction, grid.Lines(crack.Direction.Other()).IndexOf(crack.Position)));
+        cracks = wideCracks.ToLookup(crack => (crack.Open.Direction, grid.Place(crack.Open).Across));
         foreach (var axis in Axes.Both)
         {
             for (int along = 0; along + 1 < grid.Lines(axis).Count; along++)
@@ -148,23 +148,31 @@ internal sealed class Grillage
         double[] xs = Grid.Lines(Axis.X).At, ys = Grid.Lines(Axis.Y).At;
         double a = xs[i + 1] - xs[i], b = Math.Abs(ys[toJ] - ys[fromJ]), length = double.Hypot(a, b);
         double whole = DiagonalShare * a * b / length * Topping.Compression;
-        double limit = length * Math.Min(
-            Math.Min(ShearFlow(Axis.X, fromJ, xs[i], xs[i + 1]), ShearFlow(Axis.X, toJ, xs[i + 1], xs[i])),
-            Math.Min(ShearFlow(Axis.Y, i, ys[fromJ], ys[toJ]), ShearFlow(Axis.Y, i + 1, ys[toJ], ys[fromJ])));
+        double limit = cracks.Count == 0 ? whole : length * Math.Min(
+            Math.Min(Landing(Axis.X, fromJ, xs[i], xs[i + 1], b), Landing(Axis.X, toJ, xs[i + 1], xs[i], b)),
+            Math.Min(Landing(Axis.Y, i, ys[fromJ], ys[toJ], a), Landing(Axis.Y, i + 1, ys[toJ], ys[fromJ], a)));
         Add(Grid.Node(Axis.X, i, fromJ), Grid.Node(Axis.X, i + 1, toJ), 0, Math.Min(whole, limit), limit < whole ? BarPart.CrackedStrut : BarPart.Concrete);
     }
 
     /// <summary>
-    /// C5D.7: a strut cannot reach a node in a wide crack. It can pass only the shear that the starters clamp onto the rest of its cell's
-    /// side, and none if the crack takes all of that.
+    /// C5D.7: what a strut can pass to a node in a wide crack, over the strut's length. It bears on the part of the crack that still binds,
+    /// or lands on the rest of its cell's side as far as ties hold it there. With neither, it is removed.
     /// </summary>
-    private double ShearFlow(Axis axis, int line, double node, double farCorner)
+    private double Landing(Axis axis, int line, double node, double farCorner, double cellDepth)
     {
-        double side = Math.Abs(farCorner - node), lost = Cracked(axis, line, Math.Min(node, farCorner), Math.Max(node, farCorner));
-        double near = Math.Min(GridLines.SameLine, side / 2) + GridLines.Slack;
-        return lost > GridLines.Slack && Cracked(axis, line, node - near, node + near) > GridLines.Slack
-            ? Topping.Starters * (side - lost) / side
-            : double.PositiveInfinity;
+        double side = Math.Abs(farCorner - node), inside = node + Math.CopySign(1, farCorner - node), limit = double.PositiveInfinity;
+        foreach (var crack in cracks[(axis, line)])
+        {
+            if (crack.Open.Overlap(Math.Min(node, farCorner), Math.Max(node, farCorner)) > GridLines.Slack
+                && crack.Open.Overlap(inside - Plan.SamePoint, inside + Plan.SamePoint) > 0)
+            {
+                double rest = side - Cracked(axis, line, Math.Min(node, farCorner), Math.Max(node, farCorner));
+                double bearing = Topping.Compression * crack.Binding * cellDepth / ((side * side) + (cellDepth * cellDepth));
+                limit = Math.Min(limit, Math.Max(bearing, Math.Min(Topping.Starters, Topping.Tension(axis.Other())) * rest / cellDepth));
+            }
+        }
+
+        return limit;
     }
 
     private double Cracked(Axis axis, int line, double from, double to)
@@ -174,7 +182,7 @@ internal sealed class Grillage
         {
             foreach (var crack in cracks[(axis, line)])
             {
-                length += crack.Overlap(from, to);
+                length += crack.Open.Overlap(from, to);
             }
         }
 

@@ -23,11 +23,14 @@ internal sealed class LimitAnalysis
     private const double Loose = 1e-4;
     private const int MostSteps = 80;
 
+    /// <summary>Bars that are far from their strength would otherwise grow so stiff that rounding hid the rest. It changes the path, not the answer.</summary>
+    private const double LeastFlexibility = 1e-5;
+
     private readonly Truss truss;
     private readonly TrussStiffness stiffness;
 
     // For each bar: how far its force is from each strength, the plastic flow at each, and the steps in them.
-    private readonly double[] toCrush, toYield, crushing, yielding, crushingStep, yieldingStep, forceStep, softness, misfit, aim;
+    private readonly double[] toCrush, toYield, crushing, yielding, crushingStep, yieldingStep, forceStep, stiffnesses, misfit, aim;
     private readonly double[] loads, motions, unbalanced, motionStep, unitMotions;
     private double scale, factor, factorStep;
 
@@ -35,7 +38,7 @@ internal sealed class LimitAnalysis
     {
         (this.truss, stiffness) = (truss, new(truss));
         (toCrush, toYield, crushing, yielding, crushingStep) = (PerBar(), PerBar(), PerBar(), PerBar(), PerBar());
-        (yieldingStep, forceStep, softness, misfit, aim) = (PerBar(), PerBar(), PerBar(), PerBar(), PerBar());
+        (yieldingStep, forceStep, stiffnesses, misfit, aim) = (PerBar(), PerBar(), PerBar(), PerBar(), PerBar());
         (loads, motions, unbalanced, motionStep, unitMotions) = (PerFreedom(), PerFreedom(), PerFreedom(), PerFreedom(), PerFreedom());
 
         double[] PerBar() => new double[truss.Bars.Length];
@@ -129,7 +132,7 @@ internal sealed class LimitAnalysis
             truss.AddHeld(i, toYield[i] - (truss.Bars[i].Tension / scale), unbalanced);
             dissipated += stretch * (stretch > 0 ? truss.Bars[i].Tension : -truss.Bars[i].Compression);
             misfit[i] = yielding[i] - crushing[i] - stretch;
-            softness[i] = toYield[i] * toCrush[i] / ((yielding[i] * toCrush[i]) + (crushing[i] * toYield[i]));
+            stiffnesses[i] = 1 / ((yielding[i] / toYield[i]) + (crushing[i] / toCrush[i]) + LeastFlexibility);
             gap += (yielding[i] * toYield[i]) + (crushing[i] * toCrush[i]);
         }
 
@@ -145,7 +148,7 @@ internal sealed class LimitAnalysis
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Step(double gap)
     {
-        stiffness.Factorise(softness);
+        stiffness.Factorise(stiffnesses);
         loads.CopyTo(unitMotions, 0);
         stiffness.Solve(unitMotions);
         Array.Clear(forceStep);
@@ -183,7 +186,7 @@ internal sealed class LimitAnalysis
             crushingStep[i] = ((gap - (forceStep[i] * crushingStep[i])) / toCrush[i]) - crushing[i];
             yieldingStep[i] = ((gap + (forceStep[i] * yieldingStep[i])) / toYield[i]) - yielding[i];
             aim[i] = misfit[i] + yieldingStep[i] - crushingStep[i];
-            truss.AddHeld(i, softness[i] * aim[i], motionStep);
+            truss.AddHeld(i, stiffnesses[i] * aim[i], motionStep);
         }
 
         stiffness.Solve(motionStep);
@@ -197,7 +200,7 @@ internal sealed class LimitAnalysis
         double primal = Inside, dual = Inside;
         for (int i = 0; i < toYield.Length; i++)
         {
-            forceStep[i] = softness[i] * (truss.Stretch(i, motionStep) - aim[i]);
+            forceStep[i] = stiffnesses[i] * (truss.Stretch(i, motionStep) - aim[i]);
             double crushShare = forceStep[i] / toCrush[i], yieldShare = forceStep[i] / toYield[i];
             crushingStep[i] -= crushing[i] * crushShare;
             yieldingStep[i] += yielding[i] * yieldShare;

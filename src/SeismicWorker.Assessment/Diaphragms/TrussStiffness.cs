@@ -4,12 +4,12 @@ using System.Runtime.CompilerServices;
 namespace SeismicWorker.Assessment.Diaphragms;
 
 /// <summary>
-/// The banded stiffness of a truss, factorised afresh for each set of bar stiffnesses. Unlike a frame's, it may be singular: a freedom
-/// that nothing holds is fixed, which also removes the rigid-body motions (C5D.6).
+/// The banded stiffness of a truss, factorised afresh for each set of bar stiffnesses. Unlike a frame's, it nears a mechanism
+/// and may have nodes that nothing holds, so each freedom is stiffened by a trace of itself.
 /// </summary>
 internal sealed class TrussStiffness
 {
-    private const double LeastPivotShare = 1e-14;
+    private const double Trace = 1e-14;
 
     private readonly Truss truss;
     private readonly int size;
@@ -20,6 +20,9 @@ internal sealed class TrussStiffness
     private readonly double[] upper;
     private readonly double[] inversePivots;
 
+    // C5D.6: three springs stop the floor from drifting. The loads balance, so they carry nothing.
+    private readonly int[] supports;
+
     public TrussStiffness(Truss truss)
     {
         (this.truss, size) = (truss, 2 * truss.Nodes);
@@ -27,6 +30,9 @@ internal sealed class TrussStiffness
         stride = band + 1 + Vector<double>.Count;
         upper = new double[(size + band + 1) * stride];
         inversePivots = new double[size];
+        var diagonals = Array.FindAll(truss.Bars, bar => bar.Cos * bar.Sin != 0);
+        var held = diagonals.Length > 0 ? diagonals[diagonals.Length / 2] : truss.Bars[0];
+        supports = [2 * held.From, (2 * held.From) + 1, 2 * held.To];
     }
 
     /// <summary>The length of a vector that <see cref="Solve"/> takes. What lies past the last freedom is nil.</summary>
@@ -38,7 +44,8 @@ internal sealed class TrussStiffness
         Assemble(stiffnesses);
         for (int i = 0; i < size; i++)
         {
-            inversePivots[i] = LeastPivotShare * upper[i * stride];
+            inversePivots[i] = Trace / 10 * upper[i * stride];
+            upper[i * stride] *= 1 + Trace;
         }
 
         for (int i = 0; i < size; i++)
@@ -112,6 +119,11 @@ internal sealed class TrussStiffness
             upper[from + gap + 1] -= xy;
             upper[from + stride + gap - 1] -= xy;
             upper[from + stride + gap] -= yy;
+        }
+
+        foreach (int freedom in supports)
+        {
+            upper[freedom * stride] *= 2;
         }
     }
 }

@@ -3,6 +3,10 @@ using SeismicWorker.Assessment.Rating;
 
 namespace SeismicWorker.Assessment.Diaphragms;
 
+/// <param name="Open">From the centre of a column to the end of the length that passes no force.</param>
+/// <param name="Binding">The rest of the crack's greatest length, across which a strut still bears.</param>
+internal readonly record struct WideCrack(Run Open, double Binding);
+
 /// <summary>The cracks that open between the floors and the frame beams as those yield (C5.6.3.6), at the drifts of 100%NBS.</summary>
 internal sealed class WideCracks
 {
@@ -44,10 +48,9 @@ internal sealed class WideCracks
         }
     }
 
-    /// <summary>Each from the centre of its column.</summary>
-    public List<Run> At(int floor, bool ductile)
+    public List<WideCrack> At(int floor, bool ductile)
     {
-        List<Run> cracks = [];
+        List<WideCrack> cracks = [];
         foreach (var (index, frame) in model.Frames.Index().Where(each => floor < each.Item.Grid.Storeys))
         {
             foreach (var site in sites[index][floor])
@@ -59,7 +62,8 @@ internal sealed class WideCracks
                 if (length > 0)
                 {
                     double tip = site.Face + Math.CopySign(length, site.Face - site.Column);
-                    cracks.Add(new(frame.Direction, frame.Grid.Line.PositionMm, Math.Min(site.Column, tip), Math.Max(site.Column, tip)));
+                    double greatest = Length(site.Hinge.BeamDepthMm, pushedOut, ductile: false, FullDrift, 0);
+                    cracks.Add(new(new(frame.Direction, frame.Grid.Line.PositionMm, Math.Min(site.Column, tip), Math.Max(site.Column, tip)), greatest - length));
                 }
             }
         }
