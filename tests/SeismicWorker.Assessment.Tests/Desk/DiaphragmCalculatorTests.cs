@@ -70,8 +70,13 @@ public class DiaphragmCalculatorTests
         Assert.Equal(0, Calculate(Floor with { OpeningLengthMm = 3000, OpeningDepthMm = 9000, ChordBars = [] }).CapacityN);
 
     [Fact]
-    public void Light_starters_limit_what_reaches_the_supports() =>
-        Assert.Equal("starters in tension", Calculate(Floor with { Starters = new(BarType.D, 10, 1200) }).LimitedBy);
+    public void Light_starters_limit_what_reaches_the_supports()
+    {
+        // With no chords to hold a strut into the corner, each end has only its starters: 21.2 N/mm × 9 m = 191 kN.
+        var result = Calculate(Floor with { Starters = new(BarType.D, 10, 1200), ChordBars = [] });
+        Assert.Equal("starters in tension", result.LimitedBy);
+        Near.Equal(2 * 191e3, result.CapacityN, 0.1);
+    }
 
     [Fact]
     public void Brittle_mesh_adds_nothing_and_ductile_mesh_does()
