@@ -16,6 +16,8 @@ internal sealed class DiaphragmChecks : ICheckSource
     private const double Cells = 40;
     private const int MostNodes = 2500;
 
+    private static readonly bool[] BothWays = [true, false];
+
     private readonly StructuralModel model;
     private readonly Spectrum spectrum;
     private readonly SettingValues settings;
@@ -152,7 +154,7 @@ internal sealed class DiaphragmChecks : ICheckSource
     private List<PesaCase> Cases() =>
     [
         .. from direction in Axes.Both
-           from forward in new[] { true, false }
+           from forward in BothWays
            let analysis = Analyses[(int)direction]
            let overstrength = OverstrengthShear(direction, forward, null)
            select new PesaCase(direction, forward, analysis.Demand, overstrength < analysis.Demand.BaseShear ? analysis.At(overstrength) : analysis.Demand),
