@@ -82,7 +82,8 @@ public static class DiaphragmCalculator
         return new(new(0, input.SpanMm, 0, input.DepthMm), Opening(input) is { } opening ? [opening] : [],
             [
                 .. new[] { 0, input.SpanMm }.Select(x => new Chord(Support(input, x), ChordKind.Wall, support, support)),
-                .. new[] { 0, input.DepthMm }.Where(_ => chord > 0).Select(y => new Chord(new(Axis.X, y, 0, input.SpanMm), ChordKind.OtherBeam, chord, chord)),
+                .. new[] { 0, input.DepthMm }.Where(_ => chord > 0)
+                    .Select(y => new Chord(new(Axis.X, y, 0, input.SpanMm), ChordKind.OtherBeam, chord, chord)),
             ],
             [], Topping.Of(slab, input.Starters, null, input.YearDesigned, stress));
     }
@@ -90,7 +91,8 @@ public static class DiaphragmCalculator
     private static Rectangle? Opening(DiaphragmInput input)
     {
         double x = input.OpeningXMm ?? input.SpanMm / 2, y = input.OpeningYMm ?? input.DepthMm / 2;
-        return input is { OpeningLengthMm: { } length, OpeningDepthMm: { } depth } ? new(x - (length / 2), x + (length / 2), y - (depth / 2), y + (depth / 2)) : null;
+        return input is { OpeningLengthMm: { } length, OpeningDepthMm: { } depth }
+            ? new(x - (length / 2), x + (length / 2), y - (depth / 2), y + (depth / 2)) : null;
     }
 
     private static void Check(DiaphragmInput input, Notes notes)
@@ -99,15 +101,18 @@ public static class DiaphragmCalculator
         [
             ("span_mm", input.SpanMm), ("depth_mm", input.DepthMm), ("topping_mm", input.ToppingMm), ("weight_kn", input.WeightN),
             ("fc_probable_mpa", input.FcProbableMpa), ("opening_length_mm", input.OpeningLengthMm), ("opening_depth_mm", input.OpeningDepthMm),
-            ("grid_mm", input.GridMm), ("demand_kn", input.DemandN), ("overstrength_kn", input.OverstrengthN), ("static_force_kn", input.StaticForceN),
+            ("grid_mm", input.GridMm), ("demand_kn", input.DemandN), ("overstrength_kn", input.OverstrengthN),
+                ("static_force_kn", input.StaticForceN),
             ("slab_bars", input.SlabBars?.SpacingMm), ("starters", input.Starters?.SpacingMm),
         ];
         Array.ForEach(sizes, size => notes.RequirePositive(size.Item1, size.Item2));
         notes.RequireNotNegative("pga_g", input.PgaG);
         Require(input.Kdia is null or (>= 1 and <= 2), "kdia", "Kdia is not between 1 and 2.", "Give 1, 1.5 or 2.");
         Require(input.Sp is null or (>= 0.7 and <= 1), "sp", "Sp is not between 0.7 and 1.", "Give the value that the static force was found with.");
-        Require(input.OverstrengthN is null || input.StaticForceN is null, "static_force_kn", "The overstrength force is given two ways.", "Keep one of them.");
-        Require(input.OpeningLengthMm is null == input.OpeningDepthMm is null && (input.OpeningLengthMm is not null || (input.OpeningXMm ?? input.OpeningYMm) is null),
+        Require(input.OverstrengthN is null
+            || input.StaticForceN is null, "static_force_kn", "The overstrength force is given two ways.", "Keep one of them.");
+        Require(input.OpeningLengthMm is null == input.OpeningDepthMm is null
+            && (input.OpeningLengthMm is not null || (input.OpeningXMm ?? input.OpeningYMm) is null),
             "opening_length_mm", "An opening needs both its length and its depth.", "Give both, or leave the opening out.");
         if (notes.HasErrors)
         {
@@ -116,7 +121,8 @@ public static class DiaphragmCalculator
 
         Require(Opening(input) is not { } hole || (hole.MinX >= 0 && hole.MaxX <= input.SpanMm && hole.MinY >= 0 && hole.MaxY <= input.DepthMm),
             "opening_x_mm", "The opening runs outside the floor.", "Check its size, and give the place of its centre.");
-        Require(Spacing(input) <= Math.Min(input.SpanMm, input.DepthMm) / 2 && input.SpanMm * input.DepthMm <= MostCells * Math.Pow(Spacing(input), 2),
+        Require(Spacing(input) <= Math.Min(input.SpanMm, input.DepthMm) / 2
+            && input.SpanMm * input.DepthMm <= MostCells * Math.Pow(Spacing(input), 2),
             "grid_mm", $"The grillage needs at least two cells each way, and no more than {MostCells} in all.", "Give another spacing, in mm.");
 
         void Require(bool holds, string column, string message, string mend)

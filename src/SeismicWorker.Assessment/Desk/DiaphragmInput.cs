@@ -56,7 +56,9 @@ public sealed record DiaphragmInput
     /// <summary>The floor's pESA force at the building's overstrength. By default overstrength does not limit the demand.</summary>
     public double? OverstrengthN { get; init; }
 
-    /// <summary>The floor's equivalent static design force. In place of an overstrength force, TR64's estimate of overstrength is applied to it.</summary>
+    /// <summary>
+    /// The floor's equivalent static design force. In place of an overstrength force, TR64's estimate of overstrength is applied to it.
+    /// </summary>
     public double? StaticForceN { get; init; }
 
     /// <summary>The Sp that the static force was found with, from 0.7 to 1. 0.7 by default.</summary>

@@ -15,7 +15,8 @@ internal sealed class BuildingFloors(StructuralModel model, SettingValues settin
 
     private int Year => model.Building.YearDesigned;
 
-    public bool IsDescribed(int floor) => Systems(floor).Any() && Systems(floor).All(system => system.Mesh is not null || system.SlabBars is not null);
+    public bool IsDescribed(int floor) =>
+        Systems(floor).Any() && Systems(floor).All(system => system.Mesh is not null || system.SlabBars is not null);
 
     public bool IsSsw(int floor) => Rows(floor).Any(row => row.Ssw == true);
 
@@ -23,7 +24,8 @@ internal sealed class BuildingFloors(StructuralModel model, SettingValues settin
     {
         double share = settings[DiaphragmSettings.StrutStress];
         var topping = Systems(floor).Select(system => Topping.Of(
-                Slab.Resolve(system, Year, notes)!, Starters(system), system.Units is null ? null : system.SpanDirection, Year, share * Concrete.DefaultStrength(Year)))
+                Slab.Resolve(system, Year, notes)!, Starters(system), system.Units is null
+                    ? null : system.SpanDirection, Year, share * Concrete.DefaultStrength(Year)))
             .Aggregate((a, b) => a.Weaker(b));
         List<Chord> chords = [.. Rows(floor).Where(row => row.Kind == DiaphragmPart.Tie).Select(Tie)];
         List<Run> columns = [];
@@ -59,7 +61,8 @@ internal sealed class BuildingFloors(StructuralModel model, SettingValues settin
     }
 
     private SpacedBars? Starters(Floor system) => system.Units is not { } units ? null : units.Starters
-        ?? notes.Default($"{FloorNames.Subject(system)}, as a diaphragm", "starter_bars", new SpacedBars(BarType.D, 12, 600), "The lighter of the usual starters");
+        ?? notes.Default($"{FloorNames.Subject(system)}, as a diaphragm", "starter_bars", new SpacedBars(BarType.D, 12, 600),
+            "The lighter of the usual starters");
 
     /// <summary>The horizontal bars in half of the storey below.</summary>
     private double WallTension(Walls.WallSection wall, int floor) =>
@@ -73,7 +76,8 @@ internal sealed class BuildingFloors(StructuralModel model, SettingValues settin
     private Chord Tie(Diaphragm row)
     {
         var (minX, maxX, minY, maxY) = DiaphragmRows.Extent(row);
-        return new(minY == maxY ? new(Axis.X, minY, minX, maxX) : new(Axis.Y, minX, minY, maxY), ChordKind.Tie, Topping.YieldForce(row.Bars, Year), 0);
+        return new(minY == maxY
+            ? new(Axis.X, minY, minX, maxX) : new(Axis.Y, minX, minY, maxY), ChordKind.Tie, Topping.YieldForce(row.Bars, Year), 0);
     }
 
     private IEnumerable<Floor> Systems(int floor) => model.Building.Floors.Where(system => system.Storeys.Contains(floor + 1));

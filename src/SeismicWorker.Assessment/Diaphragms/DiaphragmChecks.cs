@@ -33,13 +33,15 @@ internal sealed class DiaphragmChecks : ICheckSource
         (this.model, this.spectrum, this.settings, this.notes, floors) = (model, spectrum, settings, notes, new(model, settings, notes));
         DiaphragmRows.Check(model, notes);
         var reasons = Enumerable.Range(0, model.Sway.Storeys).ToLookup(floor =>
-            !floors.IsDescribed(floor) ? "reinforcement not described" : model.Sway.Storeys > Pesa.MostStoreys ? "pESA applies up to nine storeys" : null);
+            !floors.IsDescribed(floor) ? "reinforcement not described" : model.Sway.Storeys > Pesa.MostStoreys
+                ? "pESA applies up to nine storeys" : null);
         LeaveOut(reasons);
         described = [.. reasons[null].Reverse()];
         cracks = described.Length > 0 ? new(model) : null;
     }
 
-    private PesaAnalysis[] Analyses => field ??= [.. Axes.Both.Select(axis => new PesaAnalysis(model, spectrum, axis, settings[DiaphragmSettings.DemandDuctility]))];
+    private PesaAnalysis[] Analyses =>
+        field ??= [.. Axes.Both.Select(axis => new PesaAnalysis(model, spectrum, axis, settings[DiaphragmSettings.DemandDuctility]))];
 
     public void Observe(PushResponse push)
     {
@@ -95,7 +97,8 @@ internal sealed class DiaphragmChecks : ICheckSource
         foreach (int floor in described)
         {
             var layout = floors.Layout(floor);
-            grid = grid?.Floor.IsLike(layout) == true ? grid : new(layout, Math.Sqrt(layout.Edges.Area / Cells) / settings[DiaphragmSettings.GridRefinement]);
+            grid = grid?.Floor.IsLike(layout) == true
+                ? grid : new(layout, Math.Sqrt(layout.Edges.Area / Cells) / settings[DiaphragmSettings.GridRefinement]);
             if (grid.HasSlab && grid.Nodes <= MostNodes)
             {
                 strengths.Add(new(floor, grid, wide.At(floor, layout.Topping.DuctileAtBeams), wide.UncrackedShares[floor], Collectors(floor)));
@@ -157,7 +160,8 @@ internal sealed class DiaphragmChecks : ICheckSource
            from forward in BothWays
            let analysis = Analyses[(int)direction]
            let overstrength = OverstrengthShear(direction, forward, null)
-           select new PesaCase(direction, forward, analysis.Demand, overstrength < analysis.Demand.BaseShear ? analysis.At(overstrength) : analysis.Demand),
+           select new PesaCase(direction, forward, analysis.Demand, overstrength < analysis.Demand.BaseShear
+               ? analysis.At(overstrength) : analysis.Demand),
     ];
 
     private double OverstrengthShear(Axis direction, bool forward, Trail? trail)
@@ -165,8 +169,10 @@ internal sealed class DiaphragmChecks : ICheckSource
         var frames = model.Frames.Where(frame => frame.Direction == direction)
             .SelectMany(frame => frame.Beams.Select(beam => beam.Capacity.Section).Concat(frame.UnderGravity.Select(column => column.Section)));
         var walls = model.Walls.Where(line => line.Direction == direction).SelectMany(line => line.Storeys).Select(wall => wall.Section);
-        var sections = frames.Distinct().Select(section => section.Bending).Concat(walls.Distinct().Select(wall => wall.Bending(true, double.PositiveInfinity).Spliced));
-        return Pesa.OverstrengthShear(peakShears[(direction, forward)], sections.SelectMany(section => section.Layers).Max(layer => layer.Steel.OverstrengthFactor), trail);
+        var sections = frames.Distinct().Select(section => section.Bending)
+            .Concat(walls.Distinct().Select(wall => wall.Bending(true, double.PositiveInfinity).Spliced));
+        return Pesa.OverstrengthShear(peakShears[(direction, forward)],
+            sections.SelectMany(section => section.Layers).Max(layer => layer.Steel.OverstrengthFactor), trail);
     }
 
     private (Run Element, double Kdia)[] Collectors(int floor)
@@ -193,18 +199,22 @@ internal sealed class DiaphragmChecks : ICheckSource
         var (what, where) = shortfall.UntilCracked ? default : shortfall.Grillage.Weakness(shortfall.Limit);
         string note = (shortfall.UntilCracked ? "Limited by the wide cracks that open when the beams yield." : $"Limited by {what}, near {where}.")
             + (deemed ? " Deemed to reach 34% (C5.6.3.1)." : unmet is null ? "" : $" Not deemed to reach 34%: {unmet}.");
-        var check = Heading(floor, pesa, deemed ? "C5.6.3.1" : "C5.98b", capacity, demand, deemed ? Screen.LeastScore : ratio) with { NbsB = ratio, Note = note };
+        var check = Heading(floor, pesa, deemed ? "C5.6.3.1" : "C5.98b", capacity, demand, deemed
+            ? Screen.LeastScore : ratio) with
+        { NbsB = ratio, Note = note };
         return new(check, trail =>
         {
             Explain(floor, pesa, strength, trail);
             trail.Add(shortfall.UntilCracked ? "C5.6.3.6" : "C5D.11",
-                shortfall.UntilCracked ? "Capacity: the force at which the beams yield" : "Capacity under the 100%NBS envelope, with Kdia on the collectors",
+                shortfall.UntilCracked
+                    ? "Capacity: the force at which the beams yield" : "Capacity under the 100%NBS envelope, with Kdia on the collectors",
                 "λ F", Term.Force("VpESA,prob / Kdia", capacity), Term.Number("λ", shortfall.Share), Term.Force("F", demand),
                 Term.Number("greatest Kdia", strength.GreatestKdia), Term.Number("residual", shortfall.Limit.Residual));
             DiaphragmScore.Short(capacity, demand, trail);
             if (deemed)
             {
-                trail.Add("C5.6.3.1", "Least score of a diaphragm that meets every condition", "max(score, 34)", new Term("score", Screen.LeastScore, "%"));
+                trail.Add("C5.6.3.1", "Least score of a diaphragm that meets every condition", "max(score, 34)",
+                    new Term("score", Screen.LeastScore, "%"));
             }
         });
     }
@@ -236,7 +246,8 @@ internal sealed class DiaphragmChecks : ICheckSource
             Term.Force("Tx", Units.FromMetres(topping.TensionX)), Term.Force("Ty", Units.FromMetres(topping.TensionY)),
             Term.Force("T of starters", Units.FromMetres(topping.Starters)));
         trail.Add("C5.6.3.6", "Longest wide crack, from the centre of its column", "hc / 2 + up to hb or 2 hb",
-            Term.Length("l", strength.Cracks.Select(crack => crack.Open.To - crack.Open.From).DefaultIfEmpty().Max()), Term.Number("cracks", strength.Cracks.Count));
+            Term.Length("l", strength.Cracks.Select(crack => crack.Open.To - crack.Open.From).DefaultIfEmpty().Max()),
+                Term.Number("cracks", strength.Cracks.Count));
         try
         {
             var limit = strength.Capacity(pesa);

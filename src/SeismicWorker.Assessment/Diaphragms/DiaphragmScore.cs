@@ -19,7 +19,8 @@ internal static class DiaphragmScore
     public static double Short(double capacity, double demand, Trail? trail = null)
     {
         double score = Full * capacity / demand;
-        trail?.Add("C5.98b", "Score of a diaphragm that cannot carry the lesser envelope", "100 (VpESA,prob / Kdia) / Vo/s,100%NBS", new Term("score", score, "%"),
+        trail?.Add("C5.98b", "Score of a diaphragm that cannot carry the lesser envelope", "100 (VpESA,prob / Kdia) / Vo/s,100%NBS",
+            new Term("score", score, "%"),
             Term.Force("VpESA,prob / Kdia", capacity), Term.Force("Vo/s,100%NBS", demand));
         return score;
     }

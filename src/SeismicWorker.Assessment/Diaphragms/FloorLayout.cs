@@ -30,7 +30,8 @@ internal sealed record Chord(Run Run, ChordKind Kind, double Tension, double Com
 
 /// <summary>A floor in plan, as a strut-and-tie model needs it.</summary>
 /// <param name="Columns">Points on the lines that resist sway.</param>
-internal sealed record FloorLayout(Rectangle Edges, IReadOnlyList<Rectangle> Openings, IReadOnlyList<Chord> Chords, IReadOnlyList<Run> Columns, Topping Topping)
+internal sealed record FloorLayout(Rectangle Edges, IReadOnlyList<Rectangle> Openings, IReadOnlyList<Chord> Chords, IReadOnlyList<Run> Columns,
+    Topping Topping)
 {
     public bool IsLike(FloorLayout other) => Edges == other.Edges && Topping == other.Topping
         && Openings.SequenceEqual(other.Openings) && Chords.SequenceEqual(other.Chords) && Columns.SequenceEqual(other.Columns);

@@ -61,5 +61,6 @@ internal sealed class FloorStrength(int floor, FloorGrid grid, List<WideCrack> c
 
     private LimitAnalysis WithKdia(Grillage grillage) => collectors.Length == 0 ? grillage.Analysis : new(grillage.WithCollectors(collectors));
 
-    private double[] Loads(Grillage grillage, PesaCase pesa, Envelope envelope) => NodeLoads.Of(grillage, pesa.Direction, envelope.Forces(floor, pesa.Forward));
+    private double[] Loads(Grillage grillage, PesaCase pesa, Envelope envelope) =>
+        NodeLoads.Of(grillage, pesa.Direction, envelope.Forces(floor, pesa.Forward));
 }

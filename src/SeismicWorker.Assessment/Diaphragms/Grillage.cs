@@ -80,7 +80,8 @@ internal sealed class Grillage
     /// <summary>What does most of the work in a mechanism, and the bar of that kind that does most.</summary>
     public (string What, string Where) Weakness(LimitLoad limit)
     {
-        var most = Truss.Bars.Select((bar, index) => (Bar: bar, Force: limit.Forces[index], Work: limit.Forces[index] * Truss.Stretch(index, limit.Motions)))
+        var most = Truss.Bars.Select((bar, index) =>
+            (Bar: bar, Force: limit.Forces[index], Work: limit.Forces[index] * Truss.Stretch(index, limit.Motions)))
             .GroupBy(each => each.Force < 0 && each.Bar.Part != BarPart.CrackedStrut ? BarPart.Concrete : each.Bar.Part)
             .MaxBy(part => part.Sum(each => each.Work))!;
         var worst = most.MaxBy(each => each.Work).Bar;
@@ -100,7 +101,8 @@ internal sealed class Grillage
     {
         var (other, lines) = (axis.Other(), Grid.Lines(axis.Other()));
         double width = 0, tension = 0, compression = 0;
-        bool cut = false, byStarters = Topping.Tension(axis) > 0 && Topping.Tension(axis) == Topping.Starters && Topping.Tension(other) < Topping.Starters;
+        bool cut = false, byStarters =
+            Topping.Tension(axis) > 0 && Topping.Tension(axis) == Topping.Starters && Topping.Tension(other) < Topping.Starters;
         for (int side = -1; side <= 1; side += 2)
         {
             int cell = across + Math.Min(side, 0);
@@ -111,7 +113,8 @@ internal sealed class Grillage
 
             double from = Math.Min(lines.At[across], lines.Halfway(across, side)), to = Math.Max(lines.At[across], lines.Halfway(across, side));
             double lost = Math.Max(Cracked(other, along, from, to), Cracked(other, along + 1, from, to));
-            bool anchored = Topping.Starters < Topping.Tension(axis) && (NeedsStarters(axis, along, along - 1, cell) || NeedsStarters(axis, along + 1, along + 1, cell));
+            bool anchored = Topping.Starters < Topping.Tension(axis)
+                && (NeedsStarters(axis, along, along - 1, cell) || NeedsStarters(axis, along + 1, along + 1, cell));
             width += to - from - lost;
             tension += (to - from - lost) * (anchored ? Topping.Starters : Topping.Tension(axis));
             (cut, byStarters) = (cut || lost > GridLines.Slack, byStarters || anchored);
@@ -151,7 +154,8 @@ internal sealed class Grillage
         double limit = cracks.Count == 0 ? whole : length * Math.Min(
             Math.Min(Landing(Axis.X, fromJ, xs[i], xs[i + 1], b), Landing(Axis.X, toJ, xs[i + 1], xs[i], b)),
             Math.Min(Landing(Axis.Y, i, ys[fromJ], ys[toJ], a), Landing(Axis.Y, i + 1, ys[toJ], ys[fromJ], a)));
-        Add(Grid.Node(Axis.X, i, fromJ), Grid.Node(Axis.X, i + 1, toJ), 0, Math.Min(whole, limit), limit < whole ? BarPart.CrackedStrut : BarPart.Concrete);
+        Add(Grid.Node(Axis.X, i, fromJ), Grid.Node(Axis.X, i + 1, toJ), 0, Math.Min(whole, limit), limit < whole
+            ? BarPart.CrackedStrut : BarPart.Concrete);
     }
 
     /// <summary>
@@ -195,7 +199,8 @@ internal sealed class Grillage
         double length = double.Hypot(to.X - from.X, to.Y - from.Y);
         if (tension + compression > LeastStrength)
         {
-            bars.Add(new(Math.Min(first, second), Math.Max(first, second), (to.X - from.X) / length, (to.Y - from.Y) / length, tension, compression, part));
+            bars.Add(new(Math.Min(first, second), Math.Max(first, second), (to.X - from.X) / length, (to.Y - from.Y) / length, tension, compression,
+                part));
         }
     }
 }

@@ -23,7 +23,9 @@ internal sealed class LimitAnalysis
     private const double Loose = 1e-4;
     private const int MostSteps = 80;
 
-    /// <summary>Bars that are far from their strength would otherwise grow so stiff that rounding hid the rest. It changes the path, not the answer.</summary>
+    /// <summary>
+    /// Bars that are far from their strength would otherwise grow so stiff that rounding hid the rest. It changes the path, not the answer.
+    /// </summary>
     private const double LeastFlexibility = 1e-5;
 
     private readonly Truss truss;

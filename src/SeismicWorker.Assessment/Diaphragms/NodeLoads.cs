@@ -18,7 +18,8 @@ internal static class NodeLoads
             var (lines, (from, to, across)) = (grid.Lines(element.Direction), grid.Place(element));
             for (int along = from; along <= to; along++)
             {
-                double share = from == to ? 1 : (lines.Halfway(along, along < to ? 1 : 0) - lines.Halfway(along, along > from ? -1 : 0)) / (lines.At[to] - lines.At[from]);
+                double share = from == to
+                    ? 1 : (lines.Halfway(along, along < to ? 1 : 0) - lines.Halfway(along, along > from ? -1 : 0)) / (lines.At[to] - lines.At[from]);
                 loads[grid.Freedom(element.Direction, along, across)] -= share * force;
             }
         }

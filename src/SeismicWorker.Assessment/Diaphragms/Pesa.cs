@@ -9,7 +9,8 @@ internal static class Pesa
     public const int MostStoreys = 9;
 
     /// <summary>A floor's share of the base shear, and no less than its weight times the ground's acceleration.</summary>
-    public static double FloorForce(double staticForce, double groundAccelerationG, double weight, Trail? trail = null, string quantity = "pESA force")
+    public static double FloorForce(double staticForce, double groundAccelerationG, double weight, Trail? trail = null, string quantity =
+        "pESA force")
     {
         double force = Math.Max(staticForce, groundAccelerationG * weight);
         trail?.Add("Fenwick appendix B", quantity, "max(Fi, C(0) Wi)", Term.Force("F", force), Term.Force("Fi", staticForce),

@@ -52,7 +52,8 @@ internal sealed class PesaAnalysis
         return model.Plan.Plates.Index().Any(each =>
         {
             var (low, high) = each.Item.EdgesAlong(sway.Direction);
-            double a = Displacement(model.Sway.Line(sway.Direction, low), state, each.Index), b = Displacement(model.Sway.Line(sway.Direction, high), state, each.Index);
+            double a = Displacement(model.Sway.Line(sway.Direction, low), state, each.Index), b =
+                Displacement(model.Sway.Line(sway.Direction, high), state, each.Index);
             return Math.Max(a, b) > TorsionLimit * (a + b) / 2;
         });
     });
@@ -69,7 +70,8 @@ internal sealed class PesaAnalysis
         double sp = Interpolate.Between(ductility, 1, 1, 1.25, 0.9), weight = model.Sway.Floors.Sum(floor => floor.Weight);
         double coefficient = EquivalentStatic.DesignCoefficient(spectrum, period, ductility, sp);
         trail?.Add("NZS 1170.5 clause 6.2.1", "Base shear at 100%NBS, at the Rayleigh period", "Cd(T1) W", Term.Force("V", coefficient * weight),
-            Term.Number("Cd(T1)", coefficient), Term.Period("T1", period), Term.Number("μ", ductility), Term.Number("Sp", sp), Term.Force("W", weight));
+            Term.Number("Cd(T1)", coefficient), Term.Period("T1", period), Term.Number("μ", ductility), Term.Number("Sp", sp),
+                Term.Force("W", weight));
         return coefficient * weight;
     }
 
@@ -85,7 +87,8 @@ internal sealed class PesaAnalysis
         foreach (var (index, grid) in model.Frames.Select(frame => frame.Grid).Concat(model.Walls.Select(walls => walls.Grid)).Index())
         {
             var (frame, line, places) = (model.Sway.Frames[index].Frame, model.Sway.FrameLines[index], grid.Places());
-            double[] moments = frame.WatchedMoments([.. Enumerable.Range(0, frame.Storeys).Select(storey => line.Sway(state, storey))], new double[frame.Hinges]);
+            double[] moments = frame.WatchedMoments([.. Enumerable.Range(0, frame.Storeys).Select(storey => line.Sway(state, storey))],
+                new double[frame.Hinges]);
             double[] above = new double[grid.Along.Length];
             for (int member = places.Count - 1; member >= 0; member--)
             {
@@ -100,7 +103,8 @@ internal sealed class PesaAnalysis
         return new(baseShear, inertia, elements);
     }
 
-    private static double Displacement(PlanLine line, double[] state, int floor) => Enumerable.Range(0, floor + 1).Sum(storey => line.Sway(state, storey));
+    private static double Displacement(PlanLine line, double[] state, int floor) =>
+        Enumerable.Range(0, floor + 1).Sum(storey => line.Sway(state, storey));
 
     private double[] Deflect(double[] forces, LoadCase loadCase) =>
         model.Sway.ElasticSolver.Solve(Vector<double>.Build.Dense(model.Sway.StoreyActions(forces, loadCase.MassLines(model)))).AsArray();

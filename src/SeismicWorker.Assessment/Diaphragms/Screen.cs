@@ -20,9 +20,11 @@ internal static class Screen
         : facts.ElementsStop ? "columns or walls stop at this floor"
         : facts.HasWalls ? "the building has walls"
         : facts.TorsionallySensitive ? "the building is torsionally sensitive"
-        : !Axes.Both.All(axis => Edges(grid, axis).All(edge => RunsThrough(grid, axis, edge, framesOnly: true))) ? "frames do not bound the whole floor"
+        : !Axes.Both.All(axis => Edges(grid, axis).All(edge => RunsThrough(grid, axis, edge, framesOnly: true)))
+            ? "frames do not bound the whole floor"
         : Axes.Both.Any(axis => HasNotch(grid, axis)) ? "the floor has a re-entrant corner"
-        : Axes.Both.Any(axis => Panels(grid, axis).Max() > (LongestPanel * Panels(grid, axis.Other()).Min()) + GridLines.Slack) ? "a panel is longer than 2.5 to 1"
+        : Axes.Both.Any(axis => Panels(grid, axis).Max() > (LongestPanel * Panels(grid, axis.Other()).Min()) + GridLines.Slack)
+            ? "a panel is longer than 2.5 to 1"
         : null;
 
     private static int[] Edges(FloorGrid grid, Axis axis) => [0, grid.Lines(axis.Other()).Count - 1];

@@ -25,7 +25,8 @@ internal sealed record Topping(double Thickness, double StrutStress, double Tens
         double Along(Axis axis) => axis == unitSpan ? Math.Max(own, into) : own;
     }
 
-    public static double YieldForce(IEnumerable<BarGroup> bars, int year) => bars.Sum(group => group.Count * Steel.BarArea(group.DiameterMm) * Yield(group.Type, year));
+    public static double YieldForce(IEnumerable<BarGroup> bars, int year) =>
+        bars.Sum(group => group.Count * Steel.BarArea(group.DiameterMm) * Yield(group.Type, year));
 
     public double Tension(Axis axis) => axis == Axis.X ? TensionX : TensionY;
 

@@ -107,7 +107,8 @@ internal sealed class TrussStiffness
         for (int index = 0; index < stiffnesses.Length; index++)
         {
             ref readonly var bar = ref truss.Bars[index];
-            double xx = stiffnesses[index] * bar.Cos * bar.Cos, xy = stiffnesses[index] * bar.Cos * bar.Sin, yy = stiffnesses[index] * bar.Sin * bar.Sin;
+            double xx = stiffnesses[index] * bar.Cos * bar.Cos, xy = stiffnesses[index] * bar.Cos * bar.Sin, yy =
+                stiffnesses[index] * bar.Sin * bar.Sin;
             int from = 2 * bar.From * stride, to = 2 * bar.To * stride, gap = 2 * (bar.To - bar.From);
             upper[from] += xx;
             upper[from + 1] += xy;

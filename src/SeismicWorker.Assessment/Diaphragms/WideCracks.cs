@@ -21,7 +21,8 @@ internal sealed class WideCracks
     {
         this.model = model;
         sites = [.. model.Frames.Select(frame => Enumerable.Range(0, frame.Grid.Storeys).Select(floor => HingeSite.Of(frame, floor)).ToArray())];
-        yieldDrifts = [.. sites.Select(frame => Array.ConvertAll(frame, floor => floor.Select(site => site.Hinge.YieldDrift).DefaultIfEmpty(1).Min()))];
+        yieldDrifts = [.. sites.Select(frame =>
+            Array.ConvertAll(frame, floor => floor.Select(site => site.Hinge.YieldDrift).DefaultIfEmpty(1).Min()))];
         drifts = [.. sites.Select(frame => new double[frame.Length])];
         UncrackedShares = [.. model.Plan.Plates.Select(_ => 1.0)];
     }
@@ -33,7 +34,8 @@ internal sealed class WideCracks
     /// <param name="pushedOut">The column is at a corner, or a frame at right angles can push it away from the floor.</param>
     /// <param name="ductile">Anchored deformed ductile bars cross the crack.</param>
     public static double Length(double beamDepth, bool pushedOut, bool ductile, double drift, double yieldDrift) =>
-        (pushedOut ? 2 : 1) * beamDepth * (drift <= yieldDrift ? 0 : !ductile || drift >= FullDrift ? 1 : (drift - yieldDrift) / (FullDrift - yieldDrift));
+        (pushedOut ? 2 : 1) * beamDepth * (drift <= yieldDrift ? 0 : !ductile || drift >= FullDrift
+            ? 1 : (drift - yieldDrift) / (FullDrift - yieldDrift));
 
     public void Observe(PushResponse push)
     {
@@ -43,7 +45,8 @@ internal sealed class WideCracks
             {
                 var (position, drift) = push.Drift([model.Sway.FrameLines[frame]], floor, 2, yieldDrifts[frame][floor]);
                 drifts[frame][floor] = Math.Max(drifts[frame][floor], drift);
-                UncrackedShares[floor] = drift > yieldDrifts[frame][floor] ? Math.Min(UncrackedShares[floor], push.Scores.At(position).Share) : UncrackedShares[floor];
+                UncrackedShares[floor] =
+                    drift > yieldDrifts[frame][floor] ? Math.Min(UncrackedShares[floor], push.Scores.At(position).Share) : UncrackedShares[floor];
             }
         }
     }
@@ -63,7 +66,8 @@ internal sealed class WideCracks
                 {
                     double tip = site.Face + Math.CopySign(length, site.Face - site.Column);
                     double greatest = Length(site.Hinge.BeamDepthMm, pushedOut, ductile: false, FullDrift, 0);
-                    cracks.Add(new(new(frame.Direction, frame.Grid.Line.PositionMm, Math.Min(site.Column, tip), Math.Max(site.Column, tip)), greatest - length));
+                    cracks.Add(new(new(frame.Direction, frame.Grid.Line.PositionMm, Math.Min(site.Column, tip), Math.Max(site.Column, tip)),
+                        greatest - length));
                 }
             }
         }

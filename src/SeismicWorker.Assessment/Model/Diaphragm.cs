@@ -11,7 +11,9 @@ public sealed record Diaphragm
 
     public required DiaphragmPart Kind { get; init; }
 
-    /// <summary>An opening's edges or a tie's ends, as are the three that follow. Both need all four. A tie has one x or one y, given twice.</summary>
+    /// <summary>
+    /// An opening's edges or a tie's ends, as are the three that follow. Both need all four. A tie has one x or one y, given twice.
+    /// </summary>
     public double? XMinMm { get; init; }
 
     public double? XMaxMm { get; init; }
@@ -23,7 +25,9 @@ public sealed record Diaphragm
     /// <summary>A tie's bars, anchored at both ends. A tie needs them.</summary>
     public IReadOnlyList<BarGroup> Bars { get; init; } = [];
 
-    /// <summary>The diaphragm is a severe structural weakness, so its collectors take Kdia = 2. It is if any row says so, and not by default.</summary>
+    /// <summary>
+    /// The diaphragm is a severe structural weakness, so its collectors take Kdia = 2. It is if any row says so, and not by default.
+    /// </summary>
     public bool? Ssw { get; init; }
 
     public SourceRow? Source { get; init; }

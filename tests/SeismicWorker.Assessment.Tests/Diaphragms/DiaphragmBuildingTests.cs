@@ -11,7 +11,8 @@ public class DiaphragmBuildingTests
     /// <summary>Two storeys, 12 m square, with a 3 m wall in each side, no beams, and a lightly reinforced slab.</summary>
     private static readonly Building Walled = WithSlab(SampleWalls.Box(2), new(BarType.D, 10, 600));
 
-    private static readonly Diaphragm Stairwell = new() { Storeys = [1, 2], Kind = DiaphragmPart.Opening, XMinMm = 0, XMaxMm = 2500, YMinMm = 5500, YMaxMm = 9000 };
+    private static readonly Diaphragm Stairwell =
+        new() { Storeys = [1, 2], Kind = DiaphragmPart.Opening, XMinMm = 0, XMaxMm = 2500, YMinMm = 5500, YMaxMm = 9000 };
 
     [Fact]
     public void A_light_slab_governs_a_building_with_strong_walls()
@@ -37,14 +38,25 @@ public class DiaphragmBuildingTests
     [Fact]
     public void An_opening_and_being_an_SSW_lower_the_score_and_collectors_raise_it()
     {
-        var tie = new Diaphragm { Storeys = [1, 2], Kind = DiaphragmPart.Tie, XMinMm = 0, XMaxMm = 12_000, YMinMm = 0, YMaxMm = 12_000, Bars = Sample.Bars(2, 16) };
+        var tie = new Diaphragm
+        {
+            Storeys = [1, 2],
+            Kind = DiaphragmPart.Tie,
+            XMinMm = 0,
+            XMaxMm = 12_000,
+            YMinMm = 0,
+            YMaxMm = 12_000,
+            Bars =
+            Sample.Bars(2, 16)
+        };
         Diaphragm[] ring = [tie with { XMaxMm = 0 }, tie with { XMinMm = 12_000 }, tie with { YMaxMm = 0 }, tie with { YMinMm = 12_000 }];
         double plain = Score(Walled);
         Assert.True(Score(Walled with { Diaphragms = [Stairwell] }) < 0.95 * plain);
         Assert.True(Score(Walled with { Diaphragms = ring }) > 1.2 * plain);
 
         // Kdia rises from 1.5 to 2 on the collectors alone.
-        Assert.InRange(Score(Walled with { Diaphragms = [new() { Storeys = [1, 2], Kind = DiaphragmPart.Floor, Ssw = true }] }) / plain, 0.7499, 0.95);
+        Assert.InRange(Score(Walled with { Diaphragms = [new() { Storeys = [1, 2], Kind = DiaphragmPart.Floor, Ssw = true }] }) / plain, 0.7499,
+            0.95);
     }
 
     [Fact]
@@ -53,7 +65,11 @@ public class DiaphragmBuildingTests
         Near.Equal(Score(Walled) / 2, Score(Walled with { Site = Walled.Site with { Z = 0.6 } }), 1e-5);
         double holed = Score(Walled with { Diaphragms = [Stairwell] });
         Near.Equal(holed, Score(Walled.Mirrored() with { Diaphragms = [Stairwell with { XMinMm = -2500, XMaxMm = 0 }] }), 1e-5);
-        Near.Equal(holed, Score(Walled.AxesSwapped() with { Diaphragms = [Stairwell with { XMinMm = 5500, XMaxMm = 9000, YMinMm = 0, YMaxMm = 2500 }] }), 1e-5);
+        Near.Equal(holed, Score(Walled.AxesSwapped() with
+        {
+            Diaphragms =
+            [Stairwell with { XMinMm = 5500, XMaxMm = 9000, YMinMm = 0, YMaxMm = 2500 }]
+        }), 1e-5);
     }
 
     [Fact]
@@ -83,8 +99,10 @@ public class DiaphragmBuildingTests
         // C(0) W = 1.33 × 0.3 × 1,152 kN at floor 1, and (0.92 × 0.4 + 0.08) × 2,000 kN at the roof.
         Near.Equal(459.6e3, envelope.Inertia[0]);
         Near.Equal(896e3, envelope.Inertia[3]);
-        Assert.All(Enumerable.Range(0, 4), floor => Near.Equal(envelope.Inertia[floor], envelope.Forces(floor, forward: true).Sum(each => each.Force), 1e-6));
-        Assert.True(envelope.Forces(0, forward: true).Where(each => each.Element.To > each.Element.From).Sum(each => each.Force) > 2 * envelope.Inertia[0]);
+        Assert.All(Enumerable.Range(0, 4), floor =>
+            Near.Equal(envelope.Inertia[floor], envelope.Forces(floor, forward: true).Sum(each => each.Force), 1e-6));
+        Assert.True(envelope.Forces(0, forward: true).Where(each => each.Element.To > each.Element.From)
+            .Sum(each => each.Force) > 2 * envelope.Inertia[0]);
         Assert.False(analysis.IsTorsionallySensitive);
     }
 
@@ -103,8 +121,10 @@ public class DiaphragmBuildingTests
         [
             (Sample.Box(2), "diaphragms (reinforcement not described)"),
             (WithSlab(Sample.Box(2), null), "diaphragms (reinforcement not described)"),
-            (WithSlab(SampleWalls.Box(10, SampleWalls.Wall with { DepthMm = 6000 }), new(BarType.D, 12, 200)), "diaphragms (pESA applies up to nine storeys)"),
-            (Walled with { Floors = [Walled.Floors[0] with { SlabBars = null, Mesh = "665" }] }, "diaphragms (no load path was found through its ductile steel)"),
+            (WithSlab(SampleWalls.Box(10, SampleWalls.Wall with { DepthMm = 6000 }), new(BarType.D, 12, 200)),
+                "diaphragms (pESA applies up to nine storeys)"),
+            (Walled with { Floors = [Walled.Floors[0] with { SlabBars = null, Mesh = "665" }] },
+                "diaphragms (no load path was found through its ductile steel)"),
         ];
         Assert.All(cases, each =>
         {
@@ -112,7 +132,8 @@ public class DiaphragmBuildingTests
             Assert.Contains(each.Entry, result.NotAssessed);
             Assert.DoesNotContain(result.Modes, check => check.Mode == FailureModes.Diaphragm);
         });
-        Assert.Contains("diaphragms (floor 2: reinforcement not described)", (Walled with { Floors = [Walled.Floors[0] with { Storeys = [1] }] }).Assessed().NotAssessed);
+        Assert.Contains("diaphragms (floor 2: reinforcement not described)",
+            (Walled with { Floors = [Walled.Floors[0] with { Storeys = [1] }] }).Assessed().NotAssessed);
     }
 
     [Fact]

@@ -6,14 +6,16 @@ namespace SeismicWorker.Assessment.Tests.Diaphragms;
 
 public class GrillageTests
 {
-    private static readonly ScreenFacts Plain = new(ImportanceLevel: 2, Ssw: false, ElementsStop: false, TorsionallySensitive: false, HasWalls: false);
+    private static readonly ScreenFacts Plain =
+        new(ImportanceLevel: 2, Ssw: false, ElementsStop: false, TorsionallySensitive: false, HasWalls: false);
 
     [Fact]
     public void A_triangle_fails_when_its_tie_yields()
     {
         // 100 at the apex of two 45° struts puts 50 in the tie and 70.7 in each strut.
         double root = Math.Sqrt(0.5);
-        Bar[] bars = [new(0, 1, root, root, 0, 1000, BarPart.Concrete), new(1, 2, root, -root, 0, 1000, BarPart.Concrete), new(0, 2, 1, 0, 80, 80, BarPart.Chord)];
+        Bar[] bars = [new(0, 1, root, root, 0, 1000, BarPart.Concrete), new(1, 2, root, -root, 0, 1000, BarPart.Concrete),
+            new(0, 2, 1, 0, 80, 80, BarPart.Chord)];
         var analysis = new LimitAnalysis(new(3, bars));
         Near.Equal(1.6, analysis.Solve([0, 50, 0, -100, 0, 50]).Factor, 1e-6);
         Assert.Equal(0, analysis.Solve([0, -50, 0, 100, 0, -50]).Factor);
@@ -25,7 +27,8 @@ public class GrillageTests
         var random = new Random(4);
         for (int trial = 0; trial < 40; trial++)
         {
-            double length = random.Next(12_000, 40_000), width = random.Next(9000, 20_000), x = random.Next(2000, 6000), far = 0.4 + (0.2 * random.NextDouble());
+            double length = random.Next(12_000, 40_000), width = random.Next(9000, 20_000), x = random.Next(2000, 6000), far =
+                0.4 + (0.2 * random.NextDouble());
             var floor = Framed(length, width, random.Next(40, 300)) with { Openings = [new(x, x + 3000, 2000, 5000)] };
             var grillage = new Grillage(new(floor, random.Next(1200, 3000)), []);
             double[] loads = Loads(grillage, far), held = new double[loads.Length];
@@ -89,7 +92,8 @@ public class GrillageTests
         Assert.Contains("stop", Unmet(Plain with { ElementsStop = true }, floor));
         Assert.Contains("torsion", Unmet(Plain with { TorsionallySensitive = true }, floor));
         Assert.Contains("walls", Unmet(Plain with { HasWalls = true }, floor));
-        Assert.Contains("bound", Unmet(Plain, floor with { Chords = [floor.Chords[0] with { Kind = ChordKind.OtherBeam }, .. floor.Chords.Skip(1)] }));
+        Assert.Contains("bound",
+            Unmet(Plain, floor with { Chords = [floor.Chords[0] with { Kind = ChordKind.OtherBeam }, .. floor.Chords.Skip(1)] }));
         Assert.Contains("re-entrant", Unmet(Plain, floor with { Openings = [new(0, 4000, 0, 4000)] }));
         Assert.Contains("panel", Unmet(Plain, longer));
         Assert.Null(Unmet(Plain, longer with { Chords = [.. longer.Chords, Beam(Axis.Y, 13_000, 10_000)] }));
@@ -100,7 +104,8 @@ public class GrillageTests
     private static Chord Beam(Axis axis, double position, double length) => new(new(axis, position, 0, length), ChordKind.FrameBeam, 300e3, 3e6);
 
     private static FloorLayout Framed(double length, double width, double steel) => new(new(0, length, 0, width), [],
-        [Beam(Axis.X, 0, length), Beam(Axis.X, width, length), Beam(Axis.Y, 0, width), Beam(Axis.Y, length, width)], [], new(75, 15, steel, steel, steel, true));
+        [Beam(Axis.X, 0, length), Beam(Axis.X, width, length), Beam(Axis.Y, 0, width), Beam(Axis.Y, length, width)], [],
+            new(75, 15, steel, steel, steel, true));
 
     /// <summary>1,000 kN into the beams at the two ends.</summary>
     private static double[] Loads(Grillage grillage, double farShare) => NodeLoads.Of(grillage, Axis.Y,
