@@ -23,6 +23,17 @@ public static class BuildingWorkbook
         book.Add("Defaults", sheet => DefaultsSheet.Write(sheet, detail.Defaults));
         book.Add("Checks", sheet => ChecksSheet.Write(sheet, detail.Checks));
         book.Add("Calculations", sheet => CalculationsSheet.Write(sheet, building.Modes));
+        if (detail.Supplementary.Count > 0)
+        {
+            book.Add("Supplementary", sheet => SupplementarySheet.Write(sheet, detail.Supplementary));
+            book.Add("Supplementary calculations", sheet => SupplementarySheet.WriteWorking(sheet, detail.Supplementary));
+        }
+
+        if (detail.Comparisons.Count > 0)
+        {
+            book.Add("Code comparison", sheet => ComparisonSheet.Write(sheet, detail.Comparisons));
+        }
+
         book.Add("Column SSW", sheet => ColumnSswSheet.Write(sheet, detail.Columns));
         book.Add("Periods", sheet => PeriodsSheet.Write(sheet, detail.VibrationModes));
         book.Add("Pushovers", sheet => PushoversSheet.Write(sheet, detail.Pushes));

@@ -15,6 +15,8 @@ internal sealed class Sample
 {
     public const int WallRow = 6;
     public const int CouplingRow = 7;
+    public const int TeeRow = 5;
+    public const int RibRow = 6;
 
     private static readonly JsonSerializerOptions WithoutSources = new()
     {
@@ -63,6 +65,8 @@ internal sealed class Sample
             B1,1-3,hollow-core,Y,200,6,50,0.6
             007,all,in-situ,,,,,
             """,
+        ["diaphragms.csv"] = "building_id,kind,x_min_m,x_max_m,y_min_m,y_max_m,bars",
+        ["stairs.csv"] = "building_id,direction,ledge_mm",
         ["scores.csv"] = "building_id,subject,score_pct,basis",
         ["settings.csv"] = """
             building_id,name,value
@@ -81,6 +85,16 @@ internal sealed class Sample
         .Append("scores", "B1,foundations,55%,Sheets F1 to F6")
         .Append("floors", "B1,3,flat plate,,,,,")
         .Set("sections", WallRow, "vertical_bars", "D12@250");
+
+    /// <summary>B1 also has flange-hung tees, ribs and flat slabs in rows 5 to 7 of floors, an opening, a tie and a stair.</summary>
+    public static Sample Floored() => Walled()
+        .Append("floors", "B1,1,double-tee,Y,350,6,100,")
+        .Append("floors", "B1,2,rib,Y,150,6,75,")
+        .Append("floors", "B1,3,flat slab,Y,75,6,75,")
+        .Set("floors", TeeRow, "flange_hung", "yes")
+        .Append("diaphragms", "B1,opening,1,4.5,2,5,")
+        .Append("diaphragms", "B1,tie,0,12,5,5,2-D20")
+        .Append("stairs", "B1,Y,80");
 
     /// <summary>The buildings as JSON, without the places where they were typed.</summary>
     public static string Content(Portfolio portfolio) => JsonSerializer.Serialize(portfolio.Entries.Select(entry => entry.Building), WithoutSources);

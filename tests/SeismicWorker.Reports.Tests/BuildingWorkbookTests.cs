@@ -1,4 +1,6 @@
 using ClosedXML.Excel;
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Results;
 using SeismicWorker.Reports.BuildingSheets;
 
 namespace SeismicWorker.Reports.Tests;
@@ -62,6 +64,31 @@ public sealed class BuildingWorkbookTests : IDisposable
         Assert.Equal([0, 1250, 1000], book.Worksheet("Pushover curves").Under("Base shear (kN)").Select(cell => cell.Value.GetNumber()));
         Assert.Equal(["1,900", "2,000"], book.Worksheet("Sway check").Under("Base shear for storey sway (kN)").Shown());
         Assert.Equal(["0.700", "no value"], book.Worksheet("Sway check").Under("Sway index (C5.100)").Shown());
+    }
+
+    [Fact]
+    public void Supplementary_checks_and_comparisons_stand_apart_from_the_rating()
+    {
+        var building = Samples.InFull("B1");
+        var detail = building.Detail! with
+        {
+            Input = building.Detail.Input with { Stairs = [new() { Storeys = [1], Direction = Axis.X, LedgeMm = 80, PositionMm = 4500 }] },
+            Supplementary = [building.Modes[0] with { Mode = FailureModes.WebSplitting, Score = 21, Supplementary = true }],
+            Comparisons =
+                [new("Stair ledge", "=North", "18.7.6", 190, 80, "mm", false, ""), new("Stair gap", "=North", "18.7.6", null, null, "", null, "")],
+        };
+        using var full = Workbooks.Of(building with { Detail = detail });
+
+        Assert.Equal(43.2, full.Worksheet("Summary").Beside("Score (%NBS)").Value.GetNumber());
+        Assert.Contains("Lower than the governing score: 1", full.Worksheet("Summary").Beside("Supplementary checks").GetText());
+        Assert.Equal(["21.0"], full.Worksheet("Supplementary").Under("Score (%NBS)").Shown());
+        Assert.Contains("do not count in the rating", full.Worksheet("Supplementary").AllText());
+        Assert.Equal(["Seating left"], full.Worksheet("Supplementary calculations").Under("Quantity").Shown());
+        Assert.Contains("never scored", full.Worksheet("Code comparison").AllText());
+        Assert.Equal(["no", "not known"], full.Worksheet("Code comparison").Under("Meets").Shown());
+        Assert.Equal(["=North", "=North"], full.Worksheet("Code comparison").Under("Element").Shown());
+        Assert.Equal(["80"], full.Worksheet("Inputs").Under("ledge_mm").Shown());
+        Assert.False(book.Worksheets.Contains("Supplementary"));
     }
 
     [Fact]

@@ -34,14 +34,15 @@ public class PortfolioWorkbookTests
     public void The_matrix_tells_a_score_from_a_lower_bound_and_from_no_check()
     {
         var building = Assessed("B1", 43.2, Check(FailureModes.ColumnDrift, 140, reached: false), Check("new_mode", 50));
-        using var book = Workbooks.Of(Report(building, Invalid("B2")));
+        using var book = Workbooks.Of(Report(building, Assessed("B3", 60), Invalid("B2")));
 
         var sheet = book.Worksheet("Failure modes");
-        Assert.Equal(["43.2", "not assessed"], sheet.Under("Floor loss of support (%NBS)").Shown());
-        Assert.Equal(["≥ 140.0", "not assessed"], sheet.Under("Column drift (%NBS)").Shown());
+        Assert.Equal(["43.2", "60.0", "not assessed"], sheet.Under("Floor loss of support (%NBS)").Shown());
+        Assert.Equal(["≥ 140.0", "no check", "not assessed"], sheet.Under("Column drift (%NBS)").Shown());
         Assert.Equal(140, sheet.Under("Column drift (%NBS)")[0].Value.GetNumber());
-        Assert.Equal(["no check", "not assessed"], sheet.Under("Column SSW (%NBS)").Shown());
-        Assert.Equal(["50.0", "not assessed"], sheet.Under("new_mode (%NBS)").Shown());
+        Assert.DoesNotContain("Column SSW (%NBS)", sheet.AllText());
+        Assert.Matches("columns are left out.*Column SSW", sheet.AllText());
+        Assert.Equal(["50.0", "no check", "not assessed"], sheet.Under("new_mode (%NBS)").Shown());
     }
 
     [Fact]

@@ -39,3 +39,20 @@ internal sealed class SpacedBarsOrNoneType : SpacedBarsType
 
     public override SpacedBars? Parse(string text) => IsNone(text) ? null : base.Parse(text);
 }
+
+/// <summary>Bars of one size. Reads "none" as null.</summary>
+internal sealed class BarGroupType : CellType<BarGroup?>
+{
+    private static readonly BarGroupsType Groups = new();
+
+    public override string Description => $"{Groups.Description}, all one size";
+
+    public override BarGroup? Parse(string text) => Groups.Parse(text) switch
+    {
+        [] => null,
+        [var only] => only,
+        _ => throw new CellException($"{Words.Quote(text)} has more than one group of bars.", "Give one count and size, as in 2-D12."),
+    };
+
+    public override Complaint? Doubt(BarGroup? value) => value is { } bars ? Groups.Doubt([bars]) : null;
+}

@@ -11,7 +11,9 @@ internal sealed record CheckTable(string Summary, Table Inputs, IReadOnlyList<Ou
     [
         SpectrumCheck.Table, ColumnCheck.Table, BeamCheck.Table, WallCheck.Table, CouplingBeamCheck.Table, JointCheck.Table, SlabColumnCheck.Table,
         ColumnBucklingCheck.Table, MomentCurvatureCheck.Table, InterfaceShearCheck.Table, FloorCheck.Table, ReturnFactorCheck.Table,
-        PushoverCheck.Table,
+        PushoverCheck.Table, DiaphragmCheck.Table, FenwickVerticalCheck.Table, FenwickSupportCheck.Table, FenwickNegativeMomentCheck.Table,
+        FenwickShearCheck.Table, FenwickWebSplittingCheck.Table, FenwickTorsionCheck.Table, FenwickColumnSwayCheck.Table, SeatingCheck.Table,
+        StairLedgeCheck.Table, StrainIndexCheck.Table, WallLimitsCheck.Table,
     ];
 
     public static Column<string?> Id { get; } = Column.Text("id", "Any text that names the row. It is the first column of the output.", "1");

@@ -6,21 +6,23 @@ namespace SeismicWorker.Portfolios.Columns;
 
 internal static class FloorColumns
 {
-    private const string IfPrecast = "Required for hollow-core";
+    private const string IfPrecast = "Required for a precast floor";
     private const string Derived = "From the building";
 
     public static readonly Column<string?> BuildingId = BuildingColumns.BuildingId;
     public static readonly Column<Selection?> Storeys = new(
         "storeys", "The storeys that the floor sits on top of.", new SelectionType(Limits.Storeys, "all"), "1-5", "all");
-    public static readonly Column<FloorSystem?> Type = new(
+    public static readonly Column<FloorType?> Type = new(
         "type",
         "A flat-plate is an in-situ slab that sits straight on the columns wherever they have no beams. "
-        + "The precast double-tee, rib and flat-slab floors draw a warning and are listed as not assessed.",
-        Choice.Names<FloorSystem>(), "hollow-core");
+        + "A flat-slab is of solid precast planks, and a rib floor is of precast ribs with infill.",
+        Choice.Names<FloorType>(), "hollow-core");
     public static readonly Column<Axis?> SpanDirection = new(
         "span_direction", "The axis that the units or slab span along.", Choice.Symbols<Axis>(), "Y", IfPrecast + "; else a two-way slab");
     public static readonly Column<double?> Topping = Column.Number(
         "topping_mm", "The thickness of the topping, or of an in-situ slab.", 25, 600, 65, "65 for a topping; 125 for a slab, 150 from 1976");
+    public static readonly Column<double?> FcProbable = Column.Number(
+        "fc_probable_mpa", "The probable strength of the topping or slab.", 10, 100, 35, "By the year, from Table C5.3");
     public static readonly Column<string?> Mesh = Column.Text(
         "mesh", "The mesh in the topping or slab: 661 to 666, 668, ductile, SE62, SE72, SE82, SE92 or none.",
         "665", "Precast without slab_bars: 665, or SE62 from 2011");
@@ -28,7 +30,8 @@ internal static class FloorColumns
         "slab_bars", "Bars that run right through the topping or slab, each way.",
         new SpacedBarsType(), "D10@300", "In-situ without mesh: D10@250, or R10@250 before 1966");
     public static readonly Column<double?> UnitDepth = Column.Number(
-        "unit_depth_mm", "The depth of the unit without its topping. 200, 300 and 400 have standard properties.", 75, 800, 200, IfPrecast);
+        "unit_depth_mm", "The depth of the unit without its topping. Hollow-core of 200, 300 or 400 has standard properties.",
+        50, 1000, 200, IfPrecast);
     public static readonly Column<double?> Span = Column.Number("span_m", "The span of the units.", 1, 25, 8, IfPrecast);
     public static readonly Column<double?> Seating = Column.Number(
         "seating_mm", "The ledge length on the drawings, or the contact length if it was measured.", 0, 500, 50, IfPrecast);
@@ -57,7 +60,8 @@ internal static class FloorColumns
     public static readonly Column<bool?> InspectedUncracked = Column.Flag(
         "inspected_uncracked", "The units were inspected and show no crack at the end of the starters.");
     public static readonly Column<bool?> Torsion = Column.Flag(
-        "torsion", "The two ends of a unit twist against each other, as on a cantilever or a coupling beam.");
+        "torsion", "The two ends of a unit twist against each other, as on a cantilever.",
+        "yes on a coupling beam, or between a wall and a frame");
     public static readonly Column<double?> LedgeOffset = Column.Number(
         "ledge_offset_mm", "From the column centreline to the face of the ledge: s in C5E.4.", 0, 2000, 250, "Half the column's depth");
     public static readonly Column<bool?> InElongationZone = Column.Flag(
@@ -85,23 +89,13 @@ internal static class FloorColumns
     [
         UnitDepth, Span, Seating, SeatingMeasured, Spalling, BearingLength, Superimposed, Armoured, BearingStrip, CellBars, LinkSlab, Starters,
         StarterLength, StarterCover, ContinuityBars, InspectedUncracked, Torsion, LedgeOffset, InElongationZone, Hinges, HingeRestraint,
-        YieldDrift, Position,
+        YieldDrift, Position, .. UnitColumns.All, .. HollowCoreColumns.All,
     ];
 
     public static readonly Table Table = new(
         "floors",
         "One row is a floor system over some storeys; several may share a storey. A floor with no row is listed as not assessed. "
-        + "The columns from unit_depth_mm to unit_position are for precast floors.",
-        [BuildingId, Storeys, Type, SpanDirection, Topping, Mesh, SlabBars, .. Precast, .. FlatPlate]);
-}
-
-/// <summary>The floors that a user may name, which are more than the assessment covers.</summary>
-internal enum FloorSystem
-{
-    InSitu,
-    FlatPlate,
-    HollowCore,
-    DoubleTee,
-    Rib,
-    FlatSlab,
+        + "So is a double-tee, rib or flat-slab floor that lacks a required cell, with a warning. "
+        + "The columns from unit_depth_mm to twist_ratio are for precast floors; those from strands on serve only Fenwick's procedures.",
+        [BuildingId, Storeys, Type, SpanDirection, Topping, Mesh, SlabBars, FcProbable, .. Precast, .. FlatPlate]);
 }

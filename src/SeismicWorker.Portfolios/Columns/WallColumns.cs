@@ -30,7 +30,7 @@ internal static class WallColumns
         "flange_one_sided", "Walls: the flange lies to one side of the web, as in an L or C.");
     public static readonly Column<SpacedBars?> FlangeBars = new(
         "flange_bars", "Walls: the vertical bars in each curtain of the flange's overhang.", new SpacedBarsType(), "D12@300",
-        "vertical_bars, or none in a boundary column that has end bars");
+        "None in a boundary column: a flange with end_bars, at most twice as wide as it is thick. Otherwise vertical_bars");
     public static readonly Column<bool?> ConnectionAnchored = Column.Flag(
         "connection_anchored",
         "Walls with one curtain: the starters are shown to be anchored in the panel's compression zone, so C5.5.3.3.3.4 does not apply.");

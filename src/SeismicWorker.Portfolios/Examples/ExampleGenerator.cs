@@ -15,6 +15,7 @@ public static class ExampleGenerator
         {
             var brief = DesignBrief.Draw(FormattableString.Invariant($"S{number:0000}"), random);
             var layout = DrawLayout(brief, random);
+            layout = layout with { Precast = FloorRows.DrawType(layout, random) };
             SiteRows.Add(rows, brief, layout);
             FrameRows.Add(rows, brief, layout);
             WallRows.Add(rows, brief, layout);

@@ -1,4 +1,5 @@
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Portfolios.Cells;
 
 namespace SeismicWorker.Portfolios.Examples;
 
@@ -10,8 +11,11 @@ internal sealed record Layout(int Storeys, int BaysX, double BayX, int BaysY, do
     /// <summary>Frames stand only round the edge, with gravity columns inside. Otherwise every grid line is a frame.</summary>
     public bool Perimeter { get; private init; }
 
-    /// <summary>The bays along Y that a hollow-core unit spans; 0 for an in-situ slab.</summary>
+    /// <summary>The bays along Y that a precast unit spans; 0 for an in-situ slab.</summary>
     public int BaysInSpan { get; private init; }
+
+    /// <summary>The type of those units.</summary>
+    public FloorType Precast { get; init; }
 
     /// <summary>The storeys above this one lose their last bay along X.</summary>
     public int? SetbackAbove { get; private init; }
@@ -50,7 +54,7 @@ internal sealed record Layout(int Storeys, int BaysX, double BayX, int BaysY, do
         },
         WallsStopAbove is null ? null : "part-height walls",
         FlatPlate ? "flat plate" : null,
-        BaysInSpan > 0 ? "hollow-core" : null,
+        BaysInSpan > 0 ? Choice.NameOf(Precast) : null,
         GroundHeight > 1.3 * StoreyHeight ? "tall ground storey" : null,
         StiffCorner || MassOffset > 0 ? "eccentric" : null,
         SetbackAbove is null ? null : "setback",

@@ -44,6 +44,8 @@ internal static class BuildingReader
             Lines = MembersReader.Read(rows[MemberColumns.Table], lines, storeys?.Length, sections),
             Sections = sections.Used,
             Floors = FloorsReader.Read(rows[FloorColumns.Table], storeys?.Length, notAssessed),
+            Diaphragms = DiaphragmsReader.Read(rows[DiaphragmColumns.Table], storeys?.Length),
+            Stairs = StairsReader.Read(rows[StairColumns.Table], storeys?.Length),
             EngineerScores = ScoresReader.Read(rows[ScoreColumns.Table]),
             Settings = SettingsReader.Merge(SettingsReader.Read(rows[SettingColumns.Table]), sharedSettings, rows.Inherited),
             Source = row.Source,

@@ -14,7 +14,7 @@ internal static class FloorsReader
     public static Floor[] Read(List<Row> rows, int? storeyCount, List<string> notAssessed) =>
         [.. rows.Select(row => Read(row, storeyCount, notAssessed)).OfType<Floor>()];
 
-    private static PrecastUnits ReadUnits(Row row) => new()
+    private static PrecastUnits ReadUnits(Row row, UnitCells cells) => new()
     {
         DepthMm = row.Get(FloorColumns.UnitDepth).GetValueOrDefault(),
         SpanMm = row.Get(FloorColumns.Span, Units.FromMetres).GetValueOrDefault(),
@@ -25,65 +25,72 @@ internal static class FloorsReader
         SuperimposedMpa = row.Get(FloorColumns.Superimposed, Units.FromKpa),
         Armoured = row.Get(FloorColumns.Armoured),
         BearingStrip = row.Get(FloorColumns.BearingStrip),
-        CellBars = row.Get(FloorColumns.CellBars),
-        LinkSlab = row.Get(FloorColumns.LinkSlab),
+        CellBars = cells.IfHollowCore(FloorColumns.CellBars),
+        LinkSlab = cells.IfHollowCore(FloorColumns.LinkSlab),
         Starters = row.Get(FloorColumns.Starters),
         StarterLengthMm = row.Get(FloorColumns.StarterLength),
         StarterCoverMm = row.Get(FloorColumns.StarterCover),
         ContinuityBars = row.Get(FloorColumns.ContinuityBars),
         InspectedUncracked = row.Get(FloorColumns.InspectedUncracked),
-        Torsion = row.Get(FloorColumns.Torsion),
+        Torsion = cells.IfHollowCore(FloorColumns.Torsion),
         LedgeOffsetMm = row.Get(FloorColumns.LedgeOffset),
         InElongationZone = row.Get(FloorColumns.InElongationZone),
         Hinges = row.Get(FloorColumns.Hinges),
         HingeRestraint = row.Get(FloorColumns.HingeRestraint),
         YieldDrift = row.Get(FloorColumns.YieldDrift, Units.FromPercent),
-        Position = row.Get(FloorColumns.Position),
+        Position = cells.IfHollowCore(FloorColumns.Position),
+        Details = cells.Details(hasHollowCoreDetails: true),
+        HollowCore = cells.HollowCore(),
     };
 
     private static Floor? Read(Row row, int? storeyCount, List<string> notAssessed)
     {
-        var system = row.Get(FloorColumns.Type);
+        var type = row.Get(FloorColumns.Type);
         int[] storeys = row.StoreysWithin(FloorColumns.Storeys, storeyCount);
-        if (system is FloorSystem.DoubleTee or FloorSystem.Rib or FloorSystem.FlatSlab)
+        string name = type is null ? "" : Choice.NameOf(type.Value);
+
+        // Portfolios may name these floors without describing them, and must stay valid.
+        if (type is FloorType.DoubleTee or FloorType.Rib or FloorType.FlatSlab
+            && Array.FindAll(NeededByUnits, column => !row.Has(column)) is [_, ..] blank)
         {
-            string type = Choice.NameOf(system.Value);
-            notAssessed.Add($"{type} floor on storey {Words.Runs(storeys)}");
-            row.Warn(FloorColumns.Type, $"This {type} floor is not assessed, and the rating says nothing about it.",
-                "Have it assessed separately to Appendix C5E: it may well govern."
-                + (system == FloorSystem.FlatSlab ? " flat-slab means precast units. For an in-situ slab on columns, write flat-plate." : ""));
+            string[] names = [.. blank.Select(column => column.Name)];
+            notAssessed.Add($"{name} floor on storey {Words.Runs(storeys)}");
+            row.Warn(FloorColumns.Type,
+                $"This {name} floor has no {Words.Either(names)}, so it is not assessed and the rating says nothing about it.",
+                $"Give {string.Join(", ", names)}: the floor may well govern."
+                + (type == FloorType.FlatSlab ? " flat-slab means precast units. For an in-situ slab on columns, write flat-plate." : ""));
             return null;
         }
 
-        if (system == FloorSystem.HollowCore)
-        {
-            Array.ForEach(NeededByUnits, column => row.Require(column, "a hollow-core floor"));
-            row.Ignore(FloorColumns.FlatPlate, "a hollow-core floor");
-        }
-        else if (system == FloorSystem.InSitu)
+        if (type == FloorType.InSitu)
         {
             row.Ignore(FloorColumns.Precast, "an in-situ floor");
             row.Ignore(FloorColumns.FlatPlate, "an in-situ floor whose type is not flat-plate");
         }
-        else if (system == FloorSystem.FlatPlate)
+        else if (type == FloorType.FlatPlate)
         {
             row.Ignore(FloorColumns.Precast, "a flat plate");
+        }
+        else if (type is not null)
+        {
+            Array.ForEach(NeededByUnits, column => row.Require(column, $"a {name} floor"));
+            row.Ignore(FloorColumns.FlatPlate, $"a {name} floor");
         }
 
         var floor = new Floor
         {
             Storeys = storeys,
-            Type = system == FloorSystem.HollowCore ? FloorType.HollowCore : FloorType.InSitu,
+            Type = type.GetValueOrDefault(),
             SpanDirection = row.Get(FloorColumns.SpanDirection),
             ToppingMm = row.Get(FloorColumns.Topping),
+            FcProbableMpa = row.Get(FloorColumns.FcProbable),
             Mesh = row.Get(FloorColumns.Mesh),
             SlabBars = row.Get(FloorColumns.SlabBars),
-            Units = system is FloorSystem.InSitu or FloorSystem.FlatPlate ? null : ReadUnits(row),
+            Units = type is FloorType.InSitu or FloorType.FlatPlate ? null : ReadUnits(row, new(row, type ?? FloorType.HollowCore)),
             Source = row.Source,
         };
-        return system != FloorSystem.FlatPlate ? floor : floor with
+        return type != FloorType.FlatPlate ? floor : floor with
         {
-            Type = FloorType.FlatPlate,
             DropPanelMm = row.Get(FloorColumns.DropPanel),
             CapitalMm = row.Get(FloorColumns.Capital),
             BarsThroughColumn = row.Get(FloorColumns.BarsThroughColumn) ?? [],

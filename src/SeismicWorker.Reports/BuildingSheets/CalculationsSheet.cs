@@ -21,7 +21,12 @@ internal static class CalculationsSheet
     public static void Write(Sheet sheet, IReadOnlyList<Check> worstOfEachMode)
     {
         sheet.Title("How the worst check of each failure mode was calculated");
-        foreach (var check in worstOfEachMode)
+        Trails(sheet, worstOfEachMode);
+    }
+
+    public static void Trails(Sheet sheet, IReadOnlyList<Check> checks)
+    {
+        foreach (var check in checks)
         {
             string score = $"{(check.Reached ? "" : "not reached, at least ")}{Scores.ToText(check.Score)}%NBS";
             sheet.Heading($"{check.FailureMode.Title}: {check.Element}");
@@ -31,7 +36,8 @@ internal static class CalculationsSheet
                 continue;
             }
 
-            sheet.Note($"Score: {score} ({check.Clause}). Load case: {check.LoadCase}. {check.Note}");
+            string label = check.Supplementary ? "Supplementary score, not counted in the rating" : "Score";
+            sheet.Note($"{label}: {score} ({check.Clause}). Load case: {check.LoadCase}. {check.Note}");
             sheet.Table(check.Trail, Columns);
         }
     }

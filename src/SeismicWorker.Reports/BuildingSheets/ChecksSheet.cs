@@ -6,7 +6,7 @@ namespace SeismicWorker.Reports.BuildingSheets;
 /// <summary>Every element in every failure mode.</summary>
 internal static class ChecksSheet
 {
-    private static readonly Column<Check>[] Columns =
+    public static readonly Column<Check>[] Columns =
     [
         new("Failure mode", 22, check => check.FailureMode.Title),
         new("Element", 38, check => check.Element),

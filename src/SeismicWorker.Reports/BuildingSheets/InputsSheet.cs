@@ -19,6 +19,8 @@ internal static class InputsSheet
         Upright(sheet, "members", [.. building.Lines.SelectMany(line => line.Members.Select(group => (line, group)))], InputColumns.Members);
         Sideways(sheet, "sections", building.Sections, InputColumns.Sections);
         Sideways(sheet, "floors", building.Floors, InputColumns.Floors);
+        Upright(sheet, "diaphragms", building.Diaphragms, InputColumns.Diaphragms);
+        Upright(sheet, "stairs", building.Stairs, InputColumns.Stairs);
         Upright(sheet, "scores (the engineer's own)", building.EngineerScores, InputColumns.EngineerScores);
         Upright(sheet, "settings", building.Settings, InputColumns.Settings);
     }

@@ -60,9 +60,33 @@ internal static class SummarySheet
             }
         }
 
+        NotCounted(sheet, governing, detail);
         sheet.Heading("Basis");
         sheet.Note($"{Basis.Guideline}. Loading to {Basis.Loading}. Calculated by SeismicWorker {Basis.ProductVersion}.");
         sheet.Note(string.Join('\n', Basis.Limits));
+    }
+
+    private static void NotCounted(Sheet sheet, Check governing, AssessmentDetail detail)
+    {
+        if (detail.Supplementary.Count + detail.Comparisons.Count > 0)
+        {
+            sheet.Heading("Reported, but not counted in the rating");
+        }
+
+        if (detail.Supplementary.Count > 0)
+        {
+            int lower = detail.Supplementary.Count(check => check.Reached && check.Score < governing.Score);
+            sheet.Fact("Supplementary checks", Cell.Text(
+                $"{detail.Supplementary.Count}, on the Supplementary sheet. Lower than the governing score: {lower}.",
+                lower > 0 ? Tone.Caution : Tone.Plain));
+        }
+
+        if (detail.Comparisons.Count > 0)
+        {
+            sheet.Fact("Today's code", $"Met: {Count(true)}. Not met: {Count(false)}. Not known: {Count(null)}. See the Code comparison sheet.");
+        }
+
+        int Count(bool? meets) => detail.Comparisons.Count(comparison => comparison.Meets == meets);
     }
 
     private static Cell SevereWeaknesses(IReadOnlyList<SswReview> columns) => columns.Count(column => column.IsSsw) is > 0 and int count

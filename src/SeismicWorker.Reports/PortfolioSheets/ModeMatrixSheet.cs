@@ -9,7 +9,9 @@ internal static class ModeMatrixSheet
     public static void Write(Sheet sheet, IReadOnlyList<RankedBuilding> rows)
     {
         // A stored result may name a mode that this version does not list.
-        var modes = FailureModes.All.Select(mode => mode.Name).Union(rows.SelectMany(row => row.Result.Modes).Select(check => check.Mode));
+        string[] found = [.. rows.SelectMany(row => row.Result.Modes).Select(check => check.Mode).Distinct()];
+        var modes = FailureModes.All.Select(mode => mode.Name).Intersect(found).Union(found);
+        string[] absent = [.. FailureModes.All.Where(mode => !found.Contains(mode.Name)).Select(mode => mode.Title)];
         Column<RankedBuilding>[] columns =
         [
             new("Rank", 7, row => row.Rank),
@@ -21,7 +23,13 @@ internal static class ModeMatrixSheet
         sheet.Title("The lowest score in each failure mode");
         sheet.Note("\"≥\" marks a lower bound: the pushover ended before that limit was reached. \"no check\" is not a pass: the mode does not "
             + "arise in this building, the guideline exempts it, or it is listed as not assessed on the Buildings sheet. "
-            + "The engineer's own scores were not calculated here.");
+            + "The engineer's own scores were not calculated here. Supplementary checks do not count, and are only in each building's workbook.");
+        if (absent.Length > 0)
+        {
+            sheet.Note("No building has a score in these modes, so their columns are left out. That is not a pass either: "
+                + $"{string.Join("; ", absent)}.");
+        }
+
         sheet.MainTable(rows, columns, frozenColumns: 2);
     }
 

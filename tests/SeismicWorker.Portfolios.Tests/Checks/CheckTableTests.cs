@@ -1,6 +1,7 @@
 using System.Globalization;
 using ClosedXML.Excel;
 using CsvHelper;
+using SeismicWorker.Assessment.Desk;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Portfolios.Checks;
 using SeismicWorker.Portfolios.Tests.Docs;
@@ -77,7 +78,7 @@ public sealed class CheckTableTests : IDisposable
     public void The_examples_of_the_columns_make_a_row_that_runs(string kind)
     {
         var columns = CheckTable.All.Single(check => check.Inputs.Name == kind).Inputs.Columns
-            .Where(column => column.Name is not ("diameter_mm" or "ring_bars" or "cell_bars")).ToList();
+            .Where(column => column.Name is not ("diameter_mm" or "ring_bars" or "cell_bars" or "static_force_kn")).ToList();
         string headings = string.Join(',', columns.Select(column => column.Name));
 
         var answer = First(kind, $"{headings}\n{string.Join(',', columns.Select(column => column.Example))}");
@@ -108,6 +109,49 @@ public sealed class CheckTableTests : IDisposable
         Assert.Equal("", answer["negative_moment_pct"]);
         Assert.Empty(problems);
     }
+
+    [Theory]
+    [InlineData("double-tee", 20, 1.5)]
+    [InlineData("rib", 15, 1.25)]
+    [InlineData("flat-slab", 15, 1.25)]
+    public void Floor_gives_loss_of_support_of_the_other_types_from_the_listed_inputs_alone(string type, double toleranceMm, double factor)
+    {
+        var answer = First("floor", "id,type,unit_depth_mm,topping_mm,span_m,seating_mm,seating_measured,spalling_mm,bearing_length_mm,beam_depth_mm,"
+            + "beam_bar_centres_mm,bay_m,hinge_spacing_m,yield_drift_pct,hinges,hinge_restraint,in_elongation_zone,ledge_offset_mm,starter_cover_mm\n"
+            + $"a,{type},300,75,12,70,no,35,5,900,780,7.5,6,0.6,1,U,yes,300,40");
+
+        // As for hollow-core, with the type's own tolerance: 70 − tolerance − 35 − 5 = 1267.5 (δ − 0.006) + 75 δ.
+        Assert.Equal(100 * (37.605 - toleranceMm) / 1342.5, Number(answer["loss_of_support_pct"]), 1e-4);
+        Assert.Equal(factor, Number(answer["x_factor"]));
+        Assert.Empty(problems);
+    }
+
+    [Fact]
+    public void Fenwick_column_sway_reads_kilonewtons_and_percent()
+    {
+        var answer = First("fenwick-column-sway",
+            "id,beam_sway_kn,yield_drift_pct,overstrength_sway_kn,overstrength_drift_pct,column_sway_kn\na,1000,0.6,1400,3,1500");
+
+        // 0.9 × 1500 = 1350 kN is an eighth of the rise short of 1400. The rise is a cubic, so the drift is 3 − 2.4 × ∛(1/8).
+        Assert.Equal(1.8, Number(answer["column_sway_pct"]), 1e-6);
+        Assert.Equal(1350 / 1400.0, Number(answer["strength_ratio"]), 1e-6);
+    }
+
+    [Fact]
+    public void Stair_ledge_adds_its_allowances()
+    {
+        var answer = First("stair-ledge", "id,storey_displacement_mm,ledge_mm,hinges\na,35,150,0");
+
+        // 2 × 35/0.7 of sliding, 20 of tolerance, 10 of bearing and 60 of spalling.
+        Assert.Equal(190, Number(answer["required_mm"]), 1e-6);
+        Assert.Equal("no", answer["meets"]);
+    }
+
+    [Fact]
+    public void Every_desk_calculator_has_a_kind() => Assert.Equal(
+        typeof(FloorCalculator).Assembly.GetExportedTypes().Where(type => type.Name.EndsWith("Calculator", StringComparison.Ordinal))
+            .Select(type => Words.Key(type.Name[..^"Calculator".Length])).Order(),
+        CheckTables.Kinds.Select(kind => Words.Key(kind.Name)).Order());
 
     [Fact]
     public void Column_gives_a_hand_calculated_strength_from_the_listed_inputs_alone()

@@ -30,6 +30,7 @@ public sealed class ExampleGeneratorTests : IDisposable
                 "core with gravity columns", "dual system", "part-height walls", "flat plate",
             ],
             feature => Assert.Contains(buildings, building => building.Name.Contains(feature, StringComparison.Ordinal)));
+        Assert.Equal(Enum.GetValues<FloorType>(), buildings.SelectMany(building => building.Floors).Select(floor => floor.Type).Distinct().Order());
         Section[] sections = [.. buildings.SelectMany(building => building.Sections)];
         Assert.Contains(sections, section => section is { Shape: SectionShape.Circular });
         Assert.Contains(sections, section => section is { Wall.FlangeWidthMm: > 0 });

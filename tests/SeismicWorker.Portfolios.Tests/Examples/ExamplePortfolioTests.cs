@@ -1,4 +1,5 @@
 using SeismicWorker.Assessment;
+using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Tables;
@@ -40,8 +41,13 @@ public sealed class ExamplePortfolioTests
                 FailureModes.NegativeMoment, FailureModes.PositiveMoment, FailureModes.WallDrift, FailureModes.WallSsw, FailureModes.JointShear,
                 FailureModes.SlabColumn, FailureModes.EngineerScore,
             });
+        Assert.Equal(FailureModes.Diaphragm, results.Single(result => result.Id == "B22").Rating!.Governing.Mode);
         Assert.Subset(results.Select(result => result.Rating!.Grade).ToHashSet(), new HashSet<string> { "A+", "C", "D", "E" });
     }
+
+    [Fact]
+    public void It_has_each_floor_type() => Assert.Equal(Enum.GetValues<FloorType>(),
+        PortfolioReader.Read(Tables).Entries.SelectMany(entry => entry.Building!.Floors).Select(floor => floor.Type).Distinct().Order());
 
     private static void WriteWorkbook()
     {

@@ -128,9 +128,10 @@ public class BadRowTests
     [InlineData("double-tee", "double-tee floor on storey 1-3")]
     [InlineData("Rib", "rib floor on storey 1-3")]
     [InlineData("flat slab", "flat-slab floor on storey 1-3")]
-    public void Other_precast_floors_are_listed_as_not_assessed_even_beside_one_that_is(string type, string listed)
+    public void An_undescribed_precast_floor_is_listed_as_not_assessed_even_beside_one_that_is(string type, string listed)
     {
-        var entry = new Sample().Set("floors", 2, "type", type).Append("floors", "B1,all,in-situ,,,,,").Read().Entries[0];
+        var entry = new Sample().Set("floors", 2, "type", type).Append("floors", "B1,all,in-situ,,,,,").Set("floors", 2, "seating_mm", "")
+            .Read().Entries[0];
 
         Assert.Null(Assert.Single(entry.Building!.Floors).Units);
         Assert.Contains(listed, entry.Assess(AssessmentDepth.Summary).NotAssessed);

@@ -17,7 +17,7 @@ public class ModelMappingTests
         TheoryData<string, string> data = [];
         foreach (var table in PortfolioTables.All)
         {
-            string[] sampled = new Sample().Files[table.Name + ".csv"].Split('\n')[0].Split(',');
+            string[] sampled = [.. new Sample().Files[table.Name + ".csv"].Split('\n')[0].Split(','), "flange_hung"];
             foreach (var column in table.Columns.Where(column => !sampled.Contains(column.Name) && column.Name != "shape"))
             {
                 data.Add(table.Name, column.Name);
@@ -111,7 +111,7 @@ public class ModelMappingTests
     }
 
     /// <summary>It has the cells that other cells depend on.</summary>
-    private static Sample Detailed() => Sample.Walled()
+    private static Sample Detailed() => Sample.Floored().Set("floors", 2, "hairpins", "2-D10")
         .Set("sections", Sample.WallRow, "flange_width_mm", "900").Set("sections", Sample.WallRow, "flange_thickness_mm", "200")
         .Set("sections", Sample.WallRow, "end_bars", "2-D20").Set("sections", Sample.CouplingRow, "diagonal_bars", "2-D20")
         .Set("sections", 3, "joint_ties", "R10@150").Set("sections", 2, "splice", "nmb-sleeve");
@@ -122,6 +122,8 @@ public class ModelMappingTests
         var declared when WallColumns.All.Contains(declared) => Sample.WallRow,
         var declared when SectionColumns.Coupling.Contains(declared) => Sample.CouplingRow,
         var declared when FloorColumns.FlatPlate.Contains(declared) => 4,
+        var declared when UnitColumns.Rib.Contains(declared) || declared == UnitColumns.Encased => Sample.RibRow,
+        var declared when UnitColumns.All.Contains(declared) => Sample.TeeRow,
         var declared when SectionColumns.Joint.Contains(declared) || (table == "members" && declared != MemberColumns.Load) => 3,
         _ => 2,
     };
