@@ -18,15 +18,12 @@ internal sealed class BuildingFloors(StructuralModel model, SettingValues settin
     public bool IsDescribed(int floor) =>
         Systems(floor).Any() && Systems(floor).All(system => system.Mesh is not null || system.SlabBars is not null);
 
-    public bool IsSsw(int floor) => Rows(floor).Any(row => row.Ssw == true);
+    public bool IsSsw(int floor) => Rows(floor).Max(row => row.Ssw) ?? notes.Default("Diaphragms", "ssw", false, "Not stated to be one");
 
     public FloorLayout Layout(int floor)
     {
         double share = settings[DiaphragmSettings.StrutStress];
-        var topping = Systems(floor).Select(system => Topping.Of(
-                Slab.Resolve(system, Year, notes)!, Starters(system), system.Units is null
-                    ? null : system.SpanDirection, Year, share * Concrete.DefaultStrength(Year)))
-            .Aggregate((a, b) => a.Weaker(b));
+        var topping = Systems(floor).Select(system => ToppingOf(system, share)).Aggregate((a, b) => a.Weaker(b));
         List<Chord> chords = [.. Rows(floor).Where(row => row.Kind == DiaphragmPart.Tie).Select(Tie)];
         List<Run> columns = [];
         foreach (var grid in model.Plan.Grids)
@@ -58,6 +55,17 @@ internal sealed class BuildingFloors(StructuralModel model, SettingValues settin
         var plate = model.Plan.Plates[floor];
         return new(new(plate.MinX, plate.MaxX, plate.MinY, plate.MaxY),
             [.. Rows(floor).Where(row => row.Kind == DiaphragmPart.Opening).Select(DiaphragmRows.Extent)], chords, columns, topping);
+    }
+
+    /// <summary>Default starters are too uncertain to make a tie of the units, and only stated, developed ones hold a wide crack shut.</summary>
+    private Topping ToppingOf(Floor system, double strutShare)
+    {
+        var slab = Slab.Resolve(system, Year, notes)!;
+        var stated = system.Units?.Starters;
+        var topping = Topping.Of(slab, Starters(system), stated is null ? null : system.SpanDirection, Year, strutShare * slab.Fc);
+        bool anchored = system.Units is null || (stated is not null && system.Units.StarterLengthMm
+            >= Development.StraightLength(Steel.Of(Steel.GradeOf(stated.Type, Year)).YieldMpa, stated.DiameterMm, slab.Fc, plain: false, topBar: false));
+        return topping with { DuctileAtBeams = topping.DuctileAtBeams && anchored };
     }
 
     private SpacedBars? Starters(Floor system) => system.Units is not { } units ? null : units.Starters

@@ -18,6 +18,9 @@ internal sealed class DiaphragmChecks : ICheckSource
 
     private static readonly bool[] BothWays = [true, false];
 
+    /// <summary>A floor passes on the coarse grid alone only with this much to spare, since a finer grid can take about a tenth off.</summary>
+    private const double CoarseMargin = 1.15;
+
     private readonly StructuralModel model;
     private readonly Spectrum spectrum;
     private readonly SettingValues settings;
@@ -38,6 +41,10 @@ internal sealed class DiaphragmChecks : ICheckSource
         LeaveOut(reasons);
         described = [.. reasons[null].Reverse()];
         cracks = described.Length > 0 ? new(model) : null;
+        if (described.Length > 0)
+        {
+            notes.LeaveOut("out-of-plane pull of columns and walls on diaphragms");
+        }
     }
 
     private PesaAnalysis[] Analyses =>
@@ -70,16 +77,12 @@ internal sealed class DiaphragmChecks : ICheckSource
         foreach (var (pesa, coarse) in shortfalls)
         {
             double enough = (1 - 1e-6) * (worst?.Check.Score / DiaphragmScore.Full ?? 1);
-            if (coarse!.Share >= enough || Refine(coarse, pesa, enough) is not { } shortfall)
+            if (coarse!.Share >= enough * (worst is null ? CoarseMargin : 1) || Refine(coarse, pesa, enough) is not { } shortfall)
             {
                 continue;
             }
 
-            if (shortfall.Share == 0)
-            {
-                failures.Add((coarse.Strength.Floor, "no load path was found through its ductile steel"));
-            }
-            else if (Short(pesa, shortfall) is var finding && finding.Check.Score < DiaphragmScore.Full * enough)
+            if (Short(pesa, shortfall) is var finding && finding.Check.Score < DiaphragmScore.Full * enough)
             {
                 worst = finding;
             }
@@ -116,7 +119,7 @@ internal sealed class DiaphragmChecks : ICheckSource
     {
         try
         {
-            return strength.Check(pesa, enough: 1);
+            return strength.Check(pesa, enough: CoarseMargin, CoarseMargin);
         }
         catch (AnalysisException failure)
         {
@@ -134,7 +137,7 @@ internal sealed class DiaphragmChecks : ICheckSource
         }
         catch (AnalysisException)
         {
-            return coarse;
+            return coarse.Share < enough ? coarse : null;
         }
     }
 
@@ -196,8 +199,10 @@ internal sealed class DiaphragmChecks : ICheckSource
         double demand = pesa.Demand.Inertia[floor], capacity = shortfall.Share * demand, ratio = DiaphragmScore.Short(capacity, demand);
         string? unmet = ratio < Screen.LeastScore ? UnmetCondition(floor, strength.Cracked.Grid) : null;
         bool deemed = ratio < Screen.LeastScore && unmet is null;
-        var (what, where) = shortfall.UntilCracked ? default : shortfall.Grillage.Weakness(shortfall.Limit);
-        string note = (shortfall.UntilCracked ? "Limited by the wide cracks that open when the beams yield." : $"Limited by {what}, near {where}.")
+        var (what, where) = shortfall.UntilCracked || shortfall.Share == 0 ? default : shortfall.Grillage.Weakness(shortfall.Limit);
+        string note = (shortfall.UntilCracked ? "Limited by the wide cracks that open when the beams yield."
+                : shortfall.Share == 0 ? "It has no load path through ductile steel. C5.6.3.1 allows an elastic analysis of brittle mesh, which was not made."
+                : $"Limited by {what}, near {where}.")
             + (deemed ? " Deemed to reach 34% (C5.6.3.1)." : unmet is null ? "" : $" Not deemed to reach 34%: {unmet}.");
         var check = Heading(floor, pesa, deemed ? "C5.6.3.1" : "C5.98b", capacity, demand, deemed
             ? Screen.LeastScore : ratio) with
@@ -241,7 +246,7 @@ internal sealed class DiaphragmChecks : ICheckSource
         var (analysis, grillage, topping) = (Analyses[(int)pesa.Direction], strength.Cracked, strength.Cracked.Grid.Floor.Topping);
         analysis.Inertia(analysis.DemandShear(trail), floor, trail, "Floor force at 100%NBS, Vo/s,100%NBS");
         analysis.Inertia(OverstrengthShear(pesa.Direction, pesa.Forward, trail), floor, trail, "Floor force at overstrength, Vo/s");
-        trail.Add("C5.6.3.5", "Strengths of a metre of slab, with f′c from Table C5.3 and no brittle mesh", "C = t fcu; T = As fy",
+        trail.Add("C5.6.3.5", "Strengths of a metre of slab, with no brittle mesh", "C = t fcu; T = As fy",
             Term.Force("C", Units.FromMetres(topping.Compression)), Term.Length("t", topping.Thickness), Term.Stress("fcu", topping.StrutStress),
             Term.Force("Tx", Units.FromMetres(topping.TensionX)), Term.Force("Ty", Units.FromMetres(topping.TensionY)),
             Term.Force("T of starters", Units.FromMetres(topping.Starters)));

@@ -37,11 +37,11 @@ internal sealed class FloorStrength(int floor, FloorGrid grid, List<WideCrack> c
     /// <summary>The same floor at half the spacing (C5D.5).</summary>
     public FloorStrength Finer => field ??= new(floor, new(grid.Floor, grid.Spacing / 2), cracks, uncrackedShare, collectors);
 
-    /// <summary>Null if it meets Equation C5.98a, or carries at least <paramref name="enough"/> of the demand.</summary>
+    /// <summary>Null if it meets Equation C5.98a by <paramref name="margin"/>, or carries at least <paramref name="enough"/> of the demand.</summary>
     /// <exception cref="AnalysisException">There is no answer.</exception>
-    public Shortfall? Check(PesaCase pesa, double enough)
+    public Shortfall? Check(PesaCase pesa, double enough, double margin = 1)
     {
-        if (Cracked.Analysis.Holds(Loads(Cracked, pesa, pesa.Lesser)))
+        if (Cracked.Analysis.Holds(Array.ConvertAll(Loads(Cracked, pesa, pesa.Lesser), load => margin * load)))
         {
             return null;
         }

@@ -31,6 +31,7 @@ internal static class DetailProblems
         [
             ("cell_bars", units.CellBars == true && type != FloorType.HollowCore), ("flange_hung", details.FlangeHung == true && !tee),
             ("flange_bars", details.FlangeBars.Count > 0 && !(tee && details.FlangeHung == true)), ("haunched", details.Haunched == true && !rib),
+            ("flange_length_mm", details.FlangeLengthMm is not null && !(tee && details.FlangeHung == true)),
             ("hanger_bars", details.HangerBars.Count > 0 && !rib), ("shared_ribs", details.SharedRibs > 0 && !rib),
         ];
         foreach (var (column, _) in strays.Where(each => each.IsStray))

@@ -135,6 +135,12 @@ internal sealed class SolidFloor
             return false;
         }
 
+        if (IsFlangeHung && units.SeatingMm > details.FlangeLengthMm)
+        {
+            notes.Error(floor.Source, "seating_mm", "The seating is longer than the flange that sits on it.", "Give the length of flange that is on the ledge.");
+            return false;
+        }
+
         if (IsFlangeHung && details.FlangeBars.Count > 0 && FlangeBarHeight() >= flangeMm)
         {
             notes.Error(floor.Source, "flange_bar_height_mm", "The bars lie above the precast flange.", "Give their height above its underside.");
@@ -184,7 +190,7 @@ internal sealed class SolidFloor
         var (system, name) = year switch
         {
             < 1976 => (RibSystem.Clay, "clay"),
-            < 1988 => (RibSystem.Block, "block"),
+            null or < 1988 => (RibSystem.Block, "block"),
             _ => (RibSystem.Timber, "timber"),
         };
         notes.Default(subject, "rib_system", name, "The system of the era (C5E.7.1)");

@@ -21,6 +21,6 @@ internal sealed record SolidUnit(
 
     public override string? HangerName => Hangers is null ? null : "hanger bars";
 
-    /// <summary>C5E.7.1.1: the reaction is no more than half the bars' tensile strength.</summary>
-    public override bool HangsOnBars(Trail? trail = null) => Hangers is { } bars && KinkingCarries("C5E.7.1.1", bars.AreaMm2, bars.YieldMpa, trail);
+    /// <summary>C5E.7.1.1: the reaction is no more than half the bars' factored tensile strength. The clause gives no factor, so it is that for flexure.</summary>
+    public override bool HangsOnBars(Trail? trail = null) => Hangers is { } bars && KinkingCarries("C5E.7.1.1", bars.AreaMm2, 0.85 * bars.YieldMpa, trail);
 }

@@ -7,9 +7,12 @@ namespace SeismicWorker.Assessment.NewBuild;
 internal static class SpecifiedStrength
 {
     private const double TargetAndAgeing = 1.2 * 1.1;
+
+    /// <summary>C5.4.2.2, which is behind the strengths of Table C5.3.</summary>
+    private const double EraOverSpecified = 1.5;
     private const double MeanOverCharacteristic = 1.08;
 
-    public static double Fc(Section section, double probable) => section.FcSpecifiedMpa ?? (probable / TargetAndAgeing);
+    public static double Fc(Section section, double probable) => section.FcSpecifiedMpa ?? (probable / (section.FcProbableMpa is null ? EraOverSpecified : TargetAndAgeing));
 
     public static double Fy(Section section, BarType type, int year) => section is { Grade: null, FyProbableMpa: { } probable }
         ? probable / MeanOverCharacteristic

@@ -148,7 +148,7 @@ public sealed class SolidFloorCalculatorTests
         Assert.Equal(0.01, Calculate(rib with { Type = PrecastType.DoubleTee, Details = new() { WebStirrups = false } }).NegativeMomentDrift);
     }
 
-    // The reaction is 19.8 kN. Half of 324 MPa gives 25.4 kN on two D10, and 18.3 kN on one D12.
+    // The reaction is 19.8 kN. Half of 0.85 × 324 MPa gives 21.6 kN on two D10, and 15.6 kN on one D12.
     [Theory]
     [InlineData(2, 10, RibSystem.Timber, true)]
     [InlineData(1, 12, RibSystem.Timber, false)]
