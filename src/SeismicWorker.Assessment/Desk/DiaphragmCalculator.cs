@@ -103,7 +103,7 @@ public static class DiaphragmCalculator
             ("fc_probable_mpa", input.FcProbableMpa), ("opening_length_mm", input.OpeningLengthMm), ("opening_depth_mm", input.OpeningDepthMm),
             ("grid_mm", input.GridMm), ("demand_kn", input.DemandN), ("overstrength_kn", input.OverstrengthN),
                 ("static_force_kn", input.StaticForceN),
-            ("slab_bars", input.SlabBars?.SpacingMm), ("starters", input.Starters?.SpacingMm),
+            ("slab_bars", input.SlabBars?.SpacingMm), ("starter_bars", input.Starters?.SpacingMm),
         ];
         Array.ForEach(sizes, size => notes.RequirePositive(size.Item1, size.Item2));
         notes.RequireNotNegative("pga_g", input.PgaG);

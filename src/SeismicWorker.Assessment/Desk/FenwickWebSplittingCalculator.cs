@@ -1,4 +1,5 @@
 using SeismicWorker.Assessment.Fenwick;
+using SeismicWorker.Assessment.Rating;
 using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment.Desk;
@@ -32,7 +33,7 @@ public static class FenwickWebSplittingCalculator
             return new(null, notes.Problems);
         }
 
-        double sp = WebSplitting.PerformanceFactor(input.Ductility ?? 3);
+        double sp = SpectralDemand.PerformanceFactor(input.Ductility ?? 3, ductileSp: 0.7);
         var beam = new WebSplitting(input.BayMm, input.BeamDepthMm, input.ColumnDepthMm, input.BeamFyMpa ?? 300, input.LedgeOffsetMm ?? 0);
         return new(
             new()

@@ -1,3 +1,4 @@
+using SeismicWorker.Assessment.Analysis;
 using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.Rating;
 
@@ -44,9 +45,12 @@ internal sealed class WideCracks
             for (int floor = 0; floor < sites[frame].Length && model.Frames[frame].Direction == push.Case.Direction; floor++)
             {
                 var (position, drift) = push.Drift([model.Sway.FrameLines[frame]], floor, 2, yieldDrifts[frame][floor]);
-                drifts[frame][floor] = Math.Max(drifts[frame][floor], drift);
-                UncrackedShares[floor] =
-                    drift > yieldDrifts[frame][floor] ? Math.Min(UncrackedShares[floor], push.Scores.At(position).Share) : UncrackedShares[floor];
+                double yielded = FirstYield(model.Frames[frame], push.Frames[frame], floor);
+                if (drift > yieldDrifts[frame][floor] && yielded <= push.Scores.DemandPosition)
+                {
+                    drifts[frame][floor] = Math.Max(drifts[frame][floor], drift);
+                    UncrackedShares[floor] = Math.Min(UncrackedShares[floor], push.Scores.At(Math.Max(position, yielded)).Share);
+                }
             }
         }
     }
@@ -73,6 +77,22 @@ internal sealed class WideCracks
         }
 
         return cracks;
+    }
+
+    /// <summary>Where in a push a floor's first beam yields. Beams that weaker columns or joints protect never do, whatever the drift.</summary>
+    private static double FirstYield(MomentFrame frame, FrameState state, int floor)
+    {
+        double first = double.PositiveInfinity;
+        for (int beam = 0; beam < frame.Beams.Length; beam++)
+        {
+            int start = 2 * (frame.Columns.Length + beam);
+            if (frame.Beams[beam].Storey == floor)
+            {
+                first = Math.Min(first, Math.Min(state.History.Yielded[start], state.History.Yielded[start + 1]));
+            }
+        }
+
+        return first;
     }
 
     private bool OnEdge(MomentFrame frame, int floor)

@@ -1,6 +1,7 @@
 using SeismicWorker.Assessment.Analysis;
 using SeismicWorker.Assessment.Floors;
 using SeismicWorker.Assessment.Modelling;
+using SeismicWorker.Assessment.Rating;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Assessment.Tracing;
 using static System.FormattableString;
@@ -80,7 +81,7 @@ internal sealed class UnitChecks(StructuralModel model, FloorLevel level, double
 
             double Limit(Shaking shaking, Trail? trail)
             {
-                double sp = WebSplitting.PerformanceFactor(shaking.Ductility, ductileSp), topping = floor.Unit.ToppingMm;
+                double sp = SpectralDemand.PerformanceFactor(shaking.Ductility, ductileSp), topping = floor.Unit.ToppingMm;
                 return trail is null ? ends.Min(end => end.Drift(topping, sp)) : ends.MinBy(end => end.Drift(topping, sp))!.Drift(topping, sp, trail);
             }
         }

@@ -13,12 +13,6 @@ internal sealed record WebSplitting(double BayMm, double BeamDepthMm, double Col
     /// <summary>From the column face. In a beam stubbier than any in Table 6-2 it stays in the outer quarter of the span.</summary>
     private double CriticalMm => Math.Min(BeamDepthMm * Interpolate.Between(BayMm / BeamDepthMm, 6, 0.7, 8, 0.9), HalfSpanMm / 2);
 
-    /// <summary>
-    /// Section 3.3.2: 0.9 at a ductility of 1.25 and 0.7 from 3, if that is the Sp of a ductile building. It rises to 1 with no ductility.
-    /// </summary>
-    public static double PerformanceFactor(double ductility, double ductileSp = 0.7) =>
-        Interpolate.Table(ductility, [1, 1.25, 3], [1, (2 + ductileSp) / 3, ductileSp]);
-
     /// <summary>Equation 6-5. The failure is brittle, so Sp brings the limit down to match displacements that Sp has reduced.</summary>
     public static double DisplacementLimit(double toppingMm, double sp, Trail? trail = null)
     {

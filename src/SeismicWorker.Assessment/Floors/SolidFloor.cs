@@ -190,7 +190,7 @@ internal sealed class SolidFloor
         var (system, name) = year switch
         {
             < 1976 => (RibSystem.Clay, "clay"),
-            null or < 1988 => (RibSystem.Block, "block"),
+            < 1988 => (RibSystem.Block, "block"),
             _ => (RibSystem.Timber, "timber"),
         };
         notes.Default(subject, "rib_system", name, "The system of the era (C5E.7.1)");

@@ -34,7 +34,10 @@ internal sealed class SpectralDemand(Spectrum spectrum, SettingValues settings)
         return demand;
     }
 
-    public double PerformanceFactor(double ductility) => 1 - ((1 - ductileSp) * Interpolate.Table(ductility, [1, 1.25, 3], [0, 1.0 / 3, 1]));
+    public static double PerformanceFactor(double ductility, double ductileSp) =>
+        1 - ((1 - ductileSp) * Interpolate.Table(ductility, [1, 1.25, 3], [0, 1.0 / 3, 1]));
+
+    public double PerformanceFactor(double ductility) => PerformanceFactor(ductility, ductileSp);
 
     /// <summary>In percent.</summary>
     private double HystereticDamping(double ductility) =>

@@ -236,6 +236,7 @@ public sealed class SolidFloorCalculatorTests
                 Details = Hung.Details! with
                 {
                     FlangeHung = random.Next(2) == 0,
+                    FlangeLengthMm = 200,
                     FaceShellMm = 30 * random.Next(2),
                     LedgeArmoured = random.Next(2) == 0,
                 },

@@ -123,8 +123,6 @@ public class DiaphragmBuildingTests
             (WithSlab(Sample.Box(2), null), "diaphragms (reinforcement not described)"),
             (WithSlab(SampleWalls.Box(10, SampleWalls.Wall with { DepthMm = 6000 }), new(BarType.D, 12, 200)),
                 "diaphragms (pESA applies up to nine storeys)"),
-            (Walled with { Floors = [Walled.Floors[0] with { SlabBars = null, Mesh = "665" }] },
-                "diaphragms (no load path was found through its ductile steel)"),
         ];
         Assert.All(cases, each =>
         {
@@ -134,6 +132,23 @@ public class DiaphragmBuildingTests
         });
         Assert.Contains("diaphragms (floor 2: reinforcement not described)",
             (Walled with { Floors = [Walled.Floors[0] with { Storeys = [1] }] }).Assessed().NotAssessed);
+    }
+
+    [Fact]
+    public void A_floor_with_no_ductile_load_path_scores_nothing()
+    {
+        var result = (Walled with { Floors = [Walled.Floors[0] with { SlabBars = null, Mesh = "665" }] }).Assessed(AssessmentDepth.Summary);
+        Assert.Equal(0, result.Mode(FailureModes.Diaphragm).Score);
+    }
+
+    [Fact]
+    public void Deep_beams_that_the_columns_protect_open_no_wide_cracks()
+    {
+        var spandrel = Sample.Beam with { WidthMm = 600, DepthMm = 1400, TopBars = Sample.Bars(6, 28), BottomBars = Sample.Bars(6, 28), Ties = Sample.Ties(100, 16) };
+        var building = WithSlab(Sample.Box(2, beam: spandrel), new(BarType.R, 16, 100));
+
+        // Plain bars would open cracks 2.8 m from each corner at once, and 1.4 m from the other columns.
+        Assert.False(building.Assessed().Mode(FailureModes.Diaphragm).Reached);
     }
 
     [Fact]

@@ -62,7 +62,7 @@ public class WebSplittingTests
     public void Example_6_8_2()
     {
         var output = FenwickWebSplittingCalculator.Calculate(Example).Value!;
-        Assert.Equal(0.81, WebSplitting.PerformanceFactor(2), 0.005);
+        Assert.Equal(0.81, Assessment.Rating.SpectralDemand.PerformanceFactor(2, ductileSp: 0.7), 0.005);
         Assert.Equal(6.0, WebSplitting.DisplacementLimit(75, 1), 1e-9);
         Assert.Equal(5.4, output.DisplacementLimitMm, 0.05);
         Assert.Equal(0.0125, output.WebSplittingDrift!.Value, 1e-4);
