@@ -135,6 +135,12 @@ internal sealed class SolidFloor
             return false;
         }
 
+        if (IsFlangeHung && units.SeatingMm > details.FlangeLengthMm)
+        {
+            notes.Error(floor.Source, "seating_mm", "The seating is longer than the flange that sits on it.", "Give the length of flange that is on the ledge.");
+            return false;
+        }
+
         if (IsFlangeHung && details.FlangeBars.Count > 0 && FlangeBarHeight() >= flangeMm)
         {
             notes.Error(floor.Source, "flange_bar_height_mm", "The bars lie above the precast flange.", "Give their height above its underside.");
