@@ -12,6 +12,7 @@ public static class PortfolioWorkbook
     {
         var rows = Ranking.Rows(report.Buildings);
         using var book = new Book();
+        book.Add("Summary", sheet => PortfolioSummarySheet.Write(sheet, report, rows));
         book.Add("Buildings", sheet => RankingSheet.Write(sheet, report, rows));
         book.Add("Failure modes", sheet => ModeMatrixSheet.Write(sheet, rows));
         book.Add("Problems", sheet => ProblemsSheet.Write(sheet, report.Problems.Concat(report.Buildings.SelectMany(each => each.OwnProblems))));

@@ -12,7 +12,7 @@ public class PortfolioWorkbookTests
         var failed = BuildingResult.Failed("lost", "", "No end.");
         using var book = Workbooks.Of(Report(Assessed("good", 90), Invalid("bad"), failed, Assessed("poor", 25)));
 
-        var sheet = book.Worksheet(1);
+        var sheet = book.Worksheet("Buildings");
         Assert.Equal(["poor", "good", "bad", "lost"], sheet.Under("Building").Shown());
         Assert.Equal(["1", "2", "", ""], sheet.Under("Rank").Shown());
         Assert.Equal(["25.0", "90.0", "", ""], sheet.Under("Score (%NBS)").Shown());
@@ -109,9 +109,9 @@ public class PortfolioWorkbookTests
     {
         using var book = Workbooks.Of(Report());
 
-        Assert.Equal(["Buildings", "Failure modes", "Problems", "Basis"], book.Worksheets.Select(sheet => sheet.Name));
+        Assert.Equal(["Summary", "Buildings", "Failure modes", "Problems", "Basis"], book.Worksheets.Select(sheet => sheet.Name));
         Assert.All(book.Worksheets, sheet => Assert.Equal((XLPaperSize.A4Paper, 1), (sheet.PageSetup.PaperSize, sheet.PageSetup.PagesWide)));
-        Assert.All(book.Worksheets.Take(3), sheet => Assert.Equal(sheet.LastRowUsed()!.RowNumber(), sheet.SheetView.SplitRow));
-        Assert.All(book.Worksheets.Take(3), sheet => Assert.Equal(sheet.SheetView.SplitRow, sheet.PageSetup.FirstRowToRepeatAtTop));
+        Assert.All(book.Worksheets.Take(1..4), sheet => Assert.Equal(sheet.LastRowUsed()!.RowNumber(), sheet.SheetView.SplitRow));
+        Assert.All(book.Worksheets.Take(1..4), sheet => Assert.Equal(sheet.SheetView.SplitRow, sheet.PageSetup.FirstRowToRepeatAtTop));
     }
 }

@@ -19,7 +19,8 @@ internal static class BarMarkup
             C("cat", Texts(ChartDataSheet.NameColumn, firstRow, [.. chart.Bars.Select(bar => bar.Label)])),
             C("val", Numbers(ChartDataSheet.XColumn, firstRow, [.. chart.Bars.Select(bar => (double?)bar.Value)])));
         var bars = C(
-            "barChart", Val("barDir", "bar"), Val("grouping", "clustered"), Val("varyColors", 0), series, Val("gapWidth", 50), Val("axId", 1), Val("axId", 2));
+            "barChart", Val("barDir", "bar"), Val("grouping", "clustered"), Val("varyColors", 0), series, Val("gapWidth", 50),
+            Val("axId", 1), Val("axId", 2));
         var labels = C(
             "catAx", Val("axId", 1), C("scaling", Val("orientation", "maxMin")), Val("delete", 0), Val("axPos", "l"), Val("majorTickMark", "none"),
             Val("minorTickMark", "none"), Val("tickLblPos", "low"), Val("crossAx", 2), Val("crosses", "autoZero"), Val("tickLblSkip", 1));

@@ -52,10 +52,14 @@ internal static class ChartParts
             "graphicFrame",
             X(
                 "nvGraphicFramePr",
-                X("cNvPr", new XAttribute("id", number + 1), new XAttribute("name", $"Chart {number}"), new XAttribute("descr", Plain(placed.Chart.Title))),
+                X(
+                    "cNvPr", new XAttribute("id", number + 1), new XAttribute("name", $"Chart {number}"),
+                    new XAttribute("descr", Plain(placed.Chart.Title))),
                 X("cNvGraphicFramePr")),
             X("xfrm", A("off", new XAttribute("x", 0), new XAttribute("y", 0)), A("ext", new XAttribute("cx", 0), new XAttribute("cy", 0))),
-            A("graphic", A("graphicData", new XAttribute("uri", ChartNamespace.NamespaceName), C("chart", new XAttribute(Relationships + "id", id))))),
+            A(
+                "graphic",
+                A("graphicData", new XAttribute("uri", ChartNamespace.NamespaceName), C("chart", new XAttribute(Relationships + "id", id))))),
         X("clientData"));
 
     private static XElement At(string name, Corner corner) =>

@@ -22,9 +22,10 @@ internal static class ScatterMarkup
             "scatterChart", Val("scatterStyle", "lineMarker"), Val("varyColors", 0), drawn.Select((each, index) => Of(each.Series, index, each.Row)),
             Val("axId", 1), Val("axId", 2));
         var unlisted = drawn.Select((each, index) => each.Series.InLegend ? null : C("legendEntry", Val("idx", index), Val("delete", 1)));
+        XElement[] axes = [Axis(chart.X, upright: false), Axis(chart.Y, upright: true)];
         return Space(
             chart.Title,
-            C("plotArea", Layout(chart, widthPoints, heightPoints), plot, Axis(chart.X, upright: false), Axis(chart.Y, upright: true), C("spPr", Fill(null))),
+            C("plotArea", Layout(chart, widthPoints, heightPoints), plot, axes, C("spPr", Fill(null))),
             chart.Legend ? C("legend", Val("legendPos", "b"), unlisted, Val("overlay", 0)) : null);
     }
 

@@ -15,7 +15,7 @@ internal static class ModeMatrixSheet
         Column<RankedBuilding>[] columns =
         [
             new("Rank", 7, row => row.Rank),
-            new("Building", 16, row => row.Result.Id),
+            new("Building", 12, row => row.Result.Id),
             new("Rating", 17, row => RankingSheet.Rating(row.Result)),
             .. modes.Select(mode => new Column<RankedBuilding>($"{FailureModes.Describe(mode).Title} (%NBS)", 10.5, row => Score(row.Result, mode))),
         ];

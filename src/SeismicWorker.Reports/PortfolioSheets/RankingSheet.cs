@@ -10,22 +10,22 @@ internal static class RankingSheet
     private static readonly Column<RankedBuilding>[] Columns =
     [
         new("Rank", 7, row => row.Rank),
-        new("Building", 16, row => row.Result.Id),
-        new("Name", 28, row => row.Result.Name),
+        new("Building", 12, row => row.Result.Id),
+        new("Name", 21, row => row.Result.Name),
         new("Rating", 17, row => Rating(row.Result)),
         new("Grade", 8, row => row.Rank is null ? null : row.Result.Rating!.Grade),
-        new("Score (%NBS)", 9, row => row.Result.Governing is { } check ? Cell.Score(check) : default),
-        new("%NBSa", 9, row => row.Result.Governing is { } check ? Cell.NbsA(check) : default),
-        new("%NBSb", 9, row => row.Result.Governing is { } check ? Cell.NbsB(check) : default),
-        new("Governing weakness", 22, row => Weakness(row.Result.Governing)),
-        new("Where", 32, row => row.Result.Governing?.Element),
-        new("Clause", 13, row => row.Result.Governing?.Clause),
-        new("Not assessed", 50, row => NotAssessed(row.Result)),
-        new("Problems", 11, row => row.Result.Problems.Count),
+        new("Score (%NBS)", 8.5, row => row.Result.Governing is { } check ? Cell.Score(check) : default),
+        new("%NBSa", 8.5, row => row.Result.Governing is { } check ? Cell.NbsA(check) : default),
+        new("%NBSb", 8.5, row => row.Result.Governing is { } check ? Cell.NbsB(check) : default),
+        new("Governing weakness", 16, row => Weakness(row.Result.Governing)),
+        new("Where", 22, row => row.Result.Governing?.Element),
+        new("Clause", 11, row => row.Result.Governing?.Clause),
+        new("Not assessed", 36, row => NotAssessed(row.Result)),
+        new("Problems", 10.5, row => row.Result.Problems.Count),
         new("Evidence", 11, row => row.Rank is null ? null : row.Result.Evidence.ToName()),
     ];
 
-    private static readonly Column<RankedBuilding> EngineerScores = new("Engineer's own scores", 22, row => row.Rank is null
+    private static readonly Column<RankedBuilding> EngineerScores = new("Engineer's own scores", 16, row => row.Rank is null
         ? null
         : string.Join("; ", row.Result.EngineerScores.OrderBy(own => own.Score).Select(own => $"{own.Subject}: {Scores.ToText(own.Score)}%NBS")));
 
@@ -35,22 +35,7 @@ internal static class RankingSheet
         sheet.Title($"Seismic assessment of {report.SourceName}");
         sheet.Note($"Assessed: {rows.Count - unscored} of {rows.Count}, worst first. Guideline: {Basis.Guideline}. "
             + string.Join(' ', Basis.Limits));
-        if (unscored > 0)
-        {
-            sheet.Alert($"Not assessed: {unscored} of {rows.Count}. Those come last, without a rank, and may be worse than any above them. "
-                + "The Problems sheet says why.");
-        }
-
-        if (report.Problems.Any(problem => problem.Severity == Severity.Error))
-        {
-            sheet.Alert("The file has errors that belong to no one building, so some rows were not used. See the Problems sheet.");
-        }
-
-        if (rows.Count(row => row.Result.Governing is { IsEngineers: true }) is > 0 and int theirs)
-        {
-            sheet.Alert($"The engineer's own score governs {theirs} of the ratings. SeismicWorker did not calculate or check those scores.");
-        }
-
+        PortfolioAlerts.Write(sheet, report, rows);
         sheet.MainTable(rows, rows.Any(row => row.Result.EngineerScores.Count > 0) ? [.. Columns, EngineerScores] : Columns, frozenColumns: 2);
     }
 

@@ -9,7 +9,10 @@ internal static class CellText
     private const int Longest = 32_760;
 
     /// <summary>The text as its cell shows it.</summary>
-    public static string Shown(string text) => Safe(text) is var safe && safe.StartsWith('\'') ? safe[1..] : safe;
+    public static string Shown(string text) => Unquoted(Safe(text));
+
+    /// <summary>Without the quote that <see cref="Safe"/> may add.</summary>
+    public static string Unquoted(string safe) => safe.StartsWith('\'') ? safe[1..] : safe;
 
     /// <summary>On one line, and cut with an ellipsis, for a place that has no room for more.</summary>
     public static string Shortened(string text, int longest)
@@ -20,10 +23,16 @@ internal static class CellText
 
     public static string Safe(string text)
     {
+        bool needsQuote = text is ['=' or '+' or '-' or '@' or '\'', ..];
+        if (!needsQuote && text.Length < Longest && !text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            return text;
+        }
+
         var safe = new StringBuilder();
 
         // ClosedXML takes a leading quote as Excel does: it marks the cell as text, even once edited, and is not part of the value.
-        if (text is ['=' or '+' or '-' or '@' or '\'', ..])
+        if (needsQuote)
         {
             safe.Append('\'');
         }

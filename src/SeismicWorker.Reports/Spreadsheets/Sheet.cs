@@ -10,6 +10,7 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
     public const double RecordWidth = 16;
 
     private const double WidestPortrait = 110;
+    private const double WidestSinglePortrait = 125;
     private const double WidestParagraph = 160;
     private const int LastRow = 1_048_576;
 
@@ -125,6 +126,18 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
         }
     }
 
+    /// <summary>A chart to the right of the table that was just written, and lower than it if its bars need the room.</summary>
+    /// <param name="firstRow">The table's header.</param>
+    public void ChartBeside(BarChart chart, int firstRow, int firstColumn)
+    {
+        const int RowsOfTitles = 4;
+        if (!chart.IsEmpty)
+        {
+            row = Math.Max(row, firstRow + chart.Bars.Count + RowsOfTitles);
+            chartRows.Add(new(firstRow, row - firstRow, [chart], firstColumn));
+        }
+    }
+
     /// <summary>Makes the first columns at least this wide, in characters.</summary>
     public void Widths(params ReadOnlySpan<double> least)
     {
@@ -153,7 +166,11 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
         }
 
         paragraphs.ForEach(paragraph => Spread(paragraph.Row, paragraph.Column));
-        tableTexts.ForEach(cell => Heighten(cell.Row, TextHeight.Points(cell.Text, widths[cell.Column - 1], TextHeight.BodyPoints)));
+        foreach (var cells in tableTexts.GroupBy(cell => cell.Row))
+        {
+            Heighten(cells.Key, cells.Max(cell => TextHeight.Points(cell.Text, widths[cell.Column - 1], TextHeight.BodyPoints)));
+        }
+
         worksheet.ShowGridLines = false;
         SetUpPage();
     }
@@ -222,7 +239,8 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
     {
         var page = worksheet.PageSetup;
         page.PaperSize = XLPaperSize.A4Paper;
-        page.PageOrientation = widths.Sum() > WidestPortrait ? XLPageOrientation.Landscape : XLPageOrientation.Portrait;
+        double widest = OnePage ? WidestSinglePortrait : WidestPortrait;
+        page.PageOrientation = widths.Sum() > widest ? XLPageOrientation.Landscape : XLPageOrientation.Portrait;
         page.FitToPages(1, OnePage ? 1 : 0);
         page.Margins.SetLeft(0.4).SetRight(0.4).SetTop(0.5).SetBottom(0.7).SetFooter(0.3);
 

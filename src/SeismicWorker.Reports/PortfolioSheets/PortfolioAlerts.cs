@@ -1,0 +1,27 @@
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Reports.Spreadsheets;
+
+namespace SeismicWorker.Reports.PortfolioSheets;
+
+/// <summary>What a reader must know before trusting a list of ratings.</summary>
+internal static class PortfolioAlerts
+{
+    public static void Write(Sheet sheet, PortfolioReport report, IReadOnlyList<RankedBuilding> rows)
+    {
+        if (rows.Count(row => row.Rank is null) is > 0 and int unscored)
+        {
+            sheet.Alert($"Not assessed: {unscored} of {rows.Count}. Those have no rank, and may be worse than any that is rated. "
+                + "The Problems sheet says why.");
+        }
+
+        if (report.Problems.Any(problem => problem.Severity == Severity.Error))
+        {
+            sheet.Alert("The file has errors that belong to no one building, so some rows were not used. See the Problems sheet.");
+        }
+
+        if (rows.Count(row => row.Result.Governing is { IsEngineers: true }) is > 0 and int theirs)
+        {
+            sheet.Alert($"The engineer's own score governs {theirs} of the ratings. SeismicWorker did not calculate or check those scores.");
+        }
+    }
+}
