@@ -10,7 +10,7 @@ namespace SeismicWorker.Reports;
 /// <summary>Writes results.json. Users' programs read it, so each field is spelled out here and none follows from a property's name.</summary>
 public static class ResultsJson
 {
-    private const int FormatVersion = 1;
+    internal const int FormatVersion = 1;
 
     private static readonly JsonWriterOptions Options = new()
     {
@@ -30,11 +30,12 @@ public static class ResultsJson
         json.WriteString("loading", Basis.Loading);
         json.WriteStrings("limits", Basis.Limits);
         json.WriteObjects("problems", report.Problems, WriteProblem);
-        json.WriteObjects("buildings", report.Buildings, WriteBuilding);
+        var inputs = new InputsJson(json);
+        json.WriteObjects("buildings", report.Buildings, (_, building) => WriteBuilding(json, building, inputs));
         json.WriteEndObject();
     }
 
-    private static void WriteBuilding(Utf8JsonWriter json, BuildingResult building)
+    private static void WriteBuilding(Utf8JsonWriter json, BuildingResult building, InputsJson inputs)
     {
         // The writer holds everything until it is flushed.
         json.Flush();
@@ -57,6 +58,11 @@ public static class ResultsJson
         json.WriteStrings("not_assessed", building.NotAssessed);
         json.WriteObjects("settings", building.Settings, WriteSetting);
         json.WriteObjects("problems", building.Problems, WriteProblem);
+        if (building.Input is { } input)
+        {
+            json.WriteString("fingerprint", building.Fingerprint);
+            inputs.Write(input);
+        }
     }
 
     private static void WriteMode(Utf8JsonWriter json, Check check)

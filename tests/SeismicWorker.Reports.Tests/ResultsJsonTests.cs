@@ -40,6 +40,20 @@ public class ResultsJsonTests
             buildings[0]!["problems"]![0]!.ToJsonString());
     }
 
+    [Fact]
+    public void Inputs_have_the_names_and_units_of_the_tables()
+    {
+        var input = InFull("B1").Detail!.Input;
+        input = input with { Lines = [input.Lines[0] with { Id = "-A" }] };
+
+        var building = Parse(Assessed("B1", 43.2) with { Input = input, Fingerprint = "0123456789abcdef" })["buildings"]![0]!;
+
+        Assert.Equal("0123456789abcdef", (string)building["fingerprint"]!);
+        Assert.Equal(["buildings", "storeys", "lines", "members", "sections", "floors"], building["inputs"]!.AsObject().Select(table => table.Key));
+        Assert.Equal("""{"storeys":1,"height_m":4.2,"weight_kpa":8.5}""", building["inputs"]!["storeys"]![0]!.ToJsonString());
+        Assert.Equal("-A", (string)building["inputs"]!["lines"]![0]!["line_id"]!);
+    }
+
     [Theory]
     [InlineData(43.123456789, 43.123457)]
     [InlineData(19.9999999, 19.9999999)]

@@ -1,0 +1,110 @@
+namespace SeismicWorker.Reports.Comparing;
+
+/// <summary>One building in two results. It is null in a result that lacks it.</summary>
+internal sealed record BuildingChange(SavedBuilding? Old, SavedBuilding? New, ChangeKind Kind, IReadOnlyList<Difference> Differences)
+{
+    public SavedBuilding Latest => New ?? Old!;
+
+    public bool InputsUnknown => Old is not null && New is not null && (Old.Inputs is null || New.Inputs is null);
+
+    /// <param name="sameBasis">The two results have the same product version and edition.</param>
+    public static BuildingChange Of(SavedBuilding? old, SavedBuilding? now, bool sameBasis)
+    {
+        if (old is null || now is null)
+        {
+            var presence = Difference.Between(DifferenceKind.Building, "", Standing(old), Standing(now));
+            return new(old, now, old is null ? ChangeKind.Added : ChangeKind.Removed, presence);
+        }
+
+        Difference[] results = [.. Results(old, now)];
+        Difference[] causes =
+        [
+            .. old.Inputs is not null && now.Inputs is not null ? InputDifferences.Between(old.Inputs, now.Inputs) : [],
+            .. SettingDifferences.Between(old, now),
+        ];
+        Difference[] all =
+        [
+            .. results,
+            .. Difference.Between(DifferenceKind.Building, "name", old.Name, now.Name),
+            .. causes,
+            .. Remark(old, now, moved: results.Length > 0, explained: causes.Length > 0, sameBasis) is { } remark
+                ? Difference.Between(DifferenceKind.Note, "", null, remark)
+                : [],
+        ];
+        var kind = old.Status != now.Status ? ChangeKind.Status
+            : (old.Rating, old.Grade) != (now.Rating, now.Grade) ? ChangeKind.Rating
+            : Score(old.Score) != Score(now.Score) ? ChangeKind.Score
+            : all.Length > 0 ? ChangeKind.Other
+            : ChangeKind.None;
+        return new(old, now, kind, all);
+    }
+
+    /// <summary>Its rating, or why it has none.</summary>
+    public static string? Standing(SavedBuilding? building) => building switch
+    {
+        null => null,
+        { Rating: { } rating } => $"{rating}, grade {building.Grade}",
+        _ => $"no rating ({building.Status})",
+    };
+
+    private static IEnumerable<Difference> Results(SavedBuilding old, SavedBuilding now)
+    {
+        IEnumerable<Difference> headline =
+        [
+            .. Difference.Between(DifferenceKind.Result, "status", old.Status, now.Status),
+            .. Difference.Between(DifferenceKind.Result, "rating", old.Rating, now.Rating),
+            .. Difference.Between(DifferenceKind.Result, "grade", old.Grade, now.Grade),
+            .. Difference.Between(DifferenceKind.Result, "score", Score(old.Score), Score(now.Score)),
+            .. Difference.Between(DifferenceKind.Result, "governing mode", old.Governing?.Mode, now.Governing?.Mode),
+            .. Difference.Between(DifferenceKind.Result, "governing element", old.Governing?.Element, now.Governing?.Element),
+        ];
+        return old.Status != now.Status ? headline : headline
+            .Concat(old.Modes.Concat(now.Modes).Select(check => check.Mode).Distinct()
+                .SelectMany(mode => Difference.Between(DifferenceKind.Mode, mode, Score(old, mode), Score(now, mode))))
+            .Concat(old.NotAssessed.Except(now.NotAssessed).SelectMany(item => Difference.Between(DifferenceKind.NotAssessed, "", item, null)))
+            .Concat(now.NotAssessed.Except(old.NotAssessed).SelectMany(item => Difference.Between(DifferenceKind.NotAssessed, "", null, item)));
+    }
+
+    private static string? Remark(SavedBuilding old, SavedBuilding now, bool moved, bool explained, bool sameBasis)
+    {
+        if (old.Inputs is null || now.Inputs is null)
+        {
+            string lacking = old.Inputs is not null ? "the new result does not hold"
+                : now.Inputs is not null ? "the old result does not hold"
+                : "neither result holds";
+            return moved ? $"The inputs cannot be compared: {lacking} them." : null;
+        }
+
+        if (explained)
+        {
+            return null;
+        }
+
+        if (old.Fingerprint != now.Fingerprint)
+        {
+            return $"No listed input or setting differs, but the fingerprints do ({old.Fingerprint}, {now.Fingerprint}). "
+                + "The same building may have been entered in other rows.";
+        }
+
+        return !moved ? null
+            : sameBasis ? "The result moved, but no input, setting or product version differs. That is a fault: please report it, with both files."
+            : "The result moved, but no input or setting differs. The product version or edition does.";
+    }
+
+    private static string? Score(double? score) => score is { } value ? Scores.ToText(value) : null;
+
+    private static string? Score(SavedBuilding building, string mode) =>
+        building.Modes.FirstOrDefault(check => check.Mode == mode) is { } worst ? (worst.Reached ? "" : "≥ ") + Score(worst.Score) : null;
+}
+
+/// <summary>In the order that a comparison lists them.</summary>
+internal enum ChangeKind
+{
+    Rating,
+    Status,
+    Added,
+    Removed,
+    Score,
+    Other,
+    None,
+}
