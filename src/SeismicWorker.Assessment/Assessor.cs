@@ -3,6 +3,7 @@ using SeismicWorker.Assessment.Explaining;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Rating;
 using SeismicWorker.Assessment.Results;
+using SeismicWorker.Assessment.Sensitivities;
 using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment;
@@ -38,6 +39,11 @@ public static class Assessor
         {
             notes.Error(building.Source, null, failure.Message, "Check the building's weights, sections and lines. If they are right, it needs a separate analysis.");
             result = result with { Status = BuildingStatus.Failed };
+        }
+
+        if (depth == AssessmentDepth.FullWithSensitivity && result.Detail is { } detail)
+        {
+            result = result with { Detail = detail with { Sensitivities = SensitivityStudy.Of(building, result, cancellation) } };
         }
 
         return result with { Problems = ProblemsOf(building, notes) };

@@ -1,0 +1,47 @@
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Results;
+
+namespace SeismicWorker.Assessment.Sensitivities;
+
+/// <summary>Scores the variants of one building, on as many cores as the thread pool can spare.</summary>
+internal static class Reruns
+{
+    /// <returns>An answer for each variant, in their order.</returns>
+    public static Answer[] Of(Building building, BuildingResult result, IReadOnlyList<Variant> variants, CancellationToken cancellation)
+    {
+        var answers = new Answer[variants.Count];
+        bool canShare = UnitReruns.Serve(building);
+        var sharesPushes = Enumerable.Range(0, variants.Count).ToLookup(index => canShare && variants[index].UnitsOnly);
+        List<Action> jobs = [.. sharesPushes[false].Select<int, Action>(index => () => answers[index] = Whole(variants[index].Building, cancellation))];
+        if (sharesPushes.Contains(true))
+        {
+            jobs.Insert(0, () =>
+            {
+                var shared = UnitReruns.Of(building, result, [.. sharesPushes[true].Select(index => variants[index].Building)], cancellation);
+                foreach (var (index, answer) in sharesPushes[true].Zip(shared))
+                {
+                    answers[index] = answer ?? Whole(variants[index].Building, cancellation);
+                }
+            });
+        }
+
+        Parallel.ForEach(jobs, new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, job => job());
+        return answers;
+    }
+
+    public static Answer Whole(Building variant, CancellationToken cancellation)
+    {
+        try
+        {
+            var result = Assessor.Assess(variant, AssessmentDepth.Summary, cancellation);
+            return result.Rating is { } rating
+                ? new(rating.Governing.Score)
+                : new(null, result.Problems.First(problem => problem.Severity == Severity.Error).Message);
+        }
+        catch (Exception fault) when (fault is not (OperationCanceledException or OutOfMemoryException))
+        {
+            // A building that the user never described must not cost them the rating of the one that they did.
+            return new(null, $"The analysis stopped: {fault.Message}");
+        }
+    }
+}
