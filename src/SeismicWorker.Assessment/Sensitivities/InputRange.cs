@@ -8,7 +8,7 @@ namespace SeismicWorker.Assessment.Sensitivities;
 internal abstract record InputRange(string Name, string Plural, string Tried, string Action, string Basis)
 {
     /// <returns>Null when no record of the building lacks this input.</returns>
-    public abstract Question? Ask(Building building, BuildingResult result);
+    public abstract Question? Ask(Building building, BuildingResult result, IEnumerable<DefaultUsed> noted);
 }
 
 internal sealed record InputRange<T>(Records<T> Records, string Name, string Action, string Basis, params Trial<T>[] Trials)
@@ -26,9 +26,9 @@ internal sealed record InputRange<T>(Records<T> Records, string Name, string Act
     /// <summary>A record whose parts took different defaults cannot be given one value, as with bars of two grades.</summary>
     public bool NeedsOneDefault { get; init; }
 
-    public override Question? Ask(Building building, BuildingResult result)
+    public override Question? Ask(Building building, BuildingResult result, IEnumerable<DefaultUsed> noted)
     {
-        var defaults = result.Detail!.Defaults.Where(used => used.Input == NotedAs).ToLookup(used => used.Subject, used => used.Value);
+        var defaults = noted.Where(used => used.Input == NotedAs).ToLookup(used => used.Subject, used => used.Value);
         List<Gap<T>> gaps = [];
         Rewrite(gap =>
         {
@@ -47,7 +47,7 @@ internal sealed record InputRange<T>(Records<T> Records, string Name, string Act
             Action = Action,
             Covers = [.. gaps.Select(gap => (gap.Subject, NotedAs))],
             Note = mixed.Length > 0 ? $"Not varied where one value would stand for two grades of bar: {string.Join(", ", mixed)}."
-                : variants.Length == 0 ? $"Not varied: no other value is taken as plausible for this building. {Basis}"
+                : variants.Length == 0 ? $"Not varied. {Basis}"
                 : "",
         };
 

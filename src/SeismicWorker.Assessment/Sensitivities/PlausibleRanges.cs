@@ -13,7 +13,7 @@ internal static class PlausibleRanges
 {
     private const double SeatingShortfallMm = 30;
     private const int FirstYearOfSaferSeats = 2004;
-    private const string SaferSeats = "It came into use with the hollow-core details of 2004.";
+    private const string SaferSeats = "Taken as absent before about 2004, when hollow-core detailing changed.";
     private const string FenwickOnly = "Only Fenwick's procedures use it.";
     private const string ShopDrawings = "Finding the units' shop drawings";
     private const string ShortLaps = "20 bar diameters, or 40 for plain bars";
@@ -46,9 +46,9 @@ internal static class PlausibleRanges
             InDoubt = (units, _) => units.SeatingMeasured == true ? null : $"{Text(units.SeatingMm)} as drawn",
         },
         Records.Precast.OneOf("bearing_strip", [true], (u, v) => u with { BearingStrip = u.BearingStrip ?? v },
-            "Looking for bearing strips", "Strips were rare before NZS 3101:1995.", from: 1995),
+            "Looking for bearing strips", "Taken as absent before 1995.", from: 1995),
         Records.Precast.OneOf("armoured", [true], (u, v) => u with { Armoured = u.Armoured ?? v },
-            "Looking for armouring at the supports", "Armouring is rare in older floors.", FirstYearOfSaferSeats),
+            "Looking for armouring at the supports", "Taken as absent from older floors.", FirstYearOfSaferSeats),
         Records.Precast.OneOf("cell_bars", [true], (u, v) => u with { CellBars = u.CellBars ?? v },
             "Scanning for bars in filled cells", SaferSeats, FirstYearOfSaferSeats),
         Records.Precast.OneOf("link_slab", [true], (u, v) => u with { LinkSlab = u.LinkSlab ?? v },
@@ -113,7 +113,8 @@ internal static class PlausibleRanges
             "Scanning the flange bars", "From low in the flange to about its middle."),
         Records.Solid.OneOf("rib_system", Enum.GetValues<RibSystem>(), (d, v) => d with { RibSystem = d.RibSystem ?? v },
             "Looking at the ribs and infill", "The eras overlap."),
-        Records.HollowCore.OneOf("strands", [4, 10], (d, v) => d with { Strands = d.Strands ?? v }, ShopDrawings, $"The usual span. {FenwickOnly}"),
+        Records.HollowCore.OneOf("strands", [4, 10], (d, v) => d with { Strands = d.Strands ?? v },
+            ShopDrawings, $"The usual fewest and most. {FenwickOnly}"),
         Records.HollowCore.OneOf("strand_diameter_mm", [9.6], (d, v) => d with { StrandDiameterMm = d.StrandDiameterMm ?? v },
             ShopDrawings, $"A smaller strand. {FenwickOnly}"),
         Records.HollowCore.Times("unit_fc_mpa", [0.9, 1.2], (d, v) => d with { UnitFcMpa = d.UnitFcMpa ?? v },
@@ -152,7 +153,8 @@ internal static class PlausibleRanges
             [("12 bar diameters", gap => 12 * gap.Record.BottomBars.Max(bars => bars.DiameterMm))], (s, v) => s with { BottomAnchorageMm = v },
             "Finding the anchorage of the beams' bottom bars", "Bars that gravity does not stress often stop inside the column.")
             .WhereLeftOut("beam laps and anchorage", s => s is { LapMm: null, BottomAnchorageMm: null }),
-        Records.Sections.OneOf("lap_hooked", [true], (s, v) => s with { LapHooked = v }, "Exposing the ends of the laps", "Plain bars often were."),
+        Records.Sections.OneOf("lap_hooked", [true], (s, v) => s with { LapHooked = v },
+            "Exposing the ends of the laps", "Plain bars often end in hooks."),
         Records.Sections.OneOf("bottom_anchorage_hooked", [true], (s, v) => s with { BottomAnchorageHooked = v },
             "Exposing the ends of the beams' bottom bars", "Both were built."),
         Records.Sections.OneOf("sleeves_verified", [true], (s, v) => s with { SleevesVerified = v },
@@ -160,7 +162,8 @@ internal static class PlausibleRanges
         Records.Sections.OneOf("joint_hooks", [JointHooks.BentAway, JointHooks.BentIn], (s, v) => s with { JointHooks = v },
             "Finding how the beam bars end in the outer joints", "Both were built."),
         Records.Sections.ByRule<Section, SpacedBars>("joint_ties", [("the column's ties", gap => gap.Record.Ties)],
-            (s, v) => s with { JointTies = v }, "Scanning the joints for ties", "Before 1982 they sometimes ran on. They count only with 135° hooks."),
+            (s, v) => s with { JointTies = v }, "Scanning the joints for ties",
+            "Before 1982 they sometimes ran on. They count only with 135° hooks."),
         Records.Columns.ByRule<Section, SpacedBars>("joint_ties",
             [("the column's ties", gap => gap.Record.Ties),
                 ("those at twice the spacing", gap => gap.Record.Ties with { SpacingMm = 2 * gap.Record.Ties.SpacingMm })],
@@ -194,10 +197,10 @@ internal static class PlausibleRanges
         Records.Frames.OneOf("base", ["pinned"], (line, _) => line with { PinnedBase = true },
             "Finding how the columns are founded", "A small pad with no ground beam gives little fixity."),
         Records.EdgeFrames.OneOf("tied_to_floor", [true], TieColumns, "Scanning for ties from the edge columns into the floor",
-            "Some had them before they were required in 1995."),
+            "They are taken as present from 1995, and some older floors have them."),
         Records.Sites.ByRule<Site, double?>("fault_distance_km", [("20, where 0 was taken", gap => gap.Used[0] == "0" ? 20 : null)],
             (site, v) => site with { FaultDistanceKm = v }, "Finding the distance to the nearest major fault",
-            "A distance that NZS 1170.5 lists for the place is otherwise taken as certain."),
+            "A distance that NZS 1170.5 lists for the place is taken as certain."),
     ];
 
     private static Trial<PrecastUnits> Measured(double shortfall) => new(

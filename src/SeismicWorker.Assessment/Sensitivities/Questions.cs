@@ -9,21 +9,41 @@ internal static class Questions
 {
     public const string NoRange = "Not varied: no range is held for this input.";
 
+    private const string Supplementary = "Not varied. Only the supplementary checks use it, and they do not set the score.";
+
+    /// <summary>Fenwick's procedures note a floor's defaults apart from those of Appendix C5E, under this ending.</summary>
+    private const string ByFenwick = ", by Fenwick";
+
     private static readonly SettingDefinition[] UnitSettings =
         [SettingCatalogue.InitialSpalling, SettingCatalogue.FullSpallingDrift, .. FloorSettings.All];
 
     public static List<Question> Of(Building building, BuildingResult result)
     {
-        List<Question> inputs = [.. PlausibleRanges.Varied.Select(range => range.Ask(building, result)).OfType<Question>()];
+        bool fenwickScores = FloorBasis.IsFenwick(building);
+        var byScoring = result.Detail!.Defaults.ToLookup(
+            used => fenwickScores || !used.Subject.EndsWith(ByFenwick, StringComparison.Ordinal),
+            used => used.Subject.EndsWith(ByFenwick, StringComparison.Ordinal) ? used with { Subject = used.Subject[..^ByFenwick.Length] } : used);
+        DefaultUsed[] scoring = [.. byScoring[true]];
+        List<Question> inputs = [.. PlausibleRanges.Varied.Select(range => range.Ask(building, result, scoring)).OfType<Question>()];
         var covered = inputs.SelectMany(question => question.Covers).ToHashSet();
-        var rest = result.Detail!.Defaults.Where(used => !covered.Contains((used.Subject, used.Input))).GroupBy(used => used.Input);
-        return [.. inputs, .. result.Settings.Select(use => OfSetting(building, use)), .. rest.Select(NotVaried)];
+        var unvaried = Rest(scoring).Select(defaults => NotVaried(defaults, Reason(defaults.Key))).ToList();
+        covered.UnionWith(scoring.Select(used => (used.Subject, used.Input)));
+        return
+        [
+            .. inputs, .. result.Settings.Select(use => OfSetting(building, use)), .. unvaried,
+            .. Rest(byScoring[false]).Select(defaults => NotVaried(defaults, Supplementary)),
+        ];
+
+        IEnumerable<IGrouping<string, DefaultUsed>> Rest(IEnumerable<DefaultUsed> defaults) =>
+            defaults.Where(used => !covered.Contains((used.Subject, used.Input))).GroupBy(used => used.Input);
     }
 
     private static Question OfSetting(Building building, SettingUse use)
     {
         var definition = SettingCatalogue.All.Single(known => known.Name == use.Name);
-        var values = definition.Choices.Count > 0 ? definition.Choices : [definition.Format(definition.Least), definition.Format(definition.Greatest)];
+        var values = definition.Choices.Count > 0
+            ? definition.Choices
+            : [definition.Format(definition.Least), definition.Format(definition.Greatest)];
         return new(use.Name, "", use.Value, [.. values.Where(value => value != use.Value).Select(With)]) { Provisional = true };
 
         Variant With(string value) => new(
@@ -31,14 +51,13 @@ internal static class Questions
             value, UnitSettings.Contains(definition));
     }
 
-    private static Question NotVaried(IGrouping<string, DefaultUsed> defaults)
+    private static string Reason(string input) =>
+        PlausibleRanges.NotVaried.Where(row => row.Names.Contains(input)).Select(row => $"Not varied. {row.Reason}").FirstOrDefault(NoRange);
+
+    private static Question NotVaried(IGrouping<string, DefaultUsed> defaults, string note)
     {
         string[] subjects = [.. defaults.Select(used => used.Subject).Distinct()];
-        string? reason = PlausibleRanges.NotVaried.Where(row => row.Names.Contains(defaults.Key)).Select(row => row.Reason).FirstOrDefault();
-        string used = Question.Summarise(defaults.Select(each => each.Value));
-        return new(defaults.Key, subjects.Length == 1 ? subjects[0] : "Wherever none was given", used, [])
-        {
-            Note = reason is null ? NoRange : $"Not varied. {reason}",
-        };
+        string value = Question.Summarise(defaults.Select(used => used.Value));
+        return new(defaults.Key, subjects.Length == 1 ? subjects[0] : "Wherever none was given", value, []) { Note = note };
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Results;
 
@@ -10,9 +11,10 @@ internal static class Reruns
     public static Answer[] Of(Building building, BuildingResult result, IReadOnlyList<Variant> variants, CancellationToken cancellation)
     {
         var answers = new Answer[variants.Count];
-        bool canShare = UnitReruns.Serve(building);
+        bool canShare = !FloorBasis.IsFenwick(building);
         var sharesPushes = Enumerable.Range(0, variants.Count).ToLookup(index => canShare && variants[index].UnitsOnly);
-        List<Action> jobs = [.. sharesPushes[false].Select<int, Action>(index => () => answers[index] = Whole(variants[index].Building, cancellation))];
+        List<Action> jobs =
+            [.. sharesPushes[false].Select<int, Action>(index => () => answers[index] = Whole(variants[index].Building, cancellation))];
         if (sharesPushes.Contains(true))
         {
             jobs.Insert(0, () =>
@@ -25,7 +27,8 @@ internal static class Reruns
             });
         }
 
-        Parallel.ForEach(jobs, new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, job => job());
+        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        Parallel.ForEach(Partitioner.Create(jobs, EnumerablePartitionerOptions.NoBuffering), options, job => job());
         return answers;
     }
 

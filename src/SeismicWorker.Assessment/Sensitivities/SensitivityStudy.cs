@@ -24,7 +24,7 @@ internal static class SensitivityStudy
         ];
     }
 
-    private static Sensitivity Range(Question question, Answer[] answers, double score)
+    public static Sensitivity Range(Question question, Answer[] answers, double score)
     {
         List<(string Value, double Score)> scores = [(question.Used, score)];
         List<string> notes = [question.Note];

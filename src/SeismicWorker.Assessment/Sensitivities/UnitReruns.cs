@@ -15,13 +15,7 @@ internal static class UnitReruns
     private static readonly string[] UnitModes =
         [FailureModes.LossOfSupport, FailureModes.NegativeMoment, FailureModes.PositiveMoment, FailureModes.FlangeFailure];
 
-    /// <summary>Only the checks of Appendix C5E are redone here.</summary>
-    public static bool Serve(Building building)
-    {
-        var settings = new SettingValues(building.Settings, new());
-        return !building.Floors.Any(floor => FenwickSettings.Scores(floor, settings));
-    }
-
+    /// <summary>For floors that Appendix C5E scores.</summary>
     /// <returns>Null for a variant with a fault, which a whole assessment will put into words.</returns>
     public static Answer?[] Of(Building building, BuildingResult result, Building[] variants, CancellationToken cancellation)
     {
