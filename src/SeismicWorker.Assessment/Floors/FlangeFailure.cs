@@ -50,14 +50,18 @@ internal sealed class FlangeFailure(SolidUnit unit, HungFlange flange, double to
         double block = Math.Min(flange.Bars.AreaMm2 * flange.Bars.YieldMpa / blockNPerMm, effective / 2);
         double moment = blockNPerMm * block * (effective - (block / 2));
         trail?.Add(Clause, $"Strength of the flange at one web, {(withTopping ? "with" : "without")} the topping",
-            "α1 f′c b a (d − a / 2), with a = As fy / (α1 f′c b) ≤ d / 2", Term.Moment("Mn", moment), Term.Area("As", flange.Bars.AreaMm2),
-            Term.Stress("fy", flange.Bars.YieldMpa), Term.Stress("f′c", fc), Term.Length("b", width), Term.Length("d", effective),
-            Term.Length("a", block));
+            "α1 f′c b a (d − a / 2), with a = As fy / (α1 f′c b) ≤ d / 2", Term.Moment("Mn", moment),
+            Term.Area("As", flange.Bars.AreaMm2).Derived("the area of flange_bars"), Term.Stress("fy", flange.Bars.YieldMpa),
+            fc < FlangeConcreteMpa ? Term.Stress("f′c", fc) : Term.Stress("f′c", fc).From(new(TermOrigin.OtherDefault, "assumed for every precast flange")),
+            Term.Length("b", width).Derived("the width of flange that acts at one web"),
+            Term.Length("d", effective).Derived("the depth to flange_bars, from flange_depth_mm and flange_bar_height_mm"),
+            Term.Length("a", block).Derived("As fy / (α1 f′c b) ≤ d / 2"));
 
         double reaction = unit.Reaction(trail) / 2;
         double reach = (moment / reaction) - ((CrackRun + friction) * (depth - (block / 2)));
         trail?.Add(Clause, "Greatest distance from the web to the reaction", "Mn / P − (cot 60° + μ) (t − a / 2), with P = R / 2",
-            Term.Length("e", reach), Term.Moment("Mn", moment), Term.Force("P", reaction), Term.Number("μ", friction), Term.Length("t", depth));
+            Term.Length("e", reach), Term.Moment("Mn", moment), Term.Force("P", reaction).Derived("R / 2"), Term.Number("μ", friction),
+            Term.Length("t", depth).Derived("the depth of the flange, with the topping if it acts"));
         return reach;
     }
 }

@@ -56,15 +56,20 @@ internal sealed class MomentCoverage
         foreach (var bars in trail is null ? [] : supportBars)
         {
             trail?.Add("C5E.5.3", $"{bars.Name}: overstrength moment at the support", "As φo fy jd",
-                Term.Moment("Mo", bars.OverstrengthN * Lever(bars, condition)), Term.Area("As", bars.AreaMm2),
-                Term.Number("φo", bars.Steel.OverstrengthFactor), Term.Stress("fy", bars.Steel.YieldMpa), Term.Length("jd", Lever(bars, condition)));
+                Term.Moment("Mo", bars.OverstrengthN * Lever(bars, condition)),
+                Term.Area("As", bars.AreaMm2).Derived("the area of these bars in the width of one unit"),
+                Term.Number("φo", bars.Steel.OverstrengthFactor).From(SteelOrigin(bars)),
+                Term.Stress("fy", bars.Steel.YieldMpa).From(SteelOrigin(bars)),
+                Term.Length("jd", Lever(bars, condition)).Derived("from these bars to the centroid in condition i, or to the compression at the soffit in condition ii"));
         }
 
         bool uniform = condition == EndCondition.Elongation;
         double demand = (endMoment * (uniform ? 1 : 1 - (x / unit.SpanMm))) - SimpleSpanMoment(unit.LeastLoadNPerMm, x);
         trail?.Add("C5E.5.3, Fig. C5E.17", $"Negative moment demand, loading condition {(uniform ? "i" : "ii")}",
-            $"ΣMo{(uniform ? "" : " (1 − x / L)")} − w x (L − x) / 2", Term.Moment("M*", demand), Term.Moment("ΣMo", endMoment), Term.Length("x", x),
-            Term.Length("L", unit.SpanMm), new Term("w", unit.LeastLoadNPerMm, "kN/m"));
+            $"ΣMo{(uniform ? "" : " (1 − x / L)")} − w x (L − x) / 2", Term.Moment("M*", demand),
+            Term.Moment("ΣMo", endMoment).Derived("the sum of the Mo above"),
+            Term.Length("x", x).Derived("where the starters or cell bars stop, at most L / 2"), Term.Length("L", unit.SpanMm),
+            new Term("w", unit.LeastLoadNPerMm, "kN/m").Derived("the weight of one unit and its topping, with superimposed_kpa if it is given"));
         return demand;
     }
 
@@ -83,7 +88,8 @@ internal sealed class MomentCoverage
 
         double coverage = fromBars + strength;
         trail?.Add("C5E.5.3, Fig. C5E.15", "Moment coverage", "Mbars + the greatest Mn; bars develop over 2/3 Ld from their ends",
-            Term.Moment("Mcov", coverage), Term.Length("x", x), Term.Moment("Mbars", fromBars), Term.Moment("Mn", strength));
+            Term.Moment("Mcov", coverage), Term.Length("x", x).Derived("where the starters or cell bars stop, at most L / 2"),
+            Term.Moment("Mbars", fromBars).Derived("Σ Mo × the share of each bar that is developed at x"), Term.Moment("Mn", strength));
         return coverage;
     }
 
@@ -129,6 +135,9 @@ internal sealed class MomentCoverage
     /// <summary>Two thirds of NZS 3101 Equation 8-2, at fy.</summary>
     private double DevelopmentLength(Steel steel, double diameterMm, bool plain) =>
         2.0 / 3 * Development.StraightLength(steel.YieldMpa, diameterMm, toppingMpa, plain, topBar: false);
+
+    private Citation SteelOrigin(SupportBars bars) =>
+        bars == supportBars[0] ? Citation.Era("Table C5.4", year) : Citation.Standard("Table C5.4 for Grade 300");
 
     private Steel SteelOf(SpacedBars bars) => Steel.Of(Steel.GradeOf(bars.Type, year));
 

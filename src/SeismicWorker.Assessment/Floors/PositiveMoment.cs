@@ -26,7 +26,7 @@ internal sealed class PositiveMoment(HollowCoreUnit unit, bool bearingStrip, boo
         if (row.Drift is { } drift)
         {
             trail?.Add($"{Clause}, Table C5E.1", "Drift capacity for positive moment failure", "1.0, 1.5 or 2.0% for category 1, 2 or 3",
-                Term.Percent("θSC", drift), Term.Number("category", row.Category));
+                Term.Percent("θSC", drift), Term.Number("category", row.Category).Standard($"Table C5E.1. {row.Note}"));
         }
 
         return new(Mode, Clause, row.Drift, row.Note);

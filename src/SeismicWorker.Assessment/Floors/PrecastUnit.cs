@@ -55,7 +55,7 @@ internal abstract record PrecastUnit(double DepthMm, double ToppingMm, double Sp
         double reaction = Reaction(trail);
         double length = Math.Max(5, reaction / (0.74 * LedgeConcreteMpa * BearingWidthMm));
         trail?.Add(Rules.BearingClause, "Bearing length", "R / (0.74 f′c b) ≥ 5 mm", Term.Length("Lb", length), Term.Force("R", reaction),
-            Term.Stress("f′c", LedgeConcreteMpa), Term.Length("b", BearingWidthMm));
+            Term.Stress("f′c", LedgeConcreteMpa).From(new(TermOrigin.OtherDefault, "assumed for every ledge")), Term.Length("b", BearingWidthMm));
         return length;
     }
 
@@ -64,7 +64,8 @@ internal abstract record PrecastUnit(double DepthMm, double ToppingMm, double Sp
         double reaction = Reaction(trail);
         double support = areaMm2 * yieldMpa * double.SinPi(30.0 / 180);
         trail?.Add(clause, $"Support from kinking of the {HangerName}", "As fy sin 30°, to be at least R", Term.Force("Vk", support),
-            Term.Area("As", areaMm2), Term.Stress("fy", yieldMpa), Term.Force("R", reaction));
+            Term.Area("As", areaMm2).Derived($"the area of the {HangerName}"), Term.Stress("fy", yieldMpa).Standard("Table C5.4 for these bars"),
+            Term.Force("R", reaction));
         return support >= reaction;
     }
 }

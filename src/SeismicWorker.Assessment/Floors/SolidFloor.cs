@@ -46,6 +46,8 @@ internal sealed class SolidFloor
 
     private bool Measured => defaults.Flag("seating_measured", units.SeatingMeasured);
 
+    public static RibSystem RibsOf(int? year) => year < 1976 ? RibSystem.Clay : year < 1988 ? RibSystem.Block : RibSystem.Timber;
+
     /// <summary>Every check of a building's floor. Null after recording an error.</summary>
     public IFloorCheck[]? Checks(Slab topping, int designYear, double columnDepthMm)
     {
@@ -187,12 +189,8 @@ internal sealed class SolidFloor
 
     private RibSystem RibsOfTheEra()
     {
-        var (system, name) = year switch
-        {
-            < 1976 => (RibSystem.Clay, "clay"),
-            < 1988 => (RibSystem.Block, "block"),
-            _ => (RibSystem.Timber, "timber"),
-        };
+        var system = RibsOf(year);
+        string name = system switch { RibSystem.Clay => "clay", RibSystem.Block => "block", _ => "timber" };
         notes.Default(subject, "rib_system", name, "The system of the era (C5E.7.1)");
         return system;
     }

@@ -35,9 +35,9 @@ internal sealed record Spalling(double InitialMm, double FullMm, double FullDrif
     public double At(double drift, Trail? trail = null)
     {
         double length = Interpolate.Between(drift, 0, InitialMm, FullDrift, FullMm);
-        if (FullMm > InitialMm)
+        if (FullDrift > 0 && FullMm > 0)
         {
-            trail?.Add(Source, "Spalling at the support (provisional)", "Lsp,0 + (Lsp,max − Lsp,0) min(δ / δsp, 1)",
+            trail?.Add(Source, "Spalling at the support", "Lsp,0 + (Lsp,max − Lsp,0) min(δ / δsp, 1)",
                 Term.Length("Lsp", length), Term.Length("Lsp,0", InitialMm), Term.Length("Lsp,max", FullMm), Term.Percent("δ", drift),
                 Term.Percent("δsp", FullDrift));
         }

@@ -21,9 +21,10 @@ internal sealed record SupportMovement(double SpanMm, double LedgeHeightMm, doub
         double free = Math.Max(ReversalFactor * plasticRotation, totalRotation) / 2 * barCentresMm;
         double elongation = share * Math.Min(free, GreatestElongation * beamDepthMm);
         trail?.Add("C5E.3.1, Eq. C5E.1", $"Elongation of {(restrained ? "a restrained" : "an unrestrained")} reversing hinge",
-            "k min(max(2.6 θp, θm) (d − d′) / 2, 0.036 hb)", Term.Length("δel", elongation), Term.Number("k", share),
-            Term.Rotation("θp", plasticRotation), Term.Rotation("θm", totalRotation), Term.Length("d − d′", barCentresMm),
-            Term.Length("hb", beamDepthMm));
+            "k min(max(2.6 θp, θm) (d − d′) / 2, 0.036 hb)", Term.Length("δel", elongation),
+            Term.Number("k", share).Standard("C5E.3.1: ½ for a restrained hinge, and otherwise 1"),
+            Term.Rotation("θp", plasticRotation).Derived("(δ − δy) Lbay / Lhinges, as in the step above"), Term.Rotation("θm", totalRotation),
+            Term.Length("d − d′", barCentresMm), Term.Length("hb", beamDepthMm));
         return elongation;
     }
 
@@ -59,8 +60,8 @@ internal sealed record SupportMovement(double SpanMm, double LedgeHeightMm, doub
         double rotationInZone = RotationInZone(situation.BeamDepthMm / 2 > LedgeHeightMm ? turn : drift, situation.BeamDepthMm, trail);
         total = Math.Max(elongation + rotationInZone, total);
         trail?.Add("C5E.3.1.4, Eq. C5E.5a", "Movement on the ledge, in the elongation zone", "max(Σδel + δr1, δr2 + δel,unit)",
-            Term.Length("δtot", total), Term.Length("Σδel", elongation), Term.Length("δr1", rotationInZone), Term.Length("δr2", rotation),
-            Term.Length("δel,unit", starters));
+            Term.Length("δtot", total), Term.Length("Σδel", elongation).Derived("the sum of the δel above"), Term.Length("δr1", rotationInZone),
+            Term.Length("δr2", rotation), Term.Length("δel,unit", starters));
         return total;
     }
 

@@ -49,7 +49,8 @@ internal sealed class ToppedSection
     {
         double strain = (0.002 + mesh.YieldStrain) / (4 * overallDepthMm / 375);
         trail?.Add("C5E.5.3, Eq. C5E.6, C5E.7", "Mean mesh strain at first yield", "(0.002 + fypm / Em) / Scf, with Scf = 4 h / 375",
-            Term.Percent("εs", strain), Term.Stress("fypm", mesh.YieldMpa), Term.Stress("Em", Steel.ModulusMpa), Term.Length("h", overallDepthMm));
+            Term.Percent("εs", strain), Term.Stress("fypm", mesh.YieldMpa), Term.Stress("Em", Steel.ModulusMpa).Standard("C5E.5.3"),
+            Term.Length("h", overallDepthMm).Derived("the depth of the unit and its topping"));
         return strain;
     }
 
@@ -77,10 +78,18 @@ internal sealed class ToppedSection
         double prestress = Prestress(neutralAxis);
         double moment = (steel.ForceN * (steel.HeightMm - centre)) + (prestress * (StrandHeightMm - centre)) - (tensionN * (CentroidMm - centre));
         trail?.Add("C5E.5.3, Eq. C5E.8", "Cracked strength from topping steel and strand, with elastic concrete",
-            "T (yt − yc) + P (yp − yc) − N (ȳ − yc), with P = Aps (fse − εp Eps)", Term.Moment("Mn", moment), Term.Force("T", steel.ForceN),
-            Term.Length("yt", steel.HeightMm), Term.Percent("εs", steel.MeanStrain), Term.Length("c", neutralAxis), Term.Length("yc", centre),
-            Term.Area("Aps", strandMm2), Term.Stress("fse", EffectivePrestressMpa), Term.Force("P", prestress), Term.Length("yp", StrandHeightMm),
-            Term.Force("N", tensionN), Term.Length("ȳ", CentroidMm));
+            "T (yt − yc) + P (yp − yc) − N (ȳ − yc), with P = Aps (fse − εp Eps)", Term.Moment("Mn", moment),
+            Term.Force("T", steel.ForceN).Derived("the force of the mesh and slab bars that is developed at x"),
+            Term.Length("yt", steel.HeightMm).Derived("the unit's depth + 20 mm, or half the topping if that is less"),
+            trail.Known(Term.Percent("εs", steel.MeanStrain), "the yield strain of the slab bars"),
+            Term.Length("c", neutralAxis).Derived("the depth at which the forces balance, found by trial"),
+            Term.Length("yc", centre).Derived("the centre of the triangle of compression"),
+            Term.Area("Aps", strandMm2).Derived("the lighter or heavier usual strand, whichever is worse, × the share developed at x"),
+            Term.Stress("fse", EffectivePrestressMpa).From(new(TermOrigin.OtherDefault, "assumed for every unit")),
+            Term.Force("P", prestress).Derived("Aps (fse − εp Eps)"),
+            Term.Length("yp", StrandHeightMm).From(new(TermOrigin.OtherDefault, "Fenwick, Bull and Gardiner (2010), 6.6.2")),
+            Term.Force("N", tensionN).Derived("the force that the support bars have handed over by x; 0 in condition ii"),
+            Term.Length("ȳ", CentroidMm).Derived("the centroid of the topped section"));
         return moment;
     }
 
@@ -89,8 +98,12 @@ internal sealed class ToppedSection
     {
         double tensileMpa = Concrete.TensileStrength(toppingMpa);
         double moment = ((tensileMpa - (tensionN / areaMm2)) * topModulusMm3) - selfWeightNmm;
-        trail?.Add("C5E.5.3", "Uncracked strength", "(ft − N / A) Z − Mself", Term.Moment("Mn", moment), Term.Stress("ft", tensileMpa),
-            Term.Force("N", tensionN), Term.Area("A", areaMm2), new Term("Z", topModulusMm3, "mm³"), Term.Moment("Mself", selfWeightNmm));
+        trail?.Add("C5E.5.3", "Uncracked strength", "(ft − N / A) Z − Mself", Term.Moment("Mn", moment),
+            Term.Stress("ft", tensileMpa).Derived("the tensile strength of the topping, from its f′c"),
+            Term.Force("N", tensionN).Derived("the force that the support bars have handed over by x; 0 in condition ii"),
+            Term.Area("A", areaMm2).Derived("the area of the topped section"),
+            new Term("Z", topModulusMm3, "mm³").Derived("the modulus of the topped section at its top"),
+            Term.Moment("Mself", selfWeightNmm).Derived("the sagging moment at x from the weight of the unit and topping"));
         return moment;
     }
 

@@ -19,4 +19,8 @@ internal sealed record UnitSituation(
 /// <param name="BarCentresMm">d − d′.</param>
 /// <param name="HingeSpacingMm">Between the beam's two hinges; no more than the bay.</param>
 internal sealed record ElongatingHinge(
-    double BeamDepthMm, double BarCentresMm, double BayMm, double HingeSpacingMm, double YieldDrift, HingeRestraint Restraint);
+    double BeamDepthMm, double BarCentresMm, double BayMm, double HingeSpacingMm, double YieldDrift, HingeRestraint Restraint)
+{
+    /// <summary>Where it lies in a building, for its trail. The bay counts from 0, and the end is 0 at its start.</summary>
+    public (string Line, int Bay, int End) Place { get; init; }
+}

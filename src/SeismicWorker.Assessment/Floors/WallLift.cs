@@ -11,7 +11,8 @@ internal sealed record WallLift(double LengthMm, double NeutralAxisMm, double Of
     {
         double elongation = rotation * Math.Max(0, (lengthMm / 2) - neutralAxisMm);
         trail?.Add("C5E.3.2, NZS 3101 Eq. 7-15(c)", "Elongation of the wall", "θm (0.5 Lw − c) ≥ 0", Term.Length("δel,w", elongation),
-            Term.Rotation("θm", rotation), Term.Length("Lw", lengthMm), Term.Length("c", neutralAxisMm));
+            Term.Rotation("θm", rotation), Term.Length("Lw", lengthMm).Derived("depth_mm of the wall that supports the unit"),
+            Term.Length("c", neutralAxisMm).Derived("the wall's neutral axis depth at its base, under gravity load"));
         return elongation;
     }
 
@@ -23,7 +24,8 @@ internal sealed record WallLift(double LengthMm, double NeutralAxisMm, double Of
         double elongation = Elongation(drift, LengthMm, NeutralAxisMm, trail);
         double rotation = drift + (Math.Max(0, elongation + (drift * OffsetMm)) / spanMm);
         trail?.Add("C5E.3.2", "Rotation between the unit and its support", "δ + max(δel,w + δ e, 0) / L", Term.Rotation("θ", rotation),
-            Term.Percent("δ", drift), Term.Length("δel,w", elongation), Term.Length("e", OffsetMm), Term.Length("L", spanMm));
+            Term.Percent("δ", drift), Term.Length("δel,w", elongation),
+            Term.Length("e", OffsetMm).Derived("from the middle of the wall to the unit's end, towards the span"), Term.Length("L", spanMm));
         return rotation;
     }
 }

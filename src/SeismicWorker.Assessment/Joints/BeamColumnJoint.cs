@@ -36,6 +36,7 @@ internal sealed class BeamColumnJoint
 
     /// <summary>Null for an interior joint.</summary>
     private readonly JointHooks? hooks;
+    private readonly CrossSection firstBeam;
 
     private BeamColumnJoint(
         CrossSection column, IReadOnlyList<JointBeam> beams, IReadOnlyList<JointBeam> transverseBeams, double? columnLength, Ties? ties,
@@ -54,7 +55,8 @@ internal sealed class BeamColumnJoint
         strutShare = force / (force + transverseBeams.Sum(BarForce));
         tieForce = ties is null ? 0 : JointTies.EffectiveForce(ties, beams.Max(beam => CoreDepth(beam.Section)), column.IsCircular);
 
-        var first = beams[0].Section.Input;
+        firstBeam = beams[0].Section;
+        var first = firstBeam.Input;
         anchoredAtFarFace = hooks is null
             || (hooks == JointHooks.BentIn && !HasStraightBars(first) && !(first.BottomAnchorageMm < 0.75 * column.Depth));
     }
@@ -82,11 +84,17 @@ internal sealed class BeamColumnJoint
     /// <param name="beamMoments">The sum of the probable beam moments at the faces that the members could deliver.</param>
     public JointStrength Strength(double axial, double beamMoments, Trail? trail = null)
     {
+        if (trail is not null)
+        {
+            ExplainInputs(axial, trail);
+        }
+
         double fc = column.Fc, shearPerMoment = ShearPerMoment(), demand = beamMoments / faceShare * shearPerMoment;
         trail?.Add("C5G.1, Eq. C5G.1 to C5G.6, C5G.19", "Joint shear when the members reach their strength",
             "ΣMb / jd − Vc, with jd = 0.9d and Vc = ΣMb (lb / l′b) / lc, up to half of ΣMb / jd; no Vc at a roof", Term.Force("V*jh", demand),
-            Term.Moment("ΣMb", beamMoments), Term.Length("jd", leverArm), Term.Number("l′b/lb", faceShare),
-            Term.Force("Vc", (beamMoments / leverArm) - demand));
+            Term.Moment("ΣMb", beamMoments).Derived("the lesser of the summed probable strengths of the beams and of the columns"),
+            Term.Length("jd", leverArm), Term.Number("l′b/lb", faceShare),
+            Term.Force("Vc", (beamMoments / leverArm) - demand).Derived("ΣMb (lb / l′b) / lc ≤ ΣMb / 2jd; 0 at a roof"));
 
         bool wellReinforced = anchoredAtFarFace && tieForce > 0 && tieForce >= WellReinforcedShare * demand;
         double n = axial / (column.GrossArea * fc);
@@ -99,10 +107,11 @@ internal sealed class BeamColumnJoint
         double shear = stress * area, moment = shear / shearPerMoment;
         trail?.Add("C5.6.2.1, Eq. C5.77, C5G.10 to C5G.12", $"Strength of the {(wellReinforced ? "well" : "lightly")} reinforced joint",
             "vp,jh bj hc, times π/4 for a circular column. Well reinforced needs αj Ajh fyt ≥ 0.4 V*jh, and hooks bent in at an exterior joint",
-            Term.Force("Vp,jh", shear), Term.Stress("vp,jh", stress), Term.Length("bj", width), Term.Length("hc", column.Depth),
-            Term.Force("αj Ajh fyt", tieForce));
+            Term.Force("Vp,jh", shear), trail.Known(Term.Stress("vp,jh", stress), "0.01 √f′c, the least that is taken"), Term.Length("bj", width),
+            Term.Length("hc", column.Depth), Term.Force("αj Ajh fyt", tieForce));
         trail?.Add("C5G.1, Eq. C5G.7", "Beam moments at the joint's centre that reach its strength", "Vp,jh / (l′b / (lb jd) − 1 / lc)",
-            Term.Moment("ΣMj", moment), Term.Force("Vp,jh", shear));
+            Term.Moment("ΣMj", moment),
+            [Term.Force("Vp,jh", shear), Term.Length("jd", leverArm), Term.Number("l′b/lb", faceShare), .. ColumnLength()]);
         return new(shear, moment, demand, DeformationLimit(trail), stress / (Concrete.Modulus(fc) / 2.4), wellReinforced);
     }
 
@@ -164,7 +173,33 @@ internal sealed class BeamColumnJoint
             JointHooks.BentAway => (0.0015, "Exterior joint, hooks bent away"),
             _ => (0.005, "Exterior joint, plain bars or 180° hooks"),
         };
-        trail?.Add("C5.6.2.2, Table C5.13", "Joint shear deformation limit", kind, Term.Rotation("γ", limit));
+        trail?.Add("C5.6.2.2, Table C5.13", "Joint shear deformation limit", kind, Term.Rotation("γ", limit),
+            Term.Rotation("γ", limit).From(HookOrigin()));
         return limit;
+    }
+
+    private Citation HookOrigin() => hooks is null || firstBeam.Plain ? Citation.Standard("Table C5.13")
+        : firstBeam.Input.JointHooks is not null ? SectionWorking.Cell(firstBeam.Input, "joint_hooks").And("with Table C5.13")
+        : HasStraightBars(firstBeam.Input) ? Citation.Default("joint_hooks", "the bottom bars are straight")
+        : Citation.Era("Table C5.13, with the hooks assumed", column.Year);
+
+    private Term[] ColumnLength() =>
+        columnLength is { } length ? [Term.Length("lc", length).Derived("the mean height of the storeys below and above")] : [];
+
+    private void ExplainInputs(double axial, Trail trail)
+    {
+        SectionWorking.CiteMaterials(column, trail);
+        var (load, gross) = (trail.Known(Term.Force("N*", axial), "no column stands above"), Term.Area("Ag", column.GrossArea));
+        trail.Add("C5.6.2.2", "Vertical stress from the column above", "N* / Ag", Term.Stress("fv", axial / column.GrossArea), load, gross);
+        trail.Cite("kj", column.Settings.Cite(SettingCatalogue.JointTensionShare).And("× the kj of this type of joint"));
+        trail.Cite(
+            Term.Number("n", axial / (column.GrossArea * column.Fc)).Derived("fv / f′c"),
+            Term.Length("jd", leverArm).Derived("0.9 × the mean effective depth of the beams, weighted by their bars"),
+            Term.Number("l′b/lb", faceShare).Derived("1 − hc / the bay, weighted by the beams' bars"),
+            Term.Length("bj", width).Derived("the lesser of the wider member's width and the narrower's plus hc / 2"),
+            Term.Force("αj Ajh fyt", tieForce).Derived("the effective yield force of joint_ties between the beams' bars; 0 with none"),
+            Term.Stress("fh", tieForce / (width * beamDepth)).Derived(Invariant($"αj Ajh fyt / (bj hb), with hb = {beamDepth} mm")),
+            Term.Stress("vsh", tieForce / area).Derived("αj Ajh fyt / (bj hc)"),
+            Term.Number("Cj", strutShare).Derived("this frame's share of the beam bars' force at the joint"));
     }
 }

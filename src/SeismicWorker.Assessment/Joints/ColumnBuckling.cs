@@ -18,9 +18,13 @@ internal static class ColumnBuckling
     {
         double eulerLoad = EulerLoad(stiffness, length), slenderness = Slenderness(length, outOfPlane);
         trail?.Add("C5.5.3.2.1, Eq. C5.22", "Buckling load", "π² Ec Ie / (k Lu)², which N* may not exceed", Term.Force("Ncr", eulerLoad),
-            new Term("Ec Ie", stiffness / Units.FromKnm2(1), "kNm²"), Term.Length("k Lu", length), Term.Force("N*", axial));
+            new Term("Ec Ie", stiffness / Units.FromKnm2(1), "kNm²").Derived("Mp / φy of the weakest storey of the run, out of plane"),
+            Term.Length("k Lu", length).Derived("the free height once the floors have let go, doubled for a cantilever"),
+            Term.Force("N*", axial).Derived("gravity and sway load at the foot of the run"));
         trail?.Add("C5.5.3.2.1, Eq. C5.23", "Slenderness", "k Lu / r, which may not exceed 100, with r = 0.3h, or 0.25 of a diameter",
-            Term.Number("k Lu/r", slenderness), Term.Length("k Lu", length), Term.Length("h", outOfPlane.Depth));
+            Term.Number("k Lu/r", slenderness),
+            Term.Length("k Lu", length).Derived("the free height once the floors have let go, doubled for a cantilever"),
+            Term.Length("h", outOfPlane.Depth).From(SectionWorking.Depth(outOfPlane)));
         return axial > eulerLoad || slenderness > GreatestSlenderness;
     }
 

@@ -19,7 +19,7 @@ internal static class JointStress
         trail?.Add("C5.6.2.2, Eq. C5.78 to C5.80", "Joint shear stress capacity",
             "k × the least of √((kj√f′c + fv)(kj√f′c + fh)), √((0.6f′c − fv)(0.6f′c − fh)) and 1.92√f′c, with k = 0.7 under two-way loading",
             Term.Stress("vp,jh", stress), Term.Number("kj", kj), Term.Stress("f′c", fc), Term.Stress("fv", vertical), Term.Stress("fh", horizontal),
-            Term.Number("k", share));
+            Term.Number("k", share).Standard("C5.6.2.2: 0.7 with frame beams both ways, and otherwise 1"));
         return stress;
     }
 
@@ -41,8 +41,9 @@ internal static class JointStress
         // The strut carries no more than the whole demand, so the ties alone must make up a negative vjn.
         double stress = fc * Math.Min(k > 1 ? Math.Min(r, s / (k - 1)) : r, 0.25);
         trail?.Add("C5.6.2.3.2.1, Eq. C5.83 to C5.89", "Joint shear stress capacity",
-            "The v at which v = vcj + vjn + vsh, up to 0.25f′c, with vcj = Cj v / (660 (v/f′c)³) ≤ v and vjn = a Cj v",
-            Term.Stress("vp,jh", stress), Term.Stress("f′c", fc), Term.Number("n", n), Term.Number("a", axialShare), Term.Number("Cj", strutShare),
+            "The v at which v = vcj + vjn + vsh, up to 0.25f′c, with vcj = Cj v / (660 (v/f′c)³) ≤ v and vjn = a Cj v", Term.Stress("vp,jh", stress),
+            Term.Stress("f′c", fc), Term.Number("n", n),
+            Term.Number("a", axialShare).Derived("0 up to n = 0.1, 1.6 (n − 0.1) up to 0.3, then 1 − 2.27 n"), Term.Number("Cj", strutShare),
             Term.Stress("vsh", ties));
         return stress;
     }

@@ -39,6 +39,9 @@ internal sealed class SlabColumnJoint
     {
         double fc = floor.FcProbableMpa ?? notes.Default(FloorNames.Subject(floor), "fc_probable_mpa", Math.Min(column.Fc, Concrete.DefaultStrength(year)),
             Invariant($"The slab takes the lesser of the column's strength and Table C5.3 for {year}"));
+        trail?.Cite("f′c", floor.FcProbableMpa is not null ? Citation.Cell(floor.Source, "floors", "fc_probable_mpa")
+            : fc < Concrete.DefaultStrength(year) ? Citation.Default("fc_probable_mpa", "the column's strength")
+            : Citation.Era("Table C5.3", year));
         var support = new PunchingSupport(Math.Max(column.Width, column.Depth), Math.Min(column.Width, column.Depth), column.IsCircular, freeEdges);
         return Of(floor, slab.ThicknessMm, fc, support, gravityShear, year, settings, notes, trail);
     }
@@ -61,6 +64,7 @@ internal sealed class SlabColumnJoint
         bool continuous = IsContinuous(floor, gravityShear, year, notes, trail);
         double rotation = AxialRotation(ratio, continuous, settings, trail);
         double yieldDrift = ratio >= 1 ? 0 : Units.FromPercent(settings[SettingCatalogue.SlabColumnYieldDrift]);
+        trail?.Cite("Δy/Lc", ratio >= 1 ? Citation.Derived("0, since V*g exceeds Vp") : settings.Cite(SettingCatalogue.SlabColumnYieldDrift));
         return new()
         {
             Strength = strength,
@@ -124,8 +128,16 @@ internal sealed class SlabColumnJoint
             : Interpolate.Between(settings[SettingCatalogue.SlabColumnShare],
                 0, Interpolate.Table(shearRatio, ratios, [0.02, 0.02, 0, 0, 0]), 1, Interpolate.Table(shearRatio, ratios, [0.025, 0.02, 0.01, 0, 0]));
         trail?.Add("C5.5.4.5, Figure C5.20", "Inelastic rotation at loss of gravity support",
-            $"By V*g/Vp, for {(continuous ? "continuous" : "discontinuous")} bottom bars", Term.Rotation("θa", rotation),
-            Term.Number("V*g/Vp", shearRatio));
+            continuous
+                ? "For continuous bottom bars, linear through 0.05, 0.04, 0.03, 0.02, 0 at V*g/Vp = 0, 0.2, 0.4, 0.6, 1"
+                : "For discontinuous bottom bars, linear in share from (0.02, 0.02, 0, 0) to (0.025, 0.02, 0.01, 0) at V*g/Vp = 0, 0.2, 0.4, 0.6",
+            Term.Rotation("θa", rotation),
+            continuous
+                ? [Term.Number("V*g/Vp", shearRatio)]
+                : [
+                    Term.Number("V*g/Vp", shearRatio),
+                    Term.Number("share", settings[SettingCatalogue.SlabColumnShare]).From(settings.Cite(SettingCatalogue.SlabColumnShare)),
+                ]);
         return rotation;
     }
 }

@@ -1,6 +1,7 @@
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Tracing;
+using static System.FormattableString;
 
 namespace SeismicWorker.Assessment.Loading;
 
@@ -29,6 +30,8 @@ internal sealed class Spectrum(double z, SoilClass soilClass, int importanceLeve
         _ => throw new ArgumentOutOfRangeException(nameof(importanceLevel)),
     };
 
+    private (Site? Site, SourceRow? Row, Place? Place, SettingValues? Settings) Input { get; init; }
+
     /// <summary>Null after recording an error.</summary>
     public static Spectrum? For(Site site, SourceRow? source, SettingValues settings, Notes notes)
     {
@@ -40,7 +43,10 @@ internal sealed class Spectrum(double z, SoilClass soilClass, int importanceLeve
 
         WarnOfLowerHazard(site, place, source, notes);
         return new Spectrum(site.Z ?? ListedZ(place!, settings, notes), site.SoilClass, site.ImportanceLevel,
-            site.FaultDistanceKm ?? DefaultFaultDistance(place, source, notes));
+            site.FaultDistanceKm ?? DefaultFaultDistance(place, source, notes))
+        {
+            Input = (site, source, place, settings),
+        };
     }
 
     /// <summary>C(T) in g, with the shape for modal analysis.</summary>
@@ -50,8 +56,10 @@ internal sealed class Spectrum(double z, SoilClass soilClass, int importanceLeve
         double nearFault = NearFaultFactor(periodS);
         double coefficient = shape * Math.Min(z * R, GreatestHazard) * nearFault;
         trail?.Add("NZS 1170.5 clause 3.1", $"Elastic site spectrum, soil class {soilClass}", "Ch(T) min(Z R, 0.7) N(T, D)",
-            Term.Number("C(T)", coefficient), Term.Period("T", periodS), Term.Number("Ch(T)", shape), Term.Number("Z", z), Term.Number("R", R),
-            Term.Number("N(T, D)", nearFault));
+            Term.Number("C(T)", coefficient), trail.As("Te", Term.Period("T", periodS)),
+            Term.Number("Ch(T)", shape).Standard("NZS 1170.5 clause 3.1.2, the shape for modal analysis"), Term.Number("Z", z).From(HazardOrigin()),
+            Term.Number("R", R).Standard($"NZS 1170.5 Table 3.5, for importance level {importanceLevel}"),
+            Term.Number("N(T, D)", nearFault).From(NearFaultOrigin(nearFault)));
         return coefficient;
     }
 
@@ -135,7 +143,7 @@ internal sealed class Spectrum(double z, SoilClass soilClass, int importanceLeve
         // The setting is read only where it can matter, so that no other report says it depends on it.
         double least = place.Z < SettingCatalogue.LeastZ.Greatest ? settings[SettingCatalogue.LeastZ] : 0;
         return least > place.Z
-            ? notes.Default(Subject, "z", least, FormattableString.Invariant($"The least_z setting; {place.Name} is listed at {place.Z:0.00}"))
+            ? notes.Default(Subject, "z", least, Invariant($"The least_z setting; {place.Name} is listed at {place.Z:0.00}"))
             : notes.Default(Subject, "z", place.Z, Listing(place));
     }
 
@@ -156,6 +164,16 @@ internal sealed class Spectrum(double z, SoilClass soilClass, int importanceLeve
         notes.Default(Subject, "fault_distance_km", "over 20", Listing(place));
         return null;
     }
+
+    private Citation HazardOrigin() => Input switch
+    {
+        ({ Z: null }, _, { } place, { } settings) => z > place.Z ? settings.Cite(SettingCatalogue.LeastZ) : Citation.Standard(Listing(place)),
+        _ => Citation.Cell(Input.Row, "buildings", "z"),
+    };
+
+    private Citation NearFaultOrigin(double factor) => factor > 1 && Input is { Site.FaultDistanceKm: null, Place: null }
+        ? Citation.Default("fault_distance_km", "the full factor of NZS 1170.5 clause 3.1.6")
+        : Citation.Standard(faultDistanceKm is { } km ? Invariant($"NZS 1170.5 clause 3.1.6, at D = {km} km") : "NZS 1170.5 clause 3.1.6, at D over 20 km");
 
     private static string Listing(Place place) => $"NZS 1170.5 Table 3.3, {place.Name}";
 }

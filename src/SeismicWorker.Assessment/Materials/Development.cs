@@ -23,8 +23,9 @@ internal static class Development
     {
         double stress = provided < shortest ? 0 : Math.Min(1.25 * Math.Pow(provided / required, 2.0 / 3), 1) * fy;
         trail?.Add("C5.4.4, Eq. C5.6", "Stress that the lap or anchorage develops", "1.25 (Ld,prov / Ld)^(2/3) fy ≤ fy; 0 if Ld,prov < Lmin",
-            Term.Stress("fsplice", stress), Term.Length("Ld,prov", provided), Term.Length("Ld", required), Term.Length("Lmin", shortest),
-            Term.Stress("fy", fy));
+            Term.Stress("fsplice", stress), Term.Length("Ld,prov", provided),
+            Term.Length("Ld", required).Derived("0.5 fy db / √f′c, doubled for plain bars and divided by any bond left by corrosion"),
+            Term.Length("Lmin", shortest).Standard("C5.4.4"), Term.Stress("fy", fy));
         return stress;
     }
 }

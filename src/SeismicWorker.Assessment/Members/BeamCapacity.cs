@@ -70,9 +70,9 @@ internal sealed class BeamCapacity
     /// <summary>Gravity load alone would form a mechanism with the bars given for the ends.</summary>
     public bool NeedsMoreSpanSteel { get; private set; }
 
-    private double ShearFactor { get; }
+    public double ShearFactor { get; }
 
-    private double Curvature { get; }
+    public double Curvature { get; }
 
     private double MeanMoment { get; }
 

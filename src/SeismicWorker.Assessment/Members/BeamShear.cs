@@ -25,8 +25,9 @@ internal static class BeamShear
         double beta = Math.Min(0.5 + (20 * steelRatio), 1);
         double shear = alpha * beta * gamma * Math.Sqrt(fc) * webWidth * d;
         trail?.Add("C5.5.5.1.1, Eq. C5.64", "Shear carried by concrete", "α β γ √f′c bw d, with 1 ≤ α = 3 − M/Vh ≤ 1.5 and β = 0.5 + 20ρl ≤ 1",
-            Term.Force("Vc", shear), Term.Number("M/Vh", spanRatio), Term.Number("ρl", steelRatio), Term.Number("γ", gamma), Term.Stress("f′c", fc),
-            Term.Length("bw", webWidth), Term.Length("d", d));
+            Term.Force("Vc", shear), Term.Number("M/Vh", spanRatio).Derived("the shear span over the depth or length of the section"),
+            Term.Number("ρl", steelRatio), Term.Number("γ", gamma), Term.Stress("f′c", fc), Term.Length("bw", webWidth),
+            trail.Known(Term.Length("d", d), "the effective depth; 0.8 lw for a wall"));
         return shear;
     }
 }

@@ -67,6 +67,12 @@ internal sealed record ColumnCapacity
     /// <param name="bottomInTension">Take the bottom bars in tension instead.</param>
     public static ColumnCapacity Of(CrossSection section, ColumnLoads loads, Trail? trail = null, bool bottomInTension = false)
     {
+        if (trail is not null)
+        {
+            SectionWorking.Explain(section, trail);
+            YieldDrift.ExplainCurvature(YieldDrift.Curvature(section.Fy, section.Depth), Term.Stress("fy", section.Fy), Term.Length("h", section.Depth), trail);
+        }
+
         double n = loads.Axial / (section.GrossArea * section.Fc);
         trail?.Add("C5.5.3.3.2.1", "Axial load ratio", "N* / (Ag f′c)", Term.Number("n", n), Term.Force("N*", loads.Axial),
             Term.Area("Ag", section.GrossArea), Term.Stress("f′c", section.Fc));
@@ -75,6 +81,7 @@ internal sealed record ColumnCapacity
         var backward = section.IsSymmetric ? forward : section.Reversed.Strength(loads.Axial);
         bool reverse = !bottomInTension && backward.Moment < forward.Moment;
         var (bending, d) = reverse ? (section.Reversed, section.ReversedEffectiveDepth) : (section.Bending, section.EffectiveDepth);
+        trail?.Cite(Term.Length("d", d).Derived("h − c0 − db/2, to the centroid of the bars of the tension face"));
         var flexure = trail is not null ? bending.Strength(loads.Axial, trail) : reverse ? backward : forward;
 
         var input = section.Input;
@@ -86,12 +93,12 @@ internal sealed record ColumnCapacity
         double meanMoment = Math.Max(flexure.Moment, (forward.Moment + backward.Moment) / 2);
         double shearAtYield = meanMoment / loads.ShearSpan;
         trail?.Add("C5.5.3.3.2.1", "Shear with hinges at both ends, ignoring laps", "Mp / Lc", Term.Force("Vy", shearAtYield),
-            Term.Moment("Mp", meanMoment), Term.Length("Lc", loads.ShearSpan));
+            trail.Known(Term.Moment("Mp", meanMoment), "the mean of the strengths when bent each way"), Term.Length("Lc", loads.ShearSpan));
 
         var lap = LapAtFoot(section, bending, flexure, loads.Axial, trail);
         double shearFactor = YieldDrift.ShearFactor(loads.ShearSpan, d, n, trail);
         var weakened = CouplersAtFoot(section, bending, flexure, lap, loads.Axial, trail) ?? lap;
-        var head = End(flexure.Moment, 1, weakened is null ? trail : null);
+        var head = End(flexure.Moment, 1, trail);
         var foot = weakened is { } splice ? End(splice.Moment, splice.StressRatio, trail) : head;
 
         bool lightSteel = !section.Plain

@@ -22,7 +22,8 @@ internal static class ColumnRotation
         if (tieRatio < LeastTieRatio)
         {
             trail?.Add("C5.5.3.3.2.1, C5.5.4.1", "Inelastic rotations", "0, since Eq. C5.33 and C5.59 are not valid for ρt < 0.0005",
-                Term.Rotation("θp = θa", 0), Term.Number("ρt", tieRatio));
+                Term.Rotation("θp = θa", 0), trail.Known(Term.Number("ρt", tieRatio), "ρt, at most 0.0175 with 135° hooks and 0.0075 without"));
+            trail?.Cite(Term.Rotation("θp", 0).From(trail.LastStep), Term.Rotation("θa", 0).From(trail.LastStep));
             return default;
         }
 
@@ -31,15 +32,18 @@ internal static class ColumnRotation
         double plasticToHalf = Math.Max(0.031 - (0.032 * bounded) + (0.47 * tieRatio) - (0.017 * shearRatio), 0);
         double plastic = n > 0.5 ? 0 : plasticToHalf;
         trail?.Add("C5.5.3.3.2.1, Eq. C5.33", "Inelastic rotation capacity",
-            "0.031 − 0.032 n + 0.47 ρt − 0.017 Vy/Vp,col0 ≥ 0, with n ≥ 0.1 and Vy/Vp,col0 ≥ 0.2; 0 for n > 0.5",
-            Term.Rotation("θp", plastic), Term.Number("n", n), Term.Number("ρt", tieRatio), Term.Number("Vy/Vp,col0", shearRatio));
+            "0.031 − 0.032 n + 0.47 ρt − 0.017 Vy/Vp,col0 ≥ 0, with n ≥ 0.1 and Vy/Vp,col0 ≥ 0.2; 0 for n > 0.5", Term.Rotation("θp", plastic),
+            Term.Number("n", n), trail.Known(Term.Number("ρt", tieRatio), "ρt, at most 0.0175 with 135° hooks and 0.0075 without"),
+            Term.Number("Vy/Vp,col0", shearRatio).Derived("Vy over Vp,col0, or over any lesser interface shear capacity; at least 0.2"));
 
         (plastic, plasticToHalf) = rule is null ? (plastic, plasticToHalf) : (rule.Apply(plastic, trail), rule.Apply(plasticToHalf));
         double fyt = section.Ties.Steel.YieldMpa;
         double axial = Math.Max((0.35 / (5 + (bounded / 0.8 / tieRatio * section.Fc / fyt))) - 0.007, plasticToHalf) * HighAxialLoadFactor(n);
         trail?.Add("C5.5.4.1, Eq. C5.59", "Inelastic rotation at loss of gravity capacity",
             "0.35 / (5 + (n/0.8)(1/ρt)(f′c/fyt)) − 0.007 ≥ θp, with n ≥ 0.1; above n = 0.5, its value at 0.5 × (0.7 − n)/0.2",
-            Term.Rotation("θa", axial), Term.Number("n", n), Term.Number("ρt", tieRatio), Term.Stress("f′c", section.Fc), Term.Stress("fyt", fyt));
+            Term.Rotation("θa", axial), Term.Number("n", n),
+            trail.Known(Term.Number("ρt", tieRatio), "ρt, at most 0.0175 with 135° hooks and 0.0075 without"), Term.Stress("f′c", section.Fc),
+            Term.Stress("fyt", fyt));
         return new(Math.Min(plastic, axial), axial);
     }
 
@@ -55,8 +59,9 @@ internal static class ColumnRotation
             : 0;
         plastic = Math.Min(plastic, unspliced.Plastic);
         trail?.Add("C5.5.3.3.2.2, Eq. C5.35", "Inelastic rotation capacity with an inadequate lap",
-            "0.1 λs ρt fyt (ls/hc) / (ρl fsplice) ≤ 0.02 and ≤ θp with no lap, with 0 ≤ λs = 2 − 5n ≤ 1; 0 if ls < 2s",
-            Term.Rotation("θp", plastic), Term.Number("λs", axialFactor), Term.Number("ρt", section.TieRatio), Term.Stress("fyt", fyt),
+            "0.1 λs ρt fyt (ls/hc) / (ρl fsplice) ≤ 0.02 and ≤ θp with no lap, with 0 ≤ λs = 2 − 5n ≤ 1; 0 if ls < 2s", Term.Rotation("θp", plastic),
+            Term.Number("λs", axialFactor).Derived("2 − 5n, kept from 0 to 1"),
+            trail.Known(Term.Number("ρt", section.TieRatio), "ρt, at most 0.0175 with 135° hooks and 0.0075 without"), Term.Stress("fyt", fyt),
             Term.Length("ls", lap), Term.Length("hc", section.Depth), Term.Number("ρl", section.SteelRatio), Term.Stress("fsplice", spliceStress),
             Term.Length("s", section.Ties.Spacing));
 
@@ -88,9 +93,10 @@ internal static class ColumnRotation
         double spanFactor = Interpolate.Between(shearSpan / effectiveDepth, 1, 0.1, 5, 2);
         double plastic = 0.2 * spanFactor * strutAngle * Interpolate.Between(n, 0.3, 1, 0.5, 0);
         trail?.Add("C5.5.3.3.2.3, Eq. C5.36, C5.37", "Rocking capacity with plain bars",
-            "0.2 kr (hc − c) / 2Lc, with kr from 0.1 at Lc/d = 1 to 2 at 5; falling to 0 from n = 0.3 to 0.5",
-            Term.Rotation("θp", plastic), Term.Number("kr", spanFactor), Term.Length("hc", depth), Term.Length("c", neutralAxis),
-            Term.Length("Lc", shearSpan), Term.Length("d", effectiveDepth), Term.Number("n", n));
+            "0.2 kr (hc − c) / 2Lc, with kr from 0.1 at Lc/d = 1 to 2 at 5; falling to 0 from n = 0.3 to 0.5", Term.Rotation("θp", plastic),
+            Term.Number("kr", spanFactor).Derived("linear in Lc/d"), Term.Length("hc", depth),
+            trail.Known(Term.Length("c", neutralAxis), "the neutral axis depth with no axial load"), Term.Length("Lc", shearSpan),
+            Term.Length("d", effectiveDepth), Term.Number("n", n));
 
         plastic = rule?.Apply(plastic, trail) ?? plastic;
         double axial = Math.Clamp(3 - (5 * n), 1, 2) * plastic;

@@ -1,5 +1,6 @@
 using SeismicWorker.Assessment.Sections;
 using SeismicWorker.Assessment.Tracing;
+using static System.FormattableString;
 
 namespace SeismicWorker.Assessment.Members;
 
@@ -28,7 +29,9 @@ internal static class ColumnShear
         double spanRatio = Math.Clamp(shearSpan / d, 2, 4);
         double shear = stress / spanRatio * Math.Sqrt(1 + (gravityLoad / (stress * grossArea))) * 0.8 * grossArea;
         trail?.Add("C5.5.5.2.1, Eq. C5.74", "Shear carried by concrete", "0.5√f′c / (M/Vd) × √(1 + NG / (0.5 Ag √f′c)) × 0.8 Ag, with 2 ≤ M/Vd ≤ 4",
-            Term.Force("Vc-n", shear), Term.Stress("f′c", fc), Term.Number("M/Vd", spanRatio), Term.Force("NG", gravityLoad), Term.Area("Ag", grossArea));
+            Term.Force("Vc-n", shear), Term.Stress("f′c", fc),
+            Term.Number("M/Vd", spanRatio).Derived(Invariant($"Lc / 0.8h = {shearSpan:0} / {d:0}, kept from 2 to 4")),
+            trail.Known(Term.Force("NG", gravityLoad), "0 for a column in net tension"), Term.Area("Ag", grossArea));
         return shear;
     }
 
@@ -38,7 +41,8 @@ internal static class ColumnShear
         double effectiveness = Math.Clamp(4 - (4 * spacing / d), 0, 1);
         double shear = effectiveness * area * fyt * d / spacing;
         trail?.Add("C5.5.5.2.2, Eq. C5.75, C5.76", "Shear carried by ties", "αv Av fyt d / s, with 0 ≤ αv = 4 − 4s/d ≤ 1 and d = 0.8h",
-            Term.Force("Vs,col", shear), Term.Number("αv", effectiveness), Term.Area("Av", area), Term.Stress("fyt", fyt), Term.Length("d", d),
+            Term.Force("Vs,col", shear), Term.Number("αv", effectiveness).Derived("4 − 4s/d, kept from 0 to 1"),
+            trail.Known(Term.Area("Av", area), "π/4 of Av for a circular hoop"), Term.Stress("fyt", fyt), Term.Length("d", d).Derived("0.8 h"),
             Term.Length("s", spacing));
         return shear;
     }

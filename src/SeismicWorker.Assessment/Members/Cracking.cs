@@ -25,7 +25,9 @@ internal static class Cracking
 
         double cracking = section.CrackingMoment(axial);
         trail?.Add("C5.5.1.6, Eq. C5.13", "Cracking moment", "(ft + N*/Ag) Z. With ρ < ρmin, yielding gathers at one crack unless Mp ≥ 2 Mcr",
-            Term.Moment("Mcr", cracking), Term.Moment("Mp", moment), Term.Number("ρ", steelRatio), Term.Number("ρmin", leastRatio));
+            Term.Moment("Mcr", cracking), trail.Known(Term.Moment("Mp", moment), "the probable flexural strength"),
+            Term.Number("ρ", steelRatio).Derived("the longitudinal steel ratio; a wall's is that of its web"),
+            Term.Number("ρmin", leastRatio).Standard("C5.5.1.6"));
         return moment >= 2 * cracking;
     }
 }

@@ -42,7 +42,9 @@ internal static class CurvatureMethod
 
         double rotation = Math.Max(curvature - hinge.YieldCurvature, 0) * length;
         trail?.Add("C5.5.3.4.1, Eq. C5.46", $"Inelastic rotation by moment-curvature, limited by {Describe(limit)}", "(φcap − φy) Lp ≥ 0",
-            Term.Rotation("θp", rotation), Curvature("φcap", curvature), Curvature("φy", hinge.YieldCurvature), Term.Length("Lp", length));
+            Term.Rotation("θp", rotation),
+            trail.Known(Curvature("φcap", curvature), "the least of the curvature limits above, or the ductility above as a curvature"),
+            Curvature("φy", hinge.YieldCurvature), Term.Length("Lp", length));
         return new(rotation, curvature, length, limit, hinge);
 
         double AtDriftDuctility(double ductility) => hinge.YieldCurvature + ((ductility - 1) * hinge.YieldDrift / length);
@@ -74,7 +76,8 @@ internal static class CurvatureMethod
 
         double strain = Math.Clamp((11 - (hinge.TieSpacing / diameter)) / 150, 0.02, 0.06);
         trail?.Add("C5.5.3.4.4, Eq. C5.57, C5.58", "Curvature at which bars buckle", "εp* / γlw, with 0.02 ≤ εp* = (11 − s/db)/150 ≤ 0.06",
-            Curvature("φcap", strain / spread), Term.Number("εp*", strain), Term.Length("γlw", spread), Term.Length("db", diameter));
+            Curvature("φcap", strain / spread), Term.Number("εp*", strain).Derived("(11 − s/db)/150, kept from 0.02 to 0.06"),
+            Term.Length("γlw", spread).Derived("the distance between the outermost bars"), Term.Length("db", diameter));
         return strain / spread;
     }
 
@@ -107,9 +110,11 @@ internal static class CurvatureMethod
 
         trail?.Add("C5.5.3.4.3, Eq. C5.53, C5.54", $"Curvature capacity of the section, at {Describe(limit)}",
             "The first of εc,max/c, εs,max/(d − c) and a 20% loss of moment, by fibre analysis", Curvature("φcap", safe.Curvature),
-            Term.Number("εc,max", concreteLimit), Term.Number("εc", safe.StrainAt(concreteDepth)),
-            Term.Number("εs,max", hinge.Bars.Steel.StrainLimit),
-            Term.Number("εs", -safe.StrainAt(hinge.Bars.Depth)), Term.Moment("M", safe.Moment), Term.Force("N*", hinge.Axial));
+            trail.Known(Term.Number("εc,max", concreteLimit), "0.004 for unconfined concrete (Table C5.11)"),
+            Term.Number("εc", safe.StrainAt(concreteDepth)).Derived("by fibre analysis of the section"),
+            Term.Number("εs,max", hinge.Bars.Steel.StrainLimit).Derived("0.6 εsu ≤ 0.06 (Table C5.11)"),
+            Term.Number("εs", -safe.StrainAt(hinge.Bars.Depth)).Derived("by fibre analysis of the section"),
+            Term.Moment("M", safe.Moment).Derived("by fibre analysis of the section"), Term.Force("N*", hinge.Axial));
         return (safe.Curvature, limit);
 
         (double Share, CurvatureLimit Limit) Usage(BentState? found)
@@ -147,7 +152,8 @@ internal static class CurvatureMethod
         double share = Brent.FindRoot(left => (Moment(left) / full) - StrengthKept, LeastLapShare, 1, 1e-6);
         double ductility = Interpolate.Between(share, LeastLapShare, 2, 1, 1);
         trail?.Add("C5.5.2.2.4.1", "Ductility at which the lap has cost 20% of the moment", "1 + (1 − fs/fsplice)/0.8", Term.Number("μ", ductility),
-            Term.Number("fs/fsplice", share), Term.Percent("Δy/Lc", hinge.YieldDrift));
+            Term.Number("fs/fsplice", share).Derived("the share of the lap's stress that is left, by fibre analysis"),
+            Term.Percent("Δy/Lc", hinge.YieldDrift));
         return ductility;
 
         double Moment(double left) =>
@@ -166,8 +172,9 @@ internal static class CurvatureMethod
         double ductility = strength(1) <= hinge.ShearDemand ? 1
             : Brent.FindRoot(mu => (strength(mu) / hinge.ShearDemand) - 1, 1, FullyDegraded, 1e-8, 200);
         trail?.Add("C5.5.5, Fig. C5.22, C5.24", "Ductility at which the shear strength has fallen to the demand", "Vprob(μ) = V*",
-            Term.Number("μ", ductility), Term.Force("V*", hinge.ShearDemand), Term.Force("Vprob(1)", strength(1)),
-            Term.Force("Vprob(∞)", strength(FullyDegraded)));
+            Term.Number("μ", ductility), Term.Force("V*", hinge.ShearDemand).Derived("Mp / Lc"),
+            Term.Force("Vprob(1)", strength(1)).Derived("the shear strength before it degrades"),
+            Term.Force("Vprob(∞)", strength(FullyDegraded)).Derived("the shear strength once fully degraded, by the shear settings"));
         return ductility;
     }
 

@@ -23,9 +23,12 @@ internal static class InterfaceShear
     public static double Capacity(InterfaceSurface surface, double barForce, double axial, double fc, double area, Trail? trail = null)
     {
         double shear = 0.85 * Math.Clamp(Friction(surface) * (barForce + axial), 0, Math.Min(0.2 * fc, 8) * area);
-        trail?.Add("C5.5.5.3, NZS 3101 7.7", "Interface shear capacity", "0.85 μ (Avf fy + N*) ≥ 0, with μ (Avf fy + N*) ≤ 0.2 f′c Ac and 8 MPa × Ac",
-            Term.Force("Vsf", shear), Term.Number("μ", Friction(surface)), Term.Force("Avf fy", barForce), Term.Force("N*", axial),
-            Term.Stress("f′c", fc), Term.Area("Ac", area));
+        trail?.Add("C5.5.5.3, NZS 3101 7.7", "Interface shear capacity",
+            "0.85 μ (Avf fy + N*) ≥ 0, with μ (Avf fy + N*) ≤ 0.2 f′c Ac and 8 MPa × Ac", Term.Force("Vsf", shear),
+            Term.Number("μ", Friction(surface)).Standard("NZS 3101 7.7, for the surface in the interface column"),
+            Term.Force("Avf fy", barForce).Derived("Σ As fy, or the stress that the splices allow"),
+            trail.Known(Term.Force("N*", axial), "the lesser of NG and N*"), Term.Stress("f′c", fc),
+            Term.Area("Ac", area).Derived("the area of the section or web"));
         return shear;
     }
 }

@@ -21,7 +21,8 @@ internal static class PlasticHingeLength
     {
         double penetration = StrainPenetration(bars, fc, trail), length = Math.Max((Spread(bars) * shearSpan) + penetration, 2 * penetration);
         trail?.Add("C5.5.3.4.2.1, Eq. C5.47, C5.48", "Plastic hinge length", "klp Lc + Lsp ≥ 2 Lsp, with klp = 0.2 (fu/fy − 1) ≤ 0.08",
-            Term.Length("Lp", length), Term.Number("klp", Spread(bars)), Term.Length("Lc", shearSpan), Term.Length("Lsp", penetration));
+            Term.Length("Lp", length), Term.Number("klp", Spread(bars)).Derived("0.2 (fu/fy − 1) ≤ 0.08"), Term.Length("Lc", shearSpan),
+            Term.Length("Lsp", penetration));
         return length;
     }
 
@@ -30,8 +31,8 @@ internal static class PlasticHingeLength
     {
         double penetration = StrainPenetration(bars, fc, trail), length = (Spread(bars) * shearSpan) + (0.1 * wallLength) + penetration;
         trail?.Add("C5.5.3.4.2.1, Eq. C5.49, C5.50", "Plastic hinge length", "k Lc + 0.1 lw + Lsp, with k = 0.2 (fu/fy − 1) ≤ 0.08",
-            Term.Length("Lp", length), Term.Number("k", Spread(bars)), Term.Length("Lc", shearSpan), Term.Length("lw", wallLength),
-            Term.Length("Lsp", penetration));
+            Term.Length("Lp", length), Term.Number("k", Spread(bars)).Derived("0.2 (fu/fy − 1) ≤ 0.08"), Term.Length("Lc", shearSpan),
+            Term.Length("lw", wallLength), Term.Length("Lsp", penetration));
         return length;
     }
 
@@ -41,7 +42,7 @@ internal static class PlasticHingeLength
     {
         double penetration = StrainPenetration(bars, fc, trail), length = (1 + penetrationFactor) * penetration;
         trail?.Add("C5.5.3.4.2.2, Eq. C5.52", "Plastic hinge length at a single crack", "(1 + ksp) Lsp", Term.Length("Lp", length),
-            Term.Number("ksp", penetrationFactor), Term.Length("Lsp", penetration));
+            Term.Number("ksp", penetrationFactor).Standard("C5.5.3.4.2.2, for the type of splice"), Term.Length("Lsp", penetration));
         return length;
     }
 

@@ -19,7 +19,7 @@ internal sealed record RotationRule(double Share, double? ByCurvature, bool Repl
         if (Share < 1)
         {
             trail?.Add("C5.5.6", "Inelastic rotation capacity with corroded bars", "θp × the share of strain capacity that is left",
-                Term.Rotation("θp", direct * Share), Term.Number("Share", Share));
+                Term.Rotation("θp", direct * Share), Term.Number("Share", Share).Derived("1 − the loss of strain capacity"));
             direct *= Share;
         }
 
@@ -30,8 +30,8 @@ internal sealed record RotationRule(double Share, double? ByCurvature, bool Repl
 
         double rotation = Replaces ? other : Math.Min(direct, other);
         trail?.Add("C5.5.3, C5.5.3.3", "Inelastic rotation capacity that is used",
-            Replaces ? "By moment-curvature, as the settings ask" : "The lesser of the two",
-            Term.Rotation("θp", rotation), Term.Rotation("Direct", direct), Term.Rotation("Moment-curvature", other));
+            Replaces ? "By moment-curvature, as the settings ask" : "The lesser of the two", Term.Rotation("θp", rotation),
+            trail.As("θp", Term.Rotation("Direct", direct)), trail.As("θp", Term.Rotation("Moment-curvature", other)));
         return rotation;
     }
 }

@@ -16,6 +16,9 @@ internal sealed record GravityColumn(
     /// <summary>The second and third conditions of C5.3.2.</summary>
     public bool IsNonDuctile { get; } = JointTies.MakeNonDuctile(Capacity);
 
+    /// <summary>Where it stands, and the row that describes it.</summary>
+    public required (ColumnStack Stack, MemberGroup Group) Input { get; init; }
+
     public static List<GravityColumn> AllIn(Plan plan, Deck[] decks, SectionBook book, Notes notes)
     {
         List<GravityColumn> columns = [];
@@ -72,7 +75,10 @@ internal sealed record GravityColumn(
         return new(
             $"{name}, sway in {direction}", storey, direction, stack.Across(direction), height / clear, stack.Claims(storey, each => each.StaysElastic),
             stack.Claims(storey, each => each.GravityRedistributes), book.Column(section, new(stack.Gravity[storey], stack.Gravity[storey], clear / 2)),
-            new(stack, storey, SectionIn, book.Year));
+            new(stack, storey, SectionIn, book.Year))
+        {
+            Input = (stack, group),
+        };
 
         CrossSection SectionIn(int floor) => book.Section(station.Grid.Column(floor, station.Position)!, acrossLine: station.Grid.Line.Direction != direction);
     }

@@ -56,7 +56,10 @@ internal sealed record HingeSite(double Column, double Face, bool AtCorner, Elon
 
         ElongatingHinge Hinge(int end) => new(
             section.Depth, section.EffectiveDepth + section.ReversedEffectiveDepth - section.Depth, span, Math.Max(clear - hingeLength, span / 10),
-            yieldDrift(end), HingeRestraint.U);
+            yieldDrift(end), HingeRestraint.U)
+        {
+            Place = (grid.Line.Id, bay, end),
+        };
     }
 
     /// <summary>The storey drift at which a beam yields: its own bending, and that of the column under the given joint.</summary>

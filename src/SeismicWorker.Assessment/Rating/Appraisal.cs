@@ -33,7 +33,7 @@ internal sealed class Appraisal
     private Appraisal(StructuralModel model, Spectrum spectrum, SettingValues settings, Notes notes)
     {
         (this.model, this.settings, this.notes, demand) = (model, settings, notes, new(spectrum, settings));
-        frameColumns = [.. model.Frames.Select((frame, index) => new FrameColumnChecks(frame, index))];
+        frameColumns = [.. model.Frames.Select((frame, index) => new FrameColumnChecks(model, frame, index))];
         gravityColumns = new(model, settings, notes);
         floors = new(model, settings, notes);
         fenwick = new(model, spectrum, settings, notes);
@@ -42,8 +42,8 @@ internal sealed class Appraisal
         [
             new FrameDriftCheck(), .. frameColumns, gravityColumns,
             .. model.Frames.SelectMany((frame, index) =>
-                new ICheckSource[] { new AxialChecks(frame, index), new JointChecks(frame, index), new BucklingChecks(model, index, notes) }),
-            .. model.Walls.SelectMany((walls, index) => new ICheckSource[] { new WallChecks(walls, index, notes), new AxialChecks(walls, index) }),
+                new ICheckSource[] { new AxialChecks(frame, index), new JointChecks(model, frame, index), new BucklingChecks(model, index, notes) }),
+            .. model.Walls.SelectMany((walls, index) => new ICheckSource[] { new WallChecks(model, walls, index, notes), new AxialChecks(walls, index) }),
             new DriftChecks(model, settings, notes), floors, new StatedChecks(model),
             new DiaphragmChecks(model, spectrum, settings, notes),
         ];

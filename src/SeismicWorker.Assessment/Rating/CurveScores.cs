@@ -3,7 +3,11 @@ using SeismicWorker.Assessment.Analysis;
 namespace SeismicWorker.Assessment.Rating;
 
 /// <summary>The share of the design earthquake that takes the building to a point, and the state at which that share was set.</summary>
-internal readonly record struct EarthquakeShare(double Share, EquivalentSystem System);
+internal readonly record struct EarthquakeShare(double Share, EquivalentSystem System)
+{
+    /// <summary>Δe at the point itself, which may lie beyond <see cref="System"/>.</summary>
+    public double Furthest { get; init; }
+}
 
 /// <summary>Turns positions on a push into shares of the design earthquake, and finds where 100% of it leaves the building.</summary>
 internal sealed class CurveScores
@@ -20,7 +24,7 @@ internal sealed class CurveScores
     {
         (this.curve, this.demand) = (curve, demand);
         Systems = [.. Enumerable.Range(0, curve.End + 1).Select(point => curve.System(point))];
-        YieldDisplacement = EqualAreaYield(Systems.AsSpan(0, points.Peak + 1));
+        (YieldDisplacement, AreaToPeak) = EqualAreaYield(Systems.AsSpan(0, points.Peak + 1));
         for (int point = 1; point <= curve.End; point++)
         {
             double from = Systems[point - 1].Displacement, to = Systems[point].Displacement;
@@ -43,6 +47,9 @@ internal sealed class CurveScores
 
     public double YieldDisplacement { get; }
 
+    /// <summary>Under the curve of base shear against Δe.</summary>
+    public double AreaToPeak { get; }
+
     /// <summary>The first position where Δe = Sd. It may lie past the end of the push.</summary>
     public double DemandPosition { get; }
 
@@ -53,15 +60,16 @@ internal sealed class CurveScores
     {
         if (position >= curve.End)
         {
-            return runningBest[^1];
+            return runningBest[^1] with { Furthest = Systems[^1].Displacement };
         }
 
         int found = positions.BinarySearch(position);
-        return found >= 0 ? runningBest[found] : Greater(runningBest[~found - 1], Share(curve.System(position)));
+        var system = curve.System(position);
+        return (found >= 0 ? runningBest[found] : Greater(runningBest[~found - 1], Share(system))) with { Furthest = system.Displacement };
     }
 
     /// <summary>The corner of the elastic-perfectly-plastic line that holds the peak shear and encloses the same area up to the peak.</summary>
-    private static double EqualAreaYield(ReadOnlySpan<EquivalentSystem> toPeak)
+    private static (double Corner, double Area) EqualAreaYield(ReadOnlySpan<EquivalentSystem> toPeak)
     {
         double area = 0;
         for (int i = 1; i < toPeak.Length; i++)
@@ -70,7 +78,9 @@ internal sealed class CurveScores
         }
 
         double peak = toPeak[^1].Displacement, corner = Math.Min(2 * (peak - (area / toPeak[^1].Shear)), peak);
-        return corner > 0 ? corner : throw new AnalysisException("The building's mass does not move with the push, so it has no equivalent system.");
+        return corner > 0
+            ? (corner, area)
+            : throw new AnalysisException("The building's mass does not move with the push, so it has no equivalent system.");
     }
 
     private static EarthquakeShare Greater(EarthquakeShare a, EarthquakeShare b) => b.Share > a.Share ? b : a;

@@ -4,20 +4,47 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Rating;
 
 /// <summary>What is kept of a push once the solver has moved on.</summary>
-internal sealed record PushFacts(string LoadCase, double YieldDisplacement, EquivalentSystem AtDemand, SpectralDemand Demand);
+internal sealed record PushFacts(string LoadCase, double YieldDisplacement, EquivalentSystem AtDemand, SpectralDemand Demand)
+{
+    public EquivalentSystem Peak { get; init; }
+
+    public double AreaToPeak { get; init; }
+
+    public void ExplainYield(Trail trail) => trail.Add(
+        "Pushover", "Yield displacement of the line of equal area", "2 (Δpeak − area / Vpeak) ≤ Δpeak", Term.Length("Δy", YieldDisplacement),
+        Term.Length("Δpeak", Peak.Displacement).Pushed("Δe at the greatest base shear"), Term.Force("Vpeak", Peak.Shear).Pushed(LoadCase),
+        Term.Moment("area", AreaToPeak).Pushed("under the curve of V against Δe, up to the peak"));
+
+    /// <summary>Records Sd at one point of the push.</summary>
+    public double ExplainDemand(EquivalentSystem system, string point, Trail trail)
+    {
+        trail.Cite(Term.Length("Δe", system.Displacement).Pushed($"Σ m Δ² / Σ m Δ {point}"), new Term("me", system.Mass, "t").Pushed($"Σ m Δ / Δe {point}"),
+            Term.Force("V", system.Shear).Pushed($"base shear {point}"));
+        return Demand.Displacement(system, YieldDisplacement, trail);
+    }
+}
 
 /// <summary>What a limit and its demand measure. <paramref name="Scale"/> takes them from our units to <paramref name="Unit"/>.</summary>
 internal sealed record Measure(string Name, string Unit, double Scale)
 {
-    public static Measure ChordRotation { get; } = new("chord rotation", "%", Units.ToPercent(1));
+    /// <summary>How the pushover gives a demand in this measure. Null if it does not.</summary>
+    public string? Reading { get; init; }
 
-    public static Measure StoreyDrift { get; } = new("storey drift", "%", Units.ToPercent(1));
+    public static Measure ChordRotation { get; } = new("chord rotation", "%", Units.ToPercent(1))
+    {
+        Reading = "Δy/Lc × moment / strength + plastic rotation, at this hinge",
+    };
 
-    public static Measure JointStrain { get; } = new("joint shear deformation", "%", Units.ToPercent(1));
+    public static Measure StoreyDrift { get; } = new("storey drift", "%", Units.ToPercent(1)) { Reading = "the storey drift at this place" };
 
-    public static Measure Displacement { get; } = new("effective displacement", "mm", 1);
+    public static Measure JointStrain { get; } = new("joint shear deformation", "%", Units.ToPercent(1))
+    {
+        Reading = "the elastic and plastic shear strain of this joint",
+    };
 
-    public static Measure AxialLoad { get; } = new("axial load", "kN", Units.ToKn(1));
+    public static Measure Displacement { get; } = new("effective displacement", "mm", 1) { Reading = "Δe" };
+
+    public static Measure AxialLoad { get; } = new("axial load", "kN", Units.ToKn(1)) { Reading = "NE at the mechanism × V / Vpeak, or NE past the peak" };
 }
 
 /// <summary>One check in one push.</summary>
@@ -42,7 +69,9 @@ internal readonly record struct Outcome(PushFacts Push, EarthquakeShare AtLimit,
         other.Push is null || Compare((Reached, Score, NbsA + NbsB), (other.Reached, other.Score, other.NbsA + other.NbsB)) < 0;
 
     /// <param name="explain">Records how the limit was found.</param>
-    public Finding ToFinding(string mode, string element, string clause, Measure measure, string note, Action<Trail> explain)
+    /// <param name="explainDemand">Records how the demand was found, where it is more than a reading of the push.</param>
+    public Finding ToFinding(
+        string mode, string element, string clause, Measure measure, string note, Action<Trail> explain, Action<Trail>? explainDemand = null)
     {
         var outcome = this;
         var check = new Check
@@ -64,24 +93,33 @@ internal readonly record struct Outcome(PushFacts Push, EarthquakeShare AtLimit,
         return new(check, trail =>
         {
             explain(trail);
-            outcome.Explain(check, trail);
+            outcome.Explain(check, measure, explainDemand, trail);
         })
         {
             Outcome = outcome,
         };
     }
 
-    private void Explain(Check check, Trail trail)
+    private void Explain(Check check, Measure measure, Action<Trail>? explainDemand, Trail trail)
     {
+        var limit = trail.FromLastStep(new("limit", check.Limit, check.Unit));
+        Push.ExplainYield(trail);
         if (AtLimit.Share > 0)
         {
-            double demand = Push.Demand.Displacement(AtLimit.System, Push.YieldDisplacement, trail);
-            trail.Add("Fenwick 4.1", Reached ? "%NBSa, at its greatest up to the limit" : "%NBSa, at its greatest before the push ends", "100 Δe / Sd",
-                new Term("%NBSa", NbsA, "%"), Term.Length("Δe", AtLimit.System.Displacement), Term.Length("Sd", demand));
+            string end = Reached ? "the limit is reached" : "the push ends";
+            double spectral = Push.ExplainDemand(AtLimit.System, $"where Δe / Sd is greatest before {end}", trail);
+            trail.Add("Fenwick 4.1", Reached ? "%NBSa, at its greatest up to the limit" : "%NBSa, at its greatest before the push ends",
+                "100 Δe / Sd, the running maximum over all points of the push up to Δe,last", new Term("%NBSa", NbsA, "%"),
+                Term.Length("Δe", AtLimit.System.Displacement), Term.Length("Sd", spectral), Term.Length("Δe,last", AtLimit.Furthest).Pushed($"Δe where {end}"));
         }
 
+        const string Point = "under the design earthquake, where Δe first equals Sd";
+        Push.ExplainDemand(Push.AtDemand, Point, trail);
+        var demand = new Term("demand", check.Demand, check.Unit);
+        trail.Cite(measure.Reading is { } reading ? demand.Pushed($"{reading}, {Point}") : demand);
+        explainDemand?.Invoke(trail);
         trail.Add(ByRatio ? check.Clause : "Fenwick 4.1", "%NBSb, with the demand where Δe first equals Sd", "100 × limit / demand", new Term("%NBSb", NbsB, "%"),
-            new Term("limit", check.Limit, check.Unit), new Term("demand", check.Demand, check.Unit), Term.Length("Δe", Push.AtDemand.Displacement));
+            limit, demand, Term.Length("Δe", Push.AtDemand.Displacement));
     }
 }
 

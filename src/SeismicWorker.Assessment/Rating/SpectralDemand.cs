@@ -24,13 +24,19 @@ internal sealed class SpectralDemand(Spectrum spectrum, SettingValues settings)
 
         double ductility = Math.Max(system.Displacement / yieldDisplacement, 1);
         double damping = 5 + HystereticDamping(ductility), sp = PerformanceFactor(ductility);
-        trail?.Add("Pushover", "Ductility, which sets ξ and Sp (provisional)", "Δe / Δy ≥ 1", Term.Number("μ", ductility),
+        trail?.Add("Pushover", "Ductility", "Δe / Δy ≥ 1", Term.Number("μ", ductility),
             Term.Length("Δe", system.Displacement), Term.Length("Δy", yieldDisplacement));
+        trail?.Add("Pushover", "Equivalent viscous damping",
+            "5 + (1 − share) ξh + share × 56.5 (μ − 1) / πμ, with ξh linear through 0, 2, 6, 8, 10 at μ = 1, 1.25, 2, 3, 6 and 10 beyond",
+            new Term("ξ", damping, "%"), Term.Number("μ", ductility), Term.Number("share", dampingShare).From(settings.Cite(SettingCatalogue.DampingShare)));
+        trail?.Add("Pushover", "Structural performance factor", "1 − (1 − Sp,ductile) k, with k linear through 0, ⅓, 1 at μ = 1, 1.25, 3 and 1 beyond",
+            Term.Number("Sp", sp), Term.Number("μ", ductility), Term.Number("Sp,ductile", ductileSp).From(settings.Cite(SettingCatalogue.DuctileSp)));
 
         double coefficient = spectrum.Coefficient(period, trail);
         double demand = sp * Math.Sqrt(7 / (2 + damping)) * coefficient * Units.GravityMmPerS2 * period * period / (4 * Math.PI * Math.PI);
         trail?.Add("NZS 1170.5", "Spectral displacement", "Sp √(7 / (2 + ξ)) C(Te) g Te² / 4π²", Term.Length("Sd", demand), Term.Number("Sp", sp),
-            new Term("ξ", damping, "%"), Term.Number("C(Te)", coefficient), Term.Period("Te", period));
+            new Term("ξ", damping, "%"), trail.As("C(T)", Term.Number("C(Te)", coefficient)), Term.Period("Te", period),
+            new Term("g", Units.GravityMmPerS2, "mm/s²").Standard("gravity"));
         return demand;
     }
 

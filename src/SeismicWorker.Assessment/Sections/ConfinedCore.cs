@@ -35,9 +35,10 @@ internal sealed record ConfinedCore(Outline Outline, double Top, double Volumetr
         double limit = Math.Min(
             ConcreteCurve.UnconfinedStrainLimit + (0.6 * VolumetricRatio * Ties.YieldMpa * Ties.UltimateStrain / Strength(fc)), 0.05);
         trail?.Add("C5.5.3.4.3, Table C5.11", "Strain limit of the confined core", "0.004 + 0.6 ρst fyh εsu / f′cc ≤ 0.05",
-            Term.Number("εc,max", limit),
-            Term.Number("ρst", VolumetricRatio), Term.Stress("fyh", Ties.YieldMpa), Term.Number("εsu", Ties.UltimateStrain),
-            Term.Stress("f′cc", Strength(fc)));
+            Term.Number("εc,max", limit), Term.Number("ρst", VolumetricRatio).Derived("0.75 × the volume of the ties over that of the core"),
+            Term.Stress("fyh", Ties.YieldMpa),
+            Term.Number("εsu", Ties.UltimateStrain).Derived("Table C5.4 for the ties, less any loss to corrosion"),
+            Term.Stress("f′cc", Strength(fc)).Derived("f′c (−1.254 + 2.254 √(1 + 7.94 p) − 2p), with p = ρst fyh / 2f′c ≤ 0.3"));
         return limit;
     }
 }

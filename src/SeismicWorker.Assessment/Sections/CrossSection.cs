@@ -61,6 +61,11 @@ internal sealed class CrossSection
     /// <summary>Those of the assessment that the section belongs to.</summary>
     public required SettingValues Settings { get; init; }
 
+    public int Year { get; init; }
+
+    /// <summary>The width that was typed lies along the shear.</summary>
+    public bool Rotated { get; init; }
+
     public bool IsCircular => Input.Shape == SectionShape.Circular;
 
     /// <summary>It is equally strong both ways.</summary>

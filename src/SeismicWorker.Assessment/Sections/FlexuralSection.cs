@@ -1,6 +1,7 @@
 using MathNet.Numerics.RootFinding;
 using SeismicWorker.Assessment.Materials;
 using SeismicWorker.Assessment.Tracing;
+using static System.FormattableString;
 
 namespace SeismicWorker.Assessment.Sections;
 
@@ -84,13 +85,20 @@ internal sealed class FlexuralSection(Outline outline, BarLayer[] layers, double
             "Plane sections with εc = 0.003 and a block of α1 f′c over β1 c, less displaced concrete. Bars are As at depth y, with stress up to fs",
             Term.Moment("Mp", moment),
             [
-                Term.Force("N*", axial), Term.Stress("f′c", fc), Term.Number("α1", blockStress / fc), Term.Number("β1", blockDepthFactor),
-                Term.Length("h", outline.Depth), Term.Area("Ag", outline.Area), Term.Length("c", c),
+                Term.Force("N*", axial), Term.Stress("f′c", fc), Term.Number("α1", blockStress / fc).Standard("NZS 3101, by f′c"),
+                Term.Number("β1", blockDepthFactor).Standard("NZS 3101, by f′c"),
+                Term.Length("h", outline.Depth), trail.Known(Term.Area("Ag", outline.Area), "the web and the flanges that act"),
+                Term.Length("c", c).Derived("the depth at which the forces balance N*, found by trial"),
                 .. layers.SelectMany((layer, i) => new[]
                 {
-                    Term.Area($"As{i + 1}", layer.Area), Term.Length($"y{i + 1}", layer.Depth), Term.Stress($"fs{i + 1}", layer.TensionLimit),
+                    Term.Area($"As{i + 1}", layer.Area).Derived(Invariant($"the {layer.Diameter} mm bars that act at this depth")),
+                    Term.Length($"y{i + 1}", layer.Depth).Derived("from the compression face, by c0 and the layout of the bars"),
+                    layer.TensionLimit == layer.Steel.YieldMpa
+                        ? trail.As("fy", Term.Stress($"fs{i + 1}", layer.TensionLimit))
+                        : Term.Stress($"fs{i + 1}", layer.TensionLimit).Derived("the tension that the splice allows (C5.4.4, C5.4.5); fy in compression"),
                 }),
             ]);
+        trail?.Cite(Term.Length("c", c).From(trail.LastStep));
         return new(moment, c, Concrete.StrainAtStrength * (deepestBars - c) / c);
     }
 

@@ -12,6 +12,8 @@ internal sealed class SectionMaterials(Section section, int year, Notes notes)
 
     public string Subject { get; } = $"Section {section.Id}";
 
+    public int Year => year;
+
     public double Fc() => section.FcProbableMpa ?? (section.FcSpecifiedMpa is { } specified
         ? notes.Default(Subject, "fc_probable_mpa", Concrete.ProbableStrength(specified), "C5.4.2.2, from the specified strength")
         : notes.Default(Subject, "fc_probable_mpa", Concrete.DefaultStrength(year), Invariant($"Table C5.3 for {year}")));

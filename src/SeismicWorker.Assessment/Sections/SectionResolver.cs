@@ -74,6 +74,8 @@ internal static class SectionResolver
         {
             EffectiveDepth = Centroid(bars, 1) ?? depth / 2,
             ReversedEffectiveDepth = depth - (Centroid(bars, -1) ?? depth / 2),
+            Year = year,
+            Rotated = rotated,
             Settings = settings ?? new(),
             LapHooked = section.LapMm is not null && layers.Any(layer => layer.Plain)
                 && (section.LapHooked ?? notes.Default(materials.Subject, "lap_hooked", false, "Cautious")),

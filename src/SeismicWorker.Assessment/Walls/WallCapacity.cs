@@ -29,12 +29,20 @@ internal sealed record WallCapacity
     private WallCapacity(WallSection section, WallLoads loads, bool startInTension, Trail? trail)
     {
         (Section, Loads, this.startInTension) = (section, loads, startInTension);
+        Bending = section.Bending(startInTension, loads.HeightAbove);
+        if (trail is not null)
+        {
+            WallWorking.Explain(section, Bending, trail);
+            Members.YieldDrift.ExplainCurvature(WallRotation.YieldCurvature(section), Term.Stress("fy", section.Fy), Term.Length("lw", section.Length), trail);
+            trail.Cite("γ", section.Settings.Cite(SettingCatalogue.WallShearFactor));
+            trail.Cite(Term.Length("c", section.Length).Derived("the neutral axis depth, at most lw"));
+        }
+
         AxialRatio = loads.Axial / (section.GrossArea * section.Fc);
         trail?.Add("C5.5.3.3.3, Eq. C5.38", "Axial load ratio", "N* / (Ag f′c). The wall resists sway only while N* ≤ 0.35 Np,max",
             Term.Number("n", AxialRatio), Term.Force("N*", loads.Axial), Term.Area("Ag", section.GrossArea), Term.Stress("f′c", section.Fc),
             Term.Force("Np,max", section.SquashLoad));
 
-        Bending = section.Bending(startInTension, loads.HeightAbove);
         var flexure = Bending.Developed.Strength(loads.Axial, trail);
         double least = LeastShare * section.SteelArea * section.Fy * section.Length / 2;
         NeutralAxis = Math.Min(flexure.NeutralAxis, section.Length);
@@ -46,7 +54,10 @@ internal sealed record WallCapacity
         FailsThroughThickness = AxialRatio > 0.01 && CompressionIndex > limit;
         trail?.Add("C5.5.4.4, Table C5.12", "Compression on the web",
             "((As − A′s) fy + N*) / (tw lw f′c), with web bars on their side of the neutral axis. An SSW if k > klim and n > 0.01",
-            Term.Number("k", CompressionIndex), Term.Force("(As − A′s) fy", Bending.NetTension(NeutralAxis)), Term.Number("klim", limit));
+            Term.Number("k", CompressionIndex),
+            Term.Force("(As − A′s) fy", Bending.NetTension(NeutralAxis)).Derived("the yield force of the bars on the tension side less that on the compression side"),
+            Term.Number("klim", limit).Standard("Table C5.12: 0.3 with boundary ties no further apart than tw, and otherwise 0.08"),
+            Term.Force("N*", loads.Axial), Term.Length("tw", section.Thickness), Term.Length("lw", section.Length), Term.Stress("f′c", section.Fc));
 
         Shear = WallShear.Capacity(section, loads, NeutralAxis, section.Settings[SettingCatalogue.WallShearFactor], trail);
         if (section.Input.Interface is { } surface)

@@ -68,6 +68,7 @@ internal sealed class WallResolver
                 && (section.LapHooked ?? Default("lap_hooked", false, "Cautious")),
             WeakConnection = curtains == 1 && !(wall.ConnectionAnchored ?? Default("connection_anchored", false, "C5.5.3.3.3.4")),
             Settings = settings,
+            Year = materials.Year,
         };
         if (resolved.MixesPlainAndDeformed)
         {

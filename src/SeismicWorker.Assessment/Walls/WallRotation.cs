@@ -1,6 +1,7 @@
 using SeismicWorker.Assessment.Materials;
 using SeismicWorker.Assessment.Members;
 using SeismicWorker.Assessment.Tracing;
+using static System.FormattableString;
 
 namespace SeismicWorker.Assessment.Walls;
 
@@ -23,9 +24,9 @@ internal static class WallRotation
     public static double ShearFactor(double spanRatio, Trail? trail = null)
     {
         double factor = spanRatio >= 4 ? 1 : 1 / Interpolate.Table(spanRatio, [0.5, 0.75, 1, 1.5, 2, 3, 4], [0.25, 0.32, 0.45, 0.6, 0.7, 0.75, 0.8]);
-        trail?.Add("C5.5.3.1", "Factor for shear deformation", "1/αw, with αw from 0.25 at M/Vlw = 0.5 to 0.8 at 4; 1 from there",
-            Term.Number("βv", factor),
-            Term.Number("M/Vlw", spanRatio));
+        trail?.Add("C5.5.3.1", "Factor for shear deformation",
+            "1/αw, with αw linear through 0.25, 0.32, 0.45, 0.6, 0.7, 0.75, 0.8 at M/Vlw = 0.5, 0.75, 1, 1.5, 2, 3, 4; 1 from there",
+            Term.Number("βv", factor), Term.Number("M/Vlw", spanRatio).Derived("Lbase / lw"));
         return factor;
     }
 
@@ -42,11 +43,12 @@ internal static class WallRotation
 
         trail?.Add(ductile ? "C5.5.3.3.3.2, Eq. C5.42, C5.43" : "C5.5.3.3.3.2, Eq. C5.42", "Curvature ductility capacity",
             ductile ? "The greater of 15 − 20 c/lw and 0.009 / (εy c/lw) ≤ Kd,max, which falls from 22 at s/db = 4 to 12 at 5" : "15 − 20 c/lw",
-            Term.Number("Kd", index), Term.Length("c", neutralAxis), Term.Length("lw", wall.Length));
+            Term.Number("Kd", index), Term.Length("c", neutralAxis), Term.Length("lw", wall.Length), Term.Number("εy", strain).Derived("fy / Es ≤ 0.002"));
         double length = PlasticHingeLength.Wall(wall.Bars.Outer, wall.Fc, shearSpan, wall.Length, trail);
         double rotation = Math.Max(index - 1, 0) * 2 * strain / wall.Length * length;
         trail?.Add("C5.5.3.3.3.2, Eq. C5.41", "Inelastic rotation capacity of a slender wall", "(Kd − 1)(2εy/lw) Lp ≥ 0, with εy ≤ 0.002",
-            Term.Rotation("θp", rotation), Term.Number("Kd", index), Term.Number("εy", strain), Term.Length("Lp", length));
+            Term.Rotation("θp", rotation), Term.Number("Kd", index), Term.Number("εy", strain).Derived("fy / Es ≤ 0.002"), Term.Length("Lp", length),
+            Term.Length("lw", wall.Length));
         return rotation;
     }
 
@@ -69,8 +71,8 @@ internal static class WallRotation
         double rotation = 0.2 * spanFactor * Math.Atan((length - neutralAxis) / (2 * shearSpan));
         trail?.Add("C5.5.3.3.3.1, Eq. C5.39, C5.40", "Rocking capacity with plain bars",
             "0.2 kr α, with tan α = (lw − c) / 2Lc and kr from 0.1 at Lc/d = 1 to 2 at 5", Term.Rotation("θr", rotation),
-            Term.Number("kr", spanFactor),
-            Term.Length("lw", length), Term.Length("c", neutralAxis), Term.Length("Lc", shearSpan));
+            Term.Number("kr", spanFactor).Derived("linear in Lc/d, with d = 0.8 lw"), Term.Length("lw", length), Term.Length("c", neutralAxis),
+            Term.Length("Lc", shearSpan));
         return rotation;
     }
 
@@ -103,9 +105,12 @@ internal static class WallRotation
         trail?.Add("C5.5.3.2.2, Eq. C5.24 to C5.28", "Inelastic rotation at out-of-plane instability",
             "(2εy/lw) Lp,w (40 bc² Es βw ξc / (7 Lo² fy) − 1) ≥ 0, with ξc = 0.5 + 1.18 mb − √(1.38 mb² + 1.18 mb) "
                 + "and Lo = 0.2 lw + 0.044 hw ≤ 0.8 hn",
-            Term.Rotation("θp", rotation), Term.Length("Lp,w", hinge), Term.Length("bc", thickness), Term.Number("βw", curtains),
-            Term.Number("mb", m),
-            Term.Number("ξc", displacement), Term.Length("Lo", buckled), Term.Stress("fy", wall.Fy));
+            Term.Rotation("θp", rotation), Term.Length("Lp,w", hinge).Derived("the lesser of 0.15 Lc and 0.5 lw"),
+            Term.Length("bc", thickness).Derived("tw; with a flange of area Af, the lesser of √Af and 10 Af/lw if that is more"),
+            Term.Number("βw", curtains).Standard("C5.5.3.2.2: 0.8 for two curtains and 0.5 for one"),
+            Term.Number("mb", m).Derived(Invariant($"ρ fy / f′c, with ρ = {steelRatio:0.#####} over the last {endLength:0} mm of the wall")),
+            Term.Number("ξc", displacement).Derived("from mb, as in the equation"), Term.Length("Lo", buckled).Derived("0.2 lw + 0.044 hw ≤ 0.8 hn"),
+            Term.Stress("fy", wall.Fy), Term.Length("lw", wall.Length), Term.Number("εy", YieldStrain(wall)).Derived("fy / Es ≤ 0.002"));
         return rotation;
     }
 

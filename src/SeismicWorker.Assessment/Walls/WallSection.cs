@@ -4,6 +4,7 @@ using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Sections;
 using SeismicWorker.Assessment.Tracing;
+using static System.FormattableString;
 
 namespace SeismicWorker.Assessment.Walls;
 
@@ -79,6 +80,8 @@ internal sealed class WallSection
 
     public required SettingValues Settings { get; init; }
 
+    public int Year { get; init; }
+
     /// <summary>Np,max by Equation C5.38.</summary>
     public double SquashLoad => (Concrete.BlockStressFactor(Fc) * Fc * (GrossArea - SteelArea)) + (Fy * SteelArea);
 
@@ -108,7 +111,8 @@ internal sealed class WallSection
 
         double n = axial / (GrossArea * Fc), limit = n > 0.01 ? 2.0 / 3 * 0.02 : 0.02;
         trail?.Add("C5.5.3.3.3.4, Eq. C5.12a", "Out-of-plane drift limit of a singly reinforced wall's connection", "0.02, times ⅔ if n > 0.01",
-            Term.Percent("Δ/Lc", limit), Term.Number("n", n));
+            Term.Percent("Δ/Lc", limit),
+            Term.Number("n", n).Derived(Invariant($"NG / (Ag f′c) = {Units.ToKn(axial):0.#} kN / ({GrossArea:0} mm² × {Fc} MPa)")));
         return limit;
     }
 

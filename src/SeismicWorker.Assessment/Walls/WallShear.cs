@@ -15,7 +15,8 @@ internal static class WallShear
         double steel = FromBars(wall, spanRatio, loads.HeightAbove, neutralAxis, trail), axial = FromAxialLoad(wall, loads, neutralAxis, trail);
         double crushing = 0.2 * wall.Fc * wall.Thickness * d, shear = Math.Min(concrete + steel + axial, crushing);
         trail?.Add("C5.5.5.1, Eq. C5.63", "Undegraded shear capacity", "Vc + Vs + Vn ≤ Vmax = 0.2 f′c tw d", Term.Force("Vprob", shear),
-            Term.Force("Vc", concrete), Term.Force("Vs", steel), Term.Force("Vn", axial), Term.Force("Vmax", crushing));
+            Term.Force("Vc", concrete), Term.Force("Vs", steel), Term.Force("Vn", axial),
+            Term.Force("Vmax", crushing).Derived("0.2 f′c tw × 0.8 lw"));
         return shear;
     }
 
@@ -28,9 +29,9 @@ internal static class WallShear
         double shear = bars.Area * bars.Steel.YieldMpa * crackHeight / bars.Spacing;
         trail?.Add("C5.5.5.1.2, Eq. C5.66 to C5.69", "Shear carried by horizontal bars",
             "Av fyt hcr / s, with hcr = (lw − c − c0) / tan θcr ≤ hw and θcr = 45° − 7.5 M/Vlw ≥ 30°", Term.Force("Vs", shear),
-            Term.Area("Av", bars.Area),
-            Term.Stress("fyt", bars.Steel.YieldMpa), Term.Length("s", bars.Spacing), Term.Length("lw", wall.Length), Term.Length("c", neutralAxis),
-            Term.Length("c0", cover), new Term("θcr", degrees, "°"), Term.Length("hw", height));
+            Term.Area("Av", bars.Area), Term.Stress("fyt", bars.Steel.YieldMpa), Term.Length("s", bars.Spacing), Term.Length("lw", wall.Length),
+            Term.Length("c", neutralAxis), Term.Length("c0", cover), new Term("θcr", degrees, "°").Derived("45° − 7.5 Lc/lw ≥ 30°"),
+            Term.Length("hw", height));
         return shear;
     }
 
@@ -40,7 +41,7 @@ internal static class WallShear
         double span = Math.Max(loads.ShearSpan, loads.ClearHeight / 2), shear = Math.Max(loads.Axial, 0) * (wall.Length - neutralAxis) / (2 * span);
         trail?.Add("C5.5.5.1.3, Eq. C5.71", "Shear carried by axial load", "N* (lw − c) / 2Lc ≥ 0, with Lc at least half the clear height",
             Term.Force("Vn", shear), Term.Force("N*", loads.Axial), Term.Length("lw", wall.Length), Term.Length("c", neutralAxis),
-            Term.Length("Lc", span));
+            trail.Known(Term.Length("Lc", span), "hn / 2"));
         return shear;
     }
 }

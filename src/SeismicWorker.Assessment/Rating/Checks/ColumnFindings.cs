@@ -10,14 +10,15 @@ namespace SeismicWorker.Assessment.Rating.Checks;
 internal static class ColumnFindings
 {
     /// <summary>Condition B of C5.7: loss of gravity capacity, halved for a severe structural weakness.</summary>
-    public static Finding GravityLoss(Outcome outcome, string element, ColumnCapacity capacity, ColumnEnd end, bool ssw, Action<Trail>? demand = null) =>
+    public static Finding GravityLoss(
+        Outcome outcome, string element, ColumnCapacity capacity, ColumnEnd end, bool ssw, Action<Trail> loads, Action<Trail>? demand = null) =>
         outcome.ToFinding(
             ssw ? FailureModes.ColumnSsw : FailureModes.ColumnGravityLoss, element, ssw ? "C5.3.2" : "C5.5.4", Measure.ChordRotation, Describe(capacity), trail =>
             {
+                loads(trail);
                 ColumnCapacity.Of(capacity.Section, capacity.Loads, trail);
                 NonDuctileColumn.GravityLimit(end.YieldDrift, capacity.Rotation.Axial, ssw, trail);
-                demand?.Invoke(trail);
-            });
+            }, demand);
 
     public static SswReview Review(string element, ColumnCapacity capacity, JointTies joints, SswCondition inelastic, bool gravityRedistributes) => new(
         element, capacity.Section.Input.Id, inelastic, NonDuctileColumn.AxialLoadCondition(capacity.Loads.Axial, capacity.AxialRatio),

@@ -18,9 +18,11 @@ internal sealed class DriftChecks : ICheckSource
     private readonly Limit[] limits;
     private readonly Outcome[] worst;
     private readonly double higherModes;
+    private readonly SettingValues settings;
 
     public DriftChecks(StructuralModel model, SettingValues settings, Notes notes)
     {
+        this.settings = settings;
         limits = [.. SlabColumnJoints(model, settings, notes), .. PanelConnections(model)];
         worst = new Outcome[limits.Length];
         higherModes = limits.Length == 0 ? 1 : settings[SettingCatalogue.HigherModeFactor];
@@ -37,7 +39,9 @@ internal sealed class DriftChecks : ICheckSource
     }
 
     public IEnumerable<Finding> Findings() =>
-        limits.Zip(worst, (limit, outcome) => outcome.ToFinding(limit.Mode, limit.Element, limit.Clause, Measure.StoreyDrift, limit.Note, limit.Explain));
+        limits.Zip(worst, (limit, outcome) => outcome.ToFinding(limit.Mode, limit.Element, limit.Clause, Measure.StoreyDrift, limit.Note, limit.Explain,
+            trail => DriftDemand.Explain(
+                outcome.Demand, limit.Storeys > 1 ? "in X or Y at this column, in the storeys below and above" : "at either end of the wall", settings, trail)));
 
     private static IEnumerable<Limit> SlabColumnJoints(StructuralModel model, SettingValues settings, Notes notes)
     {
@@ -61,7 +65,11 @@ internal sealed class DriftChecks : ICheckSource
                     yield return new(
                         FailureModes.SlabColumn, Invariant($"Line {station.Grid.Line.Id}, column {station.Position + 1}, floor {storey + 1}"), "C5.5.4.5",
                         Invariant($"Vg/Vp = {joint.ShearRatio:0.00}{(joint.IsSsw ? ", so it is a severe structural weakness" : "")}."),
-                        [model.Sway.Line(Axis.X, stack.Y), model.Sway.Line(Axis.Y, stack.X)], storey, 2, joint.DriftLimit, trail => Of(trail));
+                        [model.Sway.Line(Axis.X, stack.Y), model.Sway.Line(Axis.Y, stack.X)], storey, 2, joint.DriftLimit, trail =>
+                        {
+                            LoadWorking.FloorShear(model, stack, storey, shear, trail);
+                            Of(trail);
+                        });
 
                     SlabColumnJoint Of(Trail? trail) => SlabColumnJoint.Of(floor, slab, column, edges, shear, model.Building.YearDesigned, settings, notes, trail);
                 }

@@ -19,9 +19,12 @@ internal sealed class FloorChecks : ICheckSource
     private readonly List<UnitCheck> checks = [];
     private readonly double higherModes = 1;
     private readonly Func<Floor, PrecastFloor?> resolveQuietly;
+    private readonly StructuralModel model;
+    private readonly SettingValues settings;
 
     public FloorChecks(StructuralModel model, SettingValues settings, Notes notes)
     {
+        (this.model, this.settings) = (model, settings);
         resolveQuietly = floor => PrecastFloor.Resolve(floor, model.Building.YearDesigned, ColumnDepth(model, floor), settings, new Notes());
         foreach (var floor in model.Building.Floors.Where(floor => floor.Type is not (FloorType.InSitu or FloorType.FlatPlate)
             && !FenwickSettings.Scores(floor, settings)))
@@ -57,10 +60,21 @@ internal sealed class FloorChecks : ICheckSource
     public IEnumerable<Finding> Findings() => checks.Select(check => check.Worst.ToFinding(
         check.Limit.Mode, check.Element, check.Limit.Clause, Measure.StoreyDrift, check.Limit.Note, trail =>
         {
+            var working = new FloorWorking(check.Input, model.Building.YearDesigned, settings);
+            working.Cite(trail);
+            if (check.Limit.Mode is not (FailureModes.PositiveMoment or FailureModes.NegativeMoment))
+            {
+                working.LedgeHeight(trail);
+                HingeWorking.Explain(model, check.Input, check.Storey, check.Situation, trail);
+            }
+
             check.Floor.Limit(check.Limit.Mode, check.Situation, trail);
             trail.Add("C5E.1.1, Eq. C5E.0", "Drift limit for comparison with the ULS demand", "θSC / X", Term.Percent("limit", check.Worst.Limit),
-                Term.Percent("θSC", check.Capacity), Term.Number("X", check.Floor.ReliabilityFactor));
-        }) with
+                trail.Known(Term.Percent("θSC", check.Capacity), check.Limit.Note),
+                Term.Number("X", check.Floor.ReliabilityFactor).From(working.ReliabilityFactor(check.Floor.ReliabilityFactor)));
+        },
+        trail => DriftDemand.Explain(check.Worst.Demand,
+            $"along the span at this unit{(check.Lines.Length > 1 ? " or along its support" : "")}, in the storeys below and above its floor", settings, trail)) with
     {
         AsDrift = new(IsFloor: true, check.Storey, check.Input.SpanDirection!.Value, check.Worst.Limit / higherModes),
     });

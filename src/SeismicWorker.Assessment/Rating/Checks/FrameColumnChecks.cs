@@ -8,7 +8,7 @@ using static System.FormattableString;
 namespace SeismicWorker.Assessment.Rating.Checks;
 
 /// <summary>The columns of one frame, by the chord rotation at each end: against Δcap, and against Δf,ULS (C5.5).</summary>
-internal sealed class FrameColumnChecks(MomentFrame frame, int frameIndex) : ICheckSource
+internal sealed class FrameColumnChecks(StructuralModel model, MomentFrame frame, int frameIndex) : ICheckSource
 {
     private readonly Kept[] drift = new Kept[frame.Columns.Length];
     private readonly Kept[] gravityLoss = new Kept[frame.Columns.Length];
@@ -69,15 +69,26 @@ internal sealed class FrameColumnChecks(MomentFrame frame, int frameIndex) : ICh
         var kept = drift[index];
         yield return kept.Outcome.ToFinding(FailureModes.ColumnDrift, element, "C5.5.3.3.2", Measure.ChordRotation, ColumnFindings.Describe(kept.Capacity), trail =>
         {
+            ExplainLoads(index, kept.Capacity, trail);
             ColumnCapacity.Of(kept.Capacity.Section, kept.Capacity.Loads, trail);
-            trail.Add("Eq. C5.7", $"Deformation capacity at the {(kept.AtFoot ? "foot" : "head")}", "Δy/Lc + θp", Term.Percent("Δcap/Lc", kept.Outcome.Limit),
-                Term.Percent("Δy/Lc", kept.End.YieldDrift), Term.Rotation("θp", kept.Capacity.Rotation.Plastic));
+            trail.Add("Eq. C5.7", $"Deformation capacity at the {(kept.AtFoot ? "foot" : "head")}", "Δy/Lc + θp",
+                Term.Percent("Δcap/Lc", kept.Outcome.Limit), Term.Percent("Δy/Lc", kept.End.YieldDrift),
+                trail.Known(Term.Rotation("θp", kept.Capacity.Rotation.Plastic), "the θp above, and at most θa"));
         });
 
         foreach (var (each, isSsw) in new[] { (gravityLoss[index], false), (ssw[index], true) }.Where(pair => pair.Item1.Capacity is not null))
         {
-            yield return ColumnFindings.GravityLoss(each.Outcome, element, each.Capacity, each.End, isSsw);
+            yield return ColumnFindings.GravityLoss(each.Outcome, element, each.Capacity, each.End, isSsw, trail => ExplainLoads(index, each.Capacity, trail));
         }
+    }
+
+    private void ExplainLoads(int index, ColumnCapacity capacity, Trail trail)
+    {
+        var column = frame.Columns[index];
+        LoadWorking.Axial(model, model.Plan.StackAt(frame.Grid, column.Position), column.Storey, capacity.Loads.Axial, trail);
+        LoadWorking.ClearHeight(model, frame.Grid.Column(column.Storey, column.Position)!, column.Storey, column.ClearHeight,
+            "half the depth of the deepest beam at each end", trail);
+        LoadWorking.ShearSpan(capacity.Loads.ShearSpan, column.ClearHeight, trail);
     }
 
     private string Element(int index) => $"{frame.Grid.ColumnName(frame.Columns[index].Storey, frame.Columns[index].Position)}, sway in {frame.Direction}";

@@ -34,9 +34,7 @@ internal sealed class GravityColumnChecks(StructuralModel model, SettingValues s
 
     public IEnumerable<Finding> Findings() => model.GravityColumns.Zip(worst, (column, outcome) => ColumnFindings.GravityLoss(
         outcome, column.Element, column.Capacity, column.Capacity.Foot, IsSsw(column),
-        trail => trail.Add("C5.5.4", "Chord rotation under the design earthquake", "higher-mode factor × storey drift × storey height / clear height",
-            Term.Percent("demand", outcome.Demand), Term.Number("higher-mode factor", higherModes),
-            Term.Percent("storey drift", outcome.Demand / higherModes / column.DriftFactor), Term.Number("storey height / clear height", column.DriftFactor))) with
+        trail => ExplainLoads(column, trail), trail => ExplainDemand(column, outcome, trail)) with
     {
         AsDrift = new(IsFloor: false, column.Storey, column.Direction, outcome.Limit / higherModes / column.DriftFactor),
     });
@@ -47,4 +45,18 @@ internal sealed class GravityColumnChecks(StructuralModel model, SettingValues s
         column.GravityRedistributes));
 
     private static bool IsSsw(GravityColumn column) => column.IsNonDuctile && !column.StaysElastic && !column.GravityRedistributes;
+
+    private void ExplainLoads(GravityColumn column, Trail trail)
+    {
+        var loads = column.Capacity.Loads;
+        LoadWorking.Axial(model, column.Input.Stack, column.Storey, loads.Axial, trail);
+        LoadWorking.ClearHeight(model, column.Input.Group, column.Storey, 2 * loads.ShearSpan, "the depth of the deepest beam, or of the floor", trail);
+        LoadWorking.ShearSpan(loads.ShearSpan, 2 * loads.ShearSpan, trail);
+    }
+
+    private void ExplainDemand(GravityColumn column, Outcome outcome, Trail trail) => trail.Add(
+        "C5.5.4", "Chord rotation under the design earthquake", "higher-mode factor × storey drift × H / hn", Term.Percent("demand", outcome.Demand),
+        Term.Number("higher-mode factor", higherModes).From(settings.Cite(SettingCatalogue.HigherModeFactor)),
+        Term.Percent("storey drift", outcome.Demand / higherModes / column.DriftFactor).Pushed("the greatest at this column, up to where Δe first equals Sd"),
+        LoadWorking.StoreyHeight(model, column.Storey), Term.Length("hn", 2 * column.Capacity.Loads.ShearSpan));
 }

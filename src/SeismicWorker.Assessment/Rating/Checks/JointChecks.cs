@@ -8,7 +8,7 @@ using static System.FormattableString;
 namespace SeismicWorker.Assessment.Rating.Checks;
 
 /// <summary>The joints of one frame, by their shear deformation against Table C5.13, halved for a severe structural weakness (C5.3.2).</summary>
-internal sealed class JointChecks(MomentFrame frame, int frameIndex) : ICheckSource
+internal sealed class JointChecks(StructuralModel model, MomentFrame frame, int frameIndex) : ICheckSource
 {
     private readonly Kept[] plain = new Kept[frame.Cores.Length];
     private readonly Kept[] ssw = new Kept[frame.Cores.Length];
@@ -51,6 +51,11 @@ internal sealed class JointChecks(MomentFrame frame, int frameIndex) : ICheckSou
         return outcome.ToFinding(
             isSsw ? FailureModes.JointSsw : FailureModes.JointShear, element, isSsw ? "C5.3.2" : "C5.6.2", Measure.JointStrain, Describe(loads.Strength), trail =>
             {
+                if (frame.Joints[each.Second].ColumnAbove >= 0)
+                {
+                    LoadWorking.Axial(model, model.Plan.StackAt(frame.Grid, column.Position), column.Storey + 1, loads.Axial, trail);
+                }
+
                 column.Core!.Strength(loads.Axial, loads.BeamMoments, trail);
                 trail.Add(isSsw ? "Table C5.13, Eq. C5.12b" : "Table C5.13", "Limit on the joint's shear deformation", isSsw ? "½ γ" : "γ",
                     Term.Percent("limit", outcome.Limit), Term.Rotation("γ", loads.Strength.DeformationLimit));

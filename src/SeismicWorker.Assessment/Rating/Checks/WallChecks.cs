@@ -9,7 +9,7 @@ namespace SeismicWorker.Assessment.Rating.Checks;
 
 /// <summary>Each storey of the walls of one line, in flexure and in shear: against Δcap, and against half of it if it may crush (C5.5.4.4).</summary>
 /// <param name="lineIndex">Among the wall lines.</param>
-internal sealed class WallChecks(WallLine line, int lineIndex, Notes notes) : ICheckSource
+internal sealed class WallChecks(StructuralModel model, WallLine line, int lineIndex, Notes notes) : ICheckSource
 {
     private const double CoreAxialRatio = 0.15;
 
@@ -93,11 +93,32 @@ internal sealed class WallChecks(WallLine line, int lineIndex, Notes notes) : IC
             isSsw ? FailureModes.WallSsw : FailureModes.WallDrift, $"{line.Grid.ColumnName(storey.Storey, storey.Position)}, sway in {line.Direction}",
             isSsw ? "C5.5.4.4" : "C5.5.3.3.3", Measure.ChordRotation, note, trail =>
             {
+                ExplainLoads(storey, wall.Loads, trail);
                 WallCapacity.Of(wall.Section, wall.Loads, wall.StartInTension, trail);
+                if (inShear && !wall.ControlledByShear)
+                {
+                    trail.Cite(Term.Rotation("θp", further).Derived($"C5.5.3.3.3.3 once the shear strength is reached, limited by {wall.ShearLimitedBy}"));
+                }
+                else if (inShear && further == 0)
+                {
+                    trail.Cite(Term.Rotation("θp", 0).Derived($"none once the shear strength is reached, because of {wall.ShearLimitedBy}"));
+                }
+
                 trail.Add(isSsw ? "C5.5.4.4, Eq. C5.12b" : "Eq. C5.7", $"Deformation limit in {(inShear ? "shear" : "flexure")}", isSsw ? "½ (Δy/Lc + θp)" : "Δy/Lc + θp",
                     Term.Percent("limit", outcome.Limit), Term.Percent("Δy/Lc", yield), Term.Rotation("θp", further));
             });
     });
+
+    private void ExplainLoads(WallStorey wall, WallLoads loads, Trail trail)
+    {
+        LoadWorking.Axial(model, model.Plan.StackAt(line.Grid, wall.Position), wall.Storey, loads.Axial, trail);
+        LoadWorking.ClearHeight(model, line.Grid.Column(wall.Storey, wall.Position)!, wall.Storey, loads.ClearHeight, "the depth of the floor", trail);
+        var above = Term.Length("hw", loads.HeightAbove).Derived("the storey heights from the foot of this storey to the top of the wall");
+        trail.Cite(above);
+        trail.Add("C5.5.3.1", "Shear span at the foot of this storey", "Lbase hw / Hw, and at least the lesser of Lbase and H / 2", Term.Length("Lc", loads.ShearSpan),
+            Term.Length("Lbase", loads.BaseShearSpan).Pushed("M/V at the wall's base while the building is elastic, kept from half a storey to Hw"), above,
+            Term.Length("Hw", wall.WallHeight).Derived("the heights of all the wall's storeys"), LoadWorking.StoreyHeight(model, wall.Storey));
+    }
 
     private readonly record struct Kept(Outcome Outcome, WallCapacity Wall, bool InShear);
 }
