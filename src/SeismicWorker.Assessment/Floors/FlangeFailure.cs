@@ -52,7 +52,8 @@ internal sealed class FlangeFailure(SolidUnit unit, HungFlange flange, double to
         trail?.Add(Clause, $"Strength of the flange at one web, {(withTopping ? "with" : "without")} the topping",
             "α1 f′c b a (d − a / 2), with a = As fy / (α1 f′c b) ≤ d / 2", Term.Moment("Mn", moment),
             Term.Area("As", flange.Bars.AreaMm2).Derived("the area of flange_bars"), Term.Stress("fy", flange.Bars.YieldMpa),
-            fc < FlangeConcreteMpa ? Term.Stress("f′c", fc) : Term.Stress("f′c", fc).From(new(TermOrigin.OtherDefault, "assumed for every precast flange")),
+            fc < FlangeConcreteMpa ? Term.Stress("f′c", fc)
+                : Term.Stress("f′c", fc).From(new(TermOrigin.OtherDefault, "assumed for every precast flange")),
             Term.Length("b", width).Derived("the width of flange that acts at one web"),
             Term.Length("d", effective).Derived("the depth to flange_bars, from flange_depth_mm and flange_bar_height_mm"),
             Term.Length("a", block).Derived("As fy / (α1 f′c b) ≤ d / 2"));

@@ -51,7 +51,8 @@ internal sealed class FloorWorking(Floor floor, int year, SettingValues settings
     {
         double topping = Slab.Resolve(floor, year, new())!.ThicknessMm;
         var depth = IsTee && details.FlangeHung == true
-            ? Term.Length("hunit", details.FlangeDepthMm ?? SolidUnits.TeeFlangeMm).From(Given(details.FlangeDepthMm, "flange_depth_mm", "the usual flange"))
+            ? Term.Length("hunit", details.FlangeDepthMm ?? SolidUnits.TeeFlangeMm).From(
+                Given(details.FlangeDepthMm, "flange_depth_mm", "the usual flange"))
             : Term.Length("hunit", units.DepthMm).From(Cell("unit_depth_mm"));
         trail.Add("C5E.3.1.2", "Height from the ledge to the top of the floor", "hunit + ttop", Term.Length("hL", depth.Value + topping), depth,
             Term.Length("ttop", topping).From(Given(floor.ToppingMm, "topping_mm", "the usual least topping")));
@@ -66,7 +67,8 @@ internal sealed class FloorWorking(Floor floor, int year, SettingValues settings
     private (string, Citation)[] Spalling()
     {
         bool unitArmoured = (details.UnitArmoured ?? units.Armoured) == true, ledgeArmoured = (details.LedgeArmoured ?? units.Armoured) == true;
-        var constant = ("Lsp", units.SpallingMm is not null ? Cell("spalling_mm") : Cell(details.LedgeArmoured is null ? "armoured" : "ledge_armoured"));
+        var constant = ("Lsp", units.SpallingMm is not null ? Cell("spalling_mm")
+            : Cell(details.LedgeArmoured is null ? "armoured" : "ledge_armoured"));
         if (IsTee)
         {
             const string End = "plus 10 mm and end_cover_mm where the unit's own end can spall";

@@ -60,7 +60,8 @@ internal sealed class MomentCoverage
                 Term.Area("As", bars.AreaMm2).Derived("the area of these bars in the width of one unit"),
                 Term.Number("φo", bars.Steel.OverstrengthFactor).From(SteelOrigin(bars)),
                 Term.Stress("fy", bars.Steel.YieldMpa).From(SteelOrigin(bars)),
-                Term.Length("jd", Lever(bars, condition)).Derived("from these bars to the centroid in condition i, or to the compression at the soffit in condition ii"));
+                Term.Length("jd", Lever(bars, condition)).Derived(
+                    "from these bars to the centroid in condition i, or to the compression at the soffit in condition ii"));
         }
 
         bool uniform = condition == EndCondition.Elongation;

@@ -21,7 +21,8 @@ internal static class Punching
         trail?.Add("C5.5.4.5; NZS 3101 12.7", $"Punching strength {place}",
             "kds √f′c bo d × the least of 1/3, (1 + 2/βc)/6 and (1 + αs d/bo)/6, with 0.5 ≤ kds = √(200/d) ≤ 1", Term.Force("Vp", shear),
             Term.Stress("f′c", fc),
-            Term.Length("bo", perimeter).Derived(Invariant($"at d/2 from a {support.LongSide:0} by {support.ShortSide:0} mm support, with {support.FreeEdges} free edges")),
+            Term.Length("bo", perimeter).Derived(
+                Invariant($"at d/2 from a {support.LongSide:0} by {support.ShortSide:0} mm support, with {support.FreeEdges} free edges")),
             Term.Length("d", d).Derived(Invariant($"{thickness:0} mm less 40 mm to the bars, and at least half")),
             Term.Number("βc", sideRatio).Derived("the long side of the support over its short side"),
             Term.Number("αs", position).Standard("NZS 3101 12.7: 20, less 5 for each free edge"));

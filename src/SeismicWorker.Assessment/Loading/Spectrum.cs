@@ -173,7 +173,8 @@ internal sealed class Spectrum(double z, SoilClass soilClass, int importanceLeve
 
     private Citation NearFaultOrigin(double factor) => factor > 1 && Input is { Site.FaultDistanceKm: null, Place: null }
         ? Citation.Default("fault_distance_km", "the full factor of NZS 1170.5 clause 3.1.6")
-        : Citation.Standard(faultDistanceKm is { } km ? Invariant($"NZS 1170.5 clause 3.1.6, at D = {km} km") : "NZS 1170.5 clause 3.1.6, at D over 20 km");
+        : Citation.Standard(faultDistanceKm is { } km ? Invariant($"NZS 1170.5 clause 3.1.6, at D = {km} km")
+            : "NZS 1170.5 clause 3.1.6, at D over 20 km");
 
     private static string Listing(Place place) => $"NZS 1170.5 Table 3.3, {place.Name}";
 }

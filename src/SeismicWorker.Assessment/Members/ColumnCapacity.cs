@@ -70,7 +70,8 @@ internal sealed record ColumnCapacity
         if (trail is not null)
         {
             SectionWorking.Explain(section, trail);
-            YieldDrift.ExplainCurvature(YieldDrift.Curvature(section.Fy, section.Depth), Term.Stress("fy", section.Fy), Term.Length("h", section.Depth), trail);
+            YieldDrift.ExplainCurvature(YieldDrift.Curvature(section.Fy, section.Depth), Term.Stress("fy", section.Fy),
+                Term.Length("h", section.Depth), trail);
         }
 
         double n = loads.Axial / (section.GrossArea * section.Fc);

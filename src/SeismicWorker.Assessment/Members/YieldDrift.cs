@@ -14,7 +14,8 @@ internal static class YieldDrift
     /// <summary>Records a yield curvature with the factor that its shape gave it.</summary>
     public static void ExplainCurvature(double curvature, Term fy, Term depth, Trail trail) => trail.Add(
         "C5.5.3.1", "Yield curvature", $"k fy / (Es {depth.Symbol})", new Term("φy", curvature * 1e3, "1/m"),
-        Term.Number("k", Math.Round(curvature * Steel.ModulusMpa * depth.Value / fy.Value, 9)).Standard("2; with a flange, 1.7 for a beam and 1.5 for a wall"),
+        Term.Number("k", Math.Round(curvature * Steel.ModulusMpa * depth.Value / fy.Value, 9)).Standard(
+            "2; with a flange, 1.7 for a beam and 1.5 for a wall"),
         fy, Term.Stress("Es", Steel.ModulusMpa).Standard("C5.4.3"), depth);
 
     /// <summary>βv by Equations C5.15 and C5.16. A beam is a column with no axial load.</summary>

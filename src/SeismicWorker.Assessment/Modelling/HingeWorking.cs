@@ -70,13 +70,16 @@ internal static class HingeWorking
         trail.Add("C5.5.3.1, Eq. C5.14", Invariant($"Yield drift in flexure of column {column.Position + 1}"), "(2 fy / Es hc) (fs/fy) Lc / 3",
             Term.Percent("θy,col", below.Head.YieldDrift / below.ShearFactor), SectionWorking.MeanYield(below.Section),
             Term.Length("hc", below.Section.Depth).From(SectionWorking.Depth(below.Section)),
-            Term.Number("fs/fy", 3 * below.Head.YieldDrift / (below.ShearFactor * curvature * below.Loads.ShearSpan)).Derived(YieldDrift.StressRatioBasis),
+            Term.Number("fs/fy", 3 * below.Head.YieldDrift / (below.ShearFactor * curvature * below.Loads.ShearSpan)).Derived(
+                YieldDrift.StressRatioBasis),
             Term.Length("Lc", below.Loads.ShearSpan).Derived("half the column's clear height, or all of it if one end is free to turn"));
         trail.Add("C5E.3.1", Invariant($"Storey drift at which the hinge yields, {place}, at column {column.Position + 1}"),
-            "Δy/Lc × ln / Lbay + min(ΣMb/ΣMc, 1) θy,col hn / H", Term.Percent("δy", hinge.YieldDrift), Term.Percent("Δy/Lc", beam.YieldDrift), clearSpan, span,
+            "Δy/Lc × ln / Lbay + min(ΣMb/ΣMc, 1) θy,col hn / H", Term.Percent("δy", hinge.YieldDrift), Term.Percent("Δy/Lc", beam.YieldDrift),
+            clearSpan, span,
             Term.Number("ΣMb/ΣMc", 1 / FrameStiffness.StrengthRatio(frame, joint))
                 .Derived("the beams' strengths at this joint, averaged over both ways, over the columns' under gravity load"),
-            Term.Percent("θy,col", below.Head.YieldDrift / below.ShearFactor), Term.Length("hn", column.ClearHeight).Derived("the column's clear height"),
+            Term.Percent("θy,col", below.Head.YieldDrift / below.ShearFactor),
+            Term.Length("hn", column.ClearHeight).Derived("the column's clear height"),
             LoadWorking.StoreyHeight(model, storey));
         trail.Cite(trail.As("δy", Term.Percent("δe", hinge.YieldDrift)));
     }

@@ -13,7 +13,8 @@ internal static class LoadWorking
         double gravity = stack.Gravity[storey];
         Gravity(model, stack, storey, trail);
         var sway = Term.Force("NE", axial - gravity);
-        trail.Add("C5.5.2.2.1", "Axial load in the earthquake", "NG + NE, with compression positive", Term.Force("N*", axial), Term.Force("NG", gravity),
+        trail.Add("C5.5.2.2.1", "Axial load in the earthquake", "NG + NE, with compression positive", Term.Force("N*", axial),
+            Term.Force("NG", gravity),
             axial == gravity
                 ? sway.Derived("no beam brings it any load from this sway")
                 : sway.Derived("the shears of the beams above in this load case's mechanism, with N* kept within 95% of the axial strength"));
@@ -52,7 +53,8 @@ internal static class LoadWorking
     {
         if (shear == stack.FloorLoads[storey])
         {
-            trail.Add("C5.5.4.5", "Gravity shear from this floor", "w A", Term.Force("V*g", shear), Weight(model, storey), Area(model, stack, storey));
+            trail.Add("C5.5.4.5", "Gravity shear from this floor", "w A", Term.Force("V*g", shear), Weight(model, storey),
+                Area(model, stack, storey));
         }
         else
         {

@@ -43,7 +43,8 @@ internal sealed class Appraisal
             new FrameDriftCheck(), .. frameColumns, gravityColumns,
             .. model.Frames.SelectMany((frame, index) =>
                 new ICheckSource[] { new AxialChecks(frame, index), new JointChecks(model, frame, index), new BucklingChecks(model, index, notes) }),
-            .. model.Walls.SelectMany((walls, index) => new ICheckSource[] { new WallChecks(model, walls, index, notes), new AxialChecks(walls, index) }),
+            .. model.Walls.SelectMany((walls, index) =>
+                new ICheckSource[] { new WallChecks(model, walls, index, notes), new AxialChecks(walls, index) }),
             new DriftChecks(model, settings, notes), floors, new StatedChecks(model),
             new DiaphragmChecks(model, spectrum, settings, notes),
         ];

@@ -18,7 +18,8 @@ internal sealed record PushFacts(string LoadCase, double YieldDisplacement, Equi
     /// <summary>Records Sd at one point of the push.</summary>
     public double ExplainDemand(EquivalentSystem system, string point, Trail trail)
     {
-        trail.Cite(Term.Length("Δe", system.Displacement).Pushed($"Σ m Δ² / Σ m Δ {point}"), new Term("me", system.Mass, "t").Pushed($"Σ m Δ / Δe {point}"),
+        trail.Cite(Term.Length("Δe", system.Displacement).Pushed($"Σ m Δ² / Σ m Δ {point}"),
+            new Term("me", system.Mass, "t").Pushed($"Σ m Δ / Δe {point}"),
             Term.Force("V", system.Shear).Pushed($"base shear {point}"));
         return Demand.Displacement(system, YieldDisplacement, trail);
     }
@@ -44,7 +45,8 @@ internal sealed record Measure(string Name, string Unit, double Scale)
 
     public static Measure Displacement { get; } = new("effective displacement", "mm", 1) { Reading = "Δe" };
 
-    public static Measure AxialLoad { get; } = new("axial load", "kN", Units.ToKn(1)) { Reading = "NE at the mechanism × V / Vpeak, or NE past the peak" };
+    public static Measure AxialLoad { get; } =
+        new("axial load", "kN", Units.ToKn(1)) { Reading = "NE at the mechanism × V / Vpeak, or NE past the peak" };
 }
 
 /// <summary>One check in one push.</summary>
@@ -110,7 +112,8 @@ internal readonly record struct Outcome(PushFacts Push, EarthquakeShare AtLimit,
             double spectral = Push.ExplainDemand(AtLimit.System, $"where Δe / Sd is greatest before {end}", trail);
             trail.Add("Fenwick 4.1", Reached ? "%NBSa, at its greatest up to the limit" : "%NBSa, at its greatest before the push ends",
                 "100 Δe / Sd, the running maximum over all points of the push up to Δe,last", new Term("%NBSa", NbsA, "%"),
-                Term.Length("Δe", AtLimit.System.Displacement), Term.Length("Sd", spectral), Term.Length("Δe,last", AtLimit.Furthest).Pushed($"Δe where {end}"));
+                Term.Length("Δe", AtLimit.System.Displacement), Term.Length("Sd", spectral),
+                Term.Length("Δe,last", AtLimit.Furthest).Pushed($"Δe where {end}"));
         }
 
         const string Point = "under the design earthquake, where Δe first equals Sd";

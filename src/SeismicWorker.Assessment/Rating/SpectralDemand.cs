@@ -28,8 +28,10 @@ internal sealed class SpectralDemand(Spectrum spectrum, SettingValues settings)
             Term.Length("Δe", system.Displacement), Term.Length("Δy", yieldDisplacement));
         trail?.Add("Pushover", "Equivalent viscous damping",
             "5 + (1 − share) ξh + share × 56.5 (μ − 1) / πμ, with ξh linear through 0, 2, 6, 8, 10 at μ = 1, 1.25, 2, 3, 6 and 10 beyond",
-            new Term("ξ", damping, "%"), Term.Number("μ", ductility), Term.Number("share", dampingShare).From(settings.Cite(SettingCatalogue.DampingShare)));
-        trail?.Add("Pushover", "Structural performance factor", "1 − (1 − Sp,ductile) k, with k linear through 0, ⅓, 1 at μ = 1, 1.25, 3 and 1 beyond",
+            new Term("ξ", damping, "%"), Term.Number("μ", ductility),
+            Term.Number("share", dampingShare).From(settings.Cite(SettingCatalogue.DampingShare)));
+        trail?.Add("Pushover", "Structural performance factor",
+            "1 − (1 − Sp,ductile) k, with k linear through 0, ⅓, 1 at μ = 1, 1.25, 3 and 1 beyond",
             Term.Number("Sp", sp), Term.Number("μ", ductility), Term.Number("Sp,ductile", ductileSp).From(settings.Cite(SettingCatalogue.DuctileSp)));
 
         double coefficient = spectrum.Coefficient(period, trail);

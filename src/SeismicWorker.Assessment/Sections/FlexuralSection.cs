@@ -95,7 +95,8 @@ internal sealed class FlexuralSection(Outline outline, BarLayer[] layers, double
                     Term.Length($"y{i + 1}", layer.Depth).Derived("from the compression face, by c0 and the layout of the bars"),
                     layer.TensionLimit == layer.Steel.YieldMpa
                         ? trail.As("fy", Term.Stress($"fs{i + 1}", layer.TensionLimit))
-                        : Term.Stress($"fs{i + 1}", layer.TensionLimit).Derived("the tension that the splice allows (C5.4.4, C5.4.5); fy in compression"),
+                        : Term.Stress($"fs{i + 1}",
+                            layer.TensionLimit).Derived("the tension that the splice allows (C5.4.4, C5.4.5); fy in compression"),
                 }),
             ]);
         trail?.Cite(Term.Length("c", c).From(trail.LastStep));

@@ -50,8 +50,10 @@ internal static class SectionWorking
     {
         CiteMaterials(section.Input, section.Year, section.Fc, section.Fy, section.Bending.Layers, section.Ties, trail);
         trail.Cite(Term.Length("h", section.Depth).From(Depth(section)), Term.Length("hc", section.Depth).From(Depth(section)),
-            Term.Length("b", section.Width).From(section.IsCircular ? Depth(section) : Cell(section.Input, section.Rotated ? "depth_mm" : "width_mm")));
-        trail.Add("C5.5.2.2.1", $"Gross area of section {section.Input.Id}{(section.Rotated ? ", turned" : "")}", section.IsCircular ? "π b h / 4" : "b h",
+            Term.Length("b", section.Width).From(section.IsCircular ? Depth(section)
+                : Cell(section.Input, section.Rotated ? "depth_mm" : "width_mm")));
+        trail.Add("C5.5.2.2.1", $"Gross area of section {section.Input.Id}{(section.Rotated ? ", turned" : "")}",
+            section.IsCircular ? "π b h / 4" : "b h",
             Term.Area("Ag", section.GrossArea), Term.Length("b", section.Width), Term.Length("h", section.Depth));
     }
 
@@ -69,7 +71,8 @@ internal static class SectionWorking
             ? Citation.Default(section.Rotated ? "tie_legs_across" : "tie_legs", "one closed tie, or as tie_legs in a square column")
             : Cell(input, section.Rotated ? "tie_legs_across" : "tie_legs");
         AddTies(input, ties, legs, trail);
-        trail.Add("C5.5.3.3.2.1", $"Transverse steel ratio, with {(ties.Anchored ? "135°" : "90°")} hooks", "Av / (b s)", Term.Number("ρt", section.TieRatio),
+        trail.Add("C5.5.3.3.2.1", $"Transverse steel ratio, with {(ties.Anchored ? "135°" : "90°")} hooks", "Av / (b s)",
+            Term.Number("ρt", section.TieRatio),
             Term.Area("Av", ties.Area), Term.Length("b", section.Width), Term.Length("s", ties.Spacing));
     }
 
@@ -78,16 +81,21 @@ internal static class SectionWorking
         Term.Length("cover", cover).From(Cover(input)), Term.Length("dt", input.Ties.DiameterMm).From(Cell(input, "ties")));
 
     public static void AddTies(Section input, Ties ties, Citation legs, Trail trail) => trail.Add(
-        "C5.5.5", $"Area of one set of {input.Ties}", Invariant($"legs × π dt² / 4{(ties.AreaShare < 1 ? Invariant($" × {ties.AreaShare:0.###} for corrosion") : "")}"),
+        "C5.5.5", $"Area of one set of {input.Ties}",
+        Invariant($"legs × π dt² / 4{(ties.AreaShare < 1 ? Invariant($" × {ties.AreaShare:0.###} for corrosion") : "")}"),
         Term.Area("Av", ties.Area), Term.Number("legs", ties.Legs).From(legs), Term.Length("dt", ties.Diameter).From(Cell(input, "ties")));
 
     private static Term MeanYield(Section input, int year, double fy, IReadOnlyList<BarLayer> layers) => Term.Stress("fy", fy).From(
-        layers.All(layer => Math.Abs(layer.Steel.YieldMpa - fy) < 1e-6) ? YieldStrength(input, year) : YieldStrength(input, year).And("averaged over the bars by area"));
+        layers.All(layer => Math.Abs(layer.Steel.YieldMpa - fy) < 1e-6) ? YieldStrength(input, year)
+            : YieldStrength(input, year).And("averaged over the bars by area"));
 
-    private static void AddSteel(Section input, double area, Trail trail, params (string Column, IReadOnlyList<BarGroup> Bars, int Faces)[] places) => trail.Add(
-        "C5.5.2.2.1", "Longitudinal bars", $"Σ count × π db² / 4{(input.Corrosion is null ? "" : ", less the area lost to corrosion")}", Term.Area("As", area),
+    private static void AddSteel(Section input, double area, Trail trail,
+        params (string Column, IReadOnlyList<BarGroup> Bars, int Faces)[] places) => trail.Add(
+        "C5.5.2.2.1", "Longitudinal bars", $"Σ count × π db² / 4{(input.Corrosion is null ? "" : ", less the area lost to corrosion")}",
+        Term.Area("As", area),
         [
             .. places.SelectMany(place => place.Bars.Select(bars => Term.Area(
-                $"{bars}{(place.Faces > 1 ? " each side" : "")}", place.Faces * bars.Count * Steel.BarArea(bars.DiameterMm)).From(Cell(input, place.Column)))),
+                $"{bars}{(place.Faces > 1 ? " each side" : "")}",
+                place.Faces * bars.Count * Steel.BarArea(bars.DiameterMm)).From(Cell(input, place.Column)))),
         ]);
 }

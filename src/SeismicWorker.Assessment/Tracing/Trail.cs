@@ -29,7 +29,8 @@ internal sealed class Trail
 
     /// <summary>A term that was cited or calculated under another symbol.</summary>
     public Term As(string symbol, Term term) =>
-        term.Origin is null && known.FindLastIndex(each => each.Symbol == symbol && (each.Term is null || Same(each.Term, term))) is >= 0 and int found
+        term.Origin is null && known.FindLastIndex(each =>
+            each.Symbol == symbol && (each.Term is null || Same(each.Term, term))) is >= 0 and int found
             ? term.From(known[found].From)
             : term;
 

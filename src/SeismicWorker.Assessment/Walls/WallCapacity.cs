@@ -33,7 +33,8 @@ internal sealed record WallCapacity
         if (trail is not null)
         {
             WallWorking.Explain(section, Bending, trail);
-            Members.YieldDrift.ExplainCurvature(WallRotation.YieldCurvature(section), Term.Stress("fy", section.Fy), Term.Length("lw", section.Length), trail);
+            Members.YieldDrift.ExplainCurvature(WallRotation.YieldCurvature(section), Term.Stress("fy", section.Fy),
+                Term.Length("lw", section.Length), trail);
             trail.Cite("γ", section.Settings.Cite(SettingCatalogue.WallShearFactor));
             trail.Cite(Term.Length("c", section.Length).Derived("the neutral axis depth, at most lw"));
         }
@@ -55,7 +56,8 @@ internal sealed record WallCapacity
         trail?.Add("C5.5.4.4, Table C5.12", "Compression on the web",
             "((As − A′s) fy + N*) / (tw lw f′c), with web bars on their side of the neutral axis. An SSW if k > klim and n > 0.01",
             Term.Number("k", CompressionIndex),
-            Term.Force("(As − A′s) fy", Bending.NetTension(NeutralAxis)).Derived("the yield force of the bars on the tension side less that on the compression side"),
+            Term.Force("(As − A′s) fy",
+                Bending.NetTension(NeutralAxis)).Derived("the yield force of the bars on the tension side less that on the compression side"),
             Term.Number("klim", limit).Standard("Table C5.12: 0.3 with boundary ties no further apart than tw, and otherwise 0.08"),
             Term.Force("N*", loads.Axial), Term.Length("tw", section.Thickness), Term.Length("lw", section.Length), Term.Stress("f′c", section.Fc));
 

@@ -43,7 +43,8 @@ internal static class WallRotation
 
         trail?.Add(ductile ? "C5.5.3.3.3.2, Eq. C5.42, C5.43" : "C5.5.3.3.3.2, Eq. C5.42", "Curvature ductility capacity",
             ductile ? "The greater of 15 − 20 c/lw and 0.009 / (εy c/lw) ≤ Kd,max, which falls from 22 at s/db = 4 to 12 at 5" : "15 − 20 c/lw",
-            Term.Number("Kd", index), Term.Length("c", neutralAxis), Term.Length("lw", wall.Length), Term.Number("εy", strain).Derived("fy / Es ≤ 0.002"));
+            Term.Number("Kd", index), Term.Length("c", neutralAxis), Term.Length("lw", wall.Length),
+            Term.Number("εy", strain).Derived("fy / Es ≤ 0.002"));
         double length = PlasticHingeLength.Wall(wall.Bars.Outer, wall.Fc, shearSpan, wall.Length, trail);
         double rotation = Math.Max(index - 1, 0) * 2 * strain / wall.Length * length;
         trail?.Add("C5.5.3.3.3.2, Eq. C5.41", "Inelastic rotation capacity of a slender wall", "(Kd − 1)(2εy/lw) Lp ≥ 0, with εy ≤ 0.002",

@@ -17,8 +17,10 @@ internal static class WallWorking
         var flange = wall.StartFlange ?? wall.EndFlange;
         Term[] flanges = flange is null
             ? []
-            : [Term.Length("bf", flange.Overhang + wall.Thickness).From(Cell("flange_width_mm")), Term.Length("tf", flange.Thickness).From(Cell("flange_thickness_mm"))];
-        trail.Add("C5.5.2.2.1", $"Gross area of section {input.Id}", flange is null ? "lw tw" : $"lw tw + {(wall.IsSymmetric ? "2 " : "")}(bf − tw) tf",
+            : [Term.Length("bf", flange.Overhang + wall.Thickness).From(Cell("flange_width_mm")),
+                Term.Length("tf", flange.Thickness).From(Cell("flange_thickness_mm"))];
+        trail.Add("C5.5.2.2.1", $"Gross area of section {input.Id}",
+            flange is null ? "lw tw" : $"lw tw + {(wall.IsSymmetric ? "2 " : "")}(bf − tw) tf",
             Term.Area("Ag", wall.GrossArea), [length, thickness, .. flanges]);
         if (flange is not null)
         {
@@ -34,15 +36,19 @@ internal static class WallWorking
             "Web bars evenly spread, at no less than their spacing, between c0 + db/2 from each end; the end bars at both ends; any flange bars",
             Term.Area("As", wall.SteelArea),
             [
-                Term.Number("curtains", wall.Curtains).From(curtains), Term.Length("db,web", details.VerticalBars.DiameterMm).From(Cell("vertical_bars")),
+                Term.Number("curtains", wall.Curtains).From(curtains),
+                    Term.Length("db,web", details.VerticalBars.DiameterMm).From(Cell("vertical_bars")),
                 Term.Length("sv", details.VerticalBars.SpacingMm).From(Cell("vertical_bars")),
                 .. details.EndBars.Select(bars => Term.Area($"{bars} each end", bars.Count * Steel.BarArea(bars.DiameterMm)).From(Cell("end_bars"))),
-                .. flange?.Bars is { } inFlange ? [Term.Area("As,flange", inFlange.Area).Derived("flange_bars, or else vertical_bars, over bf − tw")] : Array.Empty<Term>(),
+                .. flange?.Bars is { } inFlange ? [Term.Area("As,flange", inFlange.Area).Derived("flange_bars, or else vertical_bars, over bf − tw")]
+                    : Array.Empty<Term>(),
             ]);
-        trail.Add("C5.5.5.1.1", "Vertical steel ratio", "As / Ag", Term.Number("ρl", wall.SteelArea / wall.GrossArea), Term.Area("As", wall.SteelArea),
+        trail.Add("C5.5.5.1.1", "Vertical steel ratio", "As / Ag", Term.Number("ρl", wall.SteelArea / wall.GrossArea),
+            Term.Area("As", wall.SteelArea),
             Term.Area("Ag", wall.GrossArea));
         SectionWorking.AddTies(input, wall.Horizontal, curtains, trail);
-        trail.Add("C5.5.3.3.3", "Horizontal steel ratio", "Av / (tw s)", Term.Number("ρh", wall.HorizontalRatio), Term.Area("Av", wall.Horizontal.Area),
+        trail.Add("C5.5.3.3.3", "Horizontal steel ratio", "Av / (tw s)", Term.Number("ρh", wall.HorizontalRatio),
+            Term.Area("Av", wall.Horizontal.Area),
             thickness, Term.Length("s", wall.Horizontal.Spacing));
         trail.Add("C5.5.3.3.3, Eq. C5.38", "Squash load", Invariant($"{Concrete.BlockStressFactor(wall.Fc):0.###} f′c (Ag − As) + As fy"),
             Term.Force("Np,max", wall.SquashLoad), Term.Stress("f′c", wall.Fc), Term.Area("Ag", wall.GrossArea), Term.Area("As", wall.SteelArea),

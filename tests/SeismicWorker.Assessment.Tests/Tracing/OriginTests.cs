@@ -12,7 +12,8 @@ public sealed class OriginTests
 {
     private static readonly Building Precast = Sample.Box(storeys: 1, bays: 1) with
     {
-        Floors = [new() { Storeys = [1], Type = FloorType.HollowCore, SpanDirection = Axis.X, Units = new() { DepthMm = 200, SpanMm = 6000, SeatingMm = 90 } }],
+        Floors = [new() { Storeys = [1], Type = FloorType.HollowCore, SpanDirection = Axis.X,
+            Units = new() { DepthMm = 200, SpanMm = 6000, SeatingMm = 90 } }],
     };
 
     [Fact]
@@ -47,10 +48,12 @@ public sealed class OriginTests
         var building = Precast;
         UnitDetails hung = new() { FlangeHung = true, FlangeLengthMm = 100, FlangeBars = Sample.Bars(2, 12), WebStirrups = false, FaceShellMm = 10 };
         (FloorType Type, UnitDetails? Details)[] kinds =
-            [(FloorType.DoubleTee, null), (FloorType.DoubleTee, hung), (FloorType.Rib, new() { SharedRibs = 1, HangerBars = Sample.Bars(1, 6) }), (FloorType.FlatSlab, null)];
+            [(FloorType.DoubleTee, null), (FloorType.DoubleTee, hung), (FloorType.Rib, new() { SharedRibs = 1, HangerBars = Sample.Bars(1, 6) }),
+                (FloorType.FlatSlab, null)];
         AllHaveOrigins(kinds.Select(kind => building with
         {
-            Floors = [.. building.Floors.Select(floor => floor with { Type = kind.Type, Units = floor.Units! with { Details = kind.Details, InspectedUncracked = true } })],
+            Floors = [.. building.Floors.Select(floor =>
+                floor with { Type = kind.Type, Units = floor.Units! with { Details = kind.Details, InspectedUncracked = true } })],
         }));
     }
 
@@ -69,7 +72,8 @@ public sealed class OriginTests
     public void Typing_an_axial_load_replaces_the_take_down()
     {
         var building = Sample.Box(storeys: 1, bays: 1);
-        var typed = building.WithMembers(group => group.Role == MemberRole.Column ? group with { AxialN = 300e3, Source = new("members", 7) } : group);
+        var typed = building.WithMembers(group => group.Role == MemberRole.Column ? group with { AxialN = 300e3, Source = new("members", 7) }
+            : group);
         Assert.Equal("step 1", Inputs(building.Assessed().Mode(FailureModes.ColumnDrift), "NG")[0].Source);
         Assert.Equal("members row 7, axial_kn", Inputs(typed.Assessed().Mode(FailureModes.ColumnDrift), "NG")[0].Source);
     }
@@ -113,7 +117,8 @@ public sealed class OriginTests
         string[] orphans =
         [
             .. checks.SelectMany(check => check.Trail.SelectMany(step => step.Inputs
-                .Where(term => term.Origin is null || string.IsNullOrEmpty(term.Source)).Select(term => $"{check.Mode}: {step.Quantity}: {term.Symbol}"))).Distinct(),
+                .Where(term => term.Origin is null || string.IsNullOrEmpty(term.Source)).Select(term =>
+                    $"{check.Mode}: {step.Quantity}: {term.Symbol}"))).Distinct(),
         ];
         Assert.True(orphans.Length == 0, string.Join('\n', orphans));
         foreach (var trail in checks.Select(check => check.Trail))
@@ -124,7 +129,8 @@ public sealed class OriginTests
                 {
                     int number = int.Parse(term.Source[5..], CultureInfo.InvariantCulture);
                     Assert.InRange(number, 1, index);
-                    Assert.Contains(trail[number - 1].Inputs.Append(trail[number - 1].Result), given => Math.Abs(given.Value - term.Value) <= 1e-9 * Math.Abs(term.Value));
+                    Assert.Contains(trail[number - 1].Inputs.Append(trail[number - 1].Result),
+                        given => Math.Abs(given.Value - term.Value) <= 1e-9 * Math.Abs(term.Value));
                 }
             }
         }

@@ -39,9 +39,11 @@ internal sealed class DriftChecks : ICheckSource
     }
 
     public IEnumerable<Finding> Findings() =>
-        limits.Zip(worst, (limit, outcome) => outcome.ToFinding(limit.Mode, limit.Element, limit.Clause, Measure.StoreyDrift, limit.Note, limit.Explain,
+        limits.Zip(worst, (limit, outcome) =>
+            outcome.ToFinding(limit.Mode, limit.Element, limit.Clause, Measure.StoreyDrift, limit.Note, limit.Explain,
             trail => DriftDemand.Explain(
-                outcome.Demand, limit.Storeys > 1 ? "in X or Y at this column, in the storeys below and above" : "at either end of the wall", settings, trail)));
+                outcome.Demand, limit.Storeys > 1 ? "in X or Y at this column, in the storeys below and above" : "at either end of the wall",
+                settings, trail)));
 
     private static IEnumerable<Limit> SlabColumnJoints(StructuralModel model, SettingValues settings, Notes notes)
     {

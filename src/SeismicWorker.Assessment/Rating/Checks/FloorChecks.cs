@@ -74,7 +74,8 @@ internal sealed class FloorChecks : ICheckSource
                 Term.Number("X", check.Floor.ReliabilityFactor).From(working.ReliabilityFactor(check.Floor.ReliabilityFactor)));
         },
         trail => DriftDemand.Explain(check.Worst.Demand,
-            $"along the span at this unit{(check.Lines.Length > 1 ? " or along its support" : "")}, in the storeys below and above its floor", settings, trail)) with
+            $"along the span at this unit{(check.Lines.Length > 1 ? " or along its support" : "")}, in the storeys below and above its floor",
+            settings, trail)) with
     {
         AsDrift = new(IsFloor: true, check.Storey, check.Input.SpanDirection!.Value, check.Worst.Limit / higherModes),
     });

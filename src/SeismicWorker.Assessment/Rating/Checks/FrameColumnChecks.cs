@@ -78,7 +78,8 @@ internal sealed class FrameColumnChecks(StructuralModel model, MomentFrame frame
 
         foreach (var (each, isSsw) in new[] { (gravityLoss[index], false), (ssw[index], true) }.Where(pair => pair.Item1.Capacity is not null))
         {
-            yield return ColumnFindings.GravityLoss(each.Outcome, element, each.Capacity, each.End, isSsw, trail => ExplainLoads(index, each.Capacity, trail));
+            yield return ColumnFindings.GravityLoss(each.Outcome, element, each.Capacity, each.End, isSsw,
+                trail => ExplainLoads(index, each.Capacity, trail));
         }
     }
 

@@ -23,5 +23,6 @@ internal sealed class FrameDriftCheck : ICheckSource
         FailureModes.FrameDrift, each.Element, "C5.7", Measure.Displacement, each.Note,
         trail => trail.Add("C5.7, condition A", "Displacement at the end of the push",
             "Σ m Δ² / Σ m Δ when V falls to 0.8 Vpeak, or the push can go no further", Term.Length("Δe", each.Outcome.Limit),
-            Term.Force("Vpeak", each.Peak).Pushed("the greatest base shear"), Term.Force("V", each.Last).Pushed("base shear at the end of the push"))));
+            Term.Force("Vpeak", each.Peak).Pushed("the greatest base shear"),
+            Term.Force("V", each.Last).Pushed("base shear at the end of the push"))));
 }

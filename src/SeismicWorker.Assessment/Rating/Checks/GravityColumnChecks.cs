@@ -50,13 +50,15 @@ internal sealed class GravityColumnChecks(StructuralModel model, SettingValues s
     {
         var loads = column.Capacity.Loads;
         LoadWorking.Axial(model, column.Input.Stack, column.Storey, loads.Axial, trail);
-        LoadWorking.ClearHeight(model, column.Input.Group, column.Storey, 2 * loads.ShearSpan, "the depth of the deepest beam, or of the floor", trail);
+        LoadWorking.ClearHeight(model, column.Input.Group, column.Storey, 2 * loads.ShearSpan, "the depth of the deepest beam, or of the floor",
+            trail);
         LoadWorking.ShearSpan(loads.ShearSpan, 2 * loads.ShearSpan, trail);
     }
 
     private void ExplainDemand(GravityColumn column, Outcome outcome, Trail trail) => trail.Add(
         "C5.5.4", "Chord rotation under the design earthquake", "higher-mode factor × storey drift × H / hn", Term.Percent("demand", outcome.Demand),
         Term.Number("higher-mode factor", higherModes).From(settings.Cite(SettingCatalogue.HigherModeFactor)),
-        Term.Percent("storey drift", outcome.Demand / higherModes / column.DriftFactor).Pushed("the greatest at this column, up to where Δe first equals Sd"),
+        Term.Percent("storey drift",
+            outcome.Demand / higherModes / column.DriftFactor).Pushed("the greatest at this column, up to where Δe first equals Sd"),
         LoadWorking.StoreyHeight(model, column.Storey), Term.Length("hn", 2 * column.Capacity.Loads.ShearSpan));
 }

@@ -97,7 +97,8 @@ internal sealed class WallChecks(StructuralModel model, WallLine line, int lineI
                 WallCapacity.Of(wall.Section, wall.Loads, wall.StartInTension, trail);
                 if (inShear && !wall.ControlledByShear)
                 {
-                    trail.Cite(Term.Rotation("θp", further).Derived($"C5.5.3.3.3.3 once the shear strength is reached, limited by {wall.ShearLimitedBy}"));
+                    trail.Cite(Term.Rotation("θp",
+                        further).Derived($"C5.5.3.3.3.3 once the shear strength is reached, limited by {wall.ShearLimitedBy}"));
                 }
                 else if (inShear && further == 0)
                 {
@@ -112,11 +113,14 @@ internal sealed class WallChecks(StructuralModel model, WallLine line, int lineI
     private void ExplainLoads(WallStorey wall, WallLoads loads, Trail trail)
     {
         LoadWorking.Axial(model, model.Plan.StackAt(line.Grid, wall.Position), wall.Storey, loads.Axial, trail);
-        LoadWorking.ClearHeight(model, line.Grid.Column(wall.Storey, wall.Position)!, wall.Storey, loads.ClearHeight, "the depth of the floor", trail);
+        LoadWorking.ClearHeight(model, line.Grid.Column(wall.Storey, wall.Position)!, wall.Storey, loads.ClearHeight, "the depth of the floor",
+            trail);
         var above = Term.Length("hw", loads.HeightAbove).Derived("the storey heights from the foot of this storey to the top of the wall");
         trail.Cite(above);
-        trail.Add("C5.5.3.1", "Shear span at the foot of this storey", "Lbase hw / Hw, and at least the lesser of Lbase and H / 2", Term.Length("Lc", loads.ShearSpan),
-            Term.Length("Lbase", loads.BaseShearSpan).Pushed("M/V at the wall's base while the building is elastic, kept from half a storey to Hw"), above,
+        trail.Add("C5.5.3.1", "Shear span at the foot of this storey", "Lbase hw / Hw, and at least the lesser of Lbase and H / 2",
+            Term.Length("Lc", loads.ShearSpan),
+            Term.Length("Lbase", loads.BaseShearSpan).Pushed("M/V at the wall's base while the building is elastic, kept from half a storey to Hw"),
+            above,
             Term.Length("Hw", wall.WallHeight).Derived("the heights of all the wall's storeys"), LoadWorking.StoreyHeight(model, wall.Storey));
     }
 
