@@ -157,7 +157,8 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
     {
         if (widths.Count == 0)
         {
-            widths.Add(WidestPortrait);
+            // LibreOffice does not shrink a single column to fit the page.
+            widths.AddRange([WidestPortrait / 2, WidestPortrait / 2]);
         }
 
         for (int index = 0; index < widths.Count; index++)
