@@ -8,21 +8,50 @@ namespace SeismicWorker.Reports;
 /// <summary>Writes one building's workbook.</summary>
 public static class BuildingWorkbook
 {
-    /// <summary>The stream is left open.</summary>
-    /// <exception cref="ArgumentException">The building was not assessed, or its detail was not kept.</exception>
+    /// <summary>The stream is left open. The workbook of a building that was not assessed says so, and lists its problems.</summary>
+    /// <exception cref="ArgumentException">The building was assessed, but its detail was not kept.</exception>
     public static void Write(BuildingResult building, Stream stream)
     {
-        if (building is not { Governing: { } governing, Detail: { } detail })
+        using var book = new Book();
+        if (building is { Governing: { } governing, Detail: { } detail })
+        {
+            AddAnswers(book, building, governing, detail);
+            AddWorking(book, detail);
+        }
+        else if (building.Status != BuildingStatus.Assessed)
+        {
+            book.Add(SummarySheet.Name, sheet => SummarySheet.WriteUnassessed(sheet, building));
+        }
+        else
         {
             throw new ArgumentException("A workbook needs a building that was assessed in full.", nameof(building));
         }
 
-        using var book = new Book();
-        book.Add("Summary", sheet => SummarySheet.Write(sheet, building, governing, detail));
+        book.Add("Problems", sheet => ProblemsSheet.Write(sheet, building.OwnProblems));
+        book.Add("Basis", sheet => BasisSheet.Write(sheet, [building]));
+        book.Save(stream);
+    }
+
+    private static void AddAnswers(Book book, BuildingResult building, Check governing, AssessmentDetail detail)
+    {
+        book.Add(SummarySheet.Name, sheet => SummarySheet.Write(sheet, building, governing, detail));
+        book.Add(ModesSheet.Name, sheet => ModesSheet.Write(sheet, building, detail));
+        if (detail.Diagrams is { } diagrams)
+        {
+            book.Add("Charts", sheet => ChartsSheet.Write(sheet, diagrams.Directions));
+            book.Add("Drawings", sheet => DrawingsSheet.Write(sheet, diagrams, detail.Input));
+        }
+
+        book.Add("Calculations", sheet => CalculationsSheet.Write(sheet, building.Modes));
+        book.Add(SensitivitySheet.Name, sheet => SensitivitySheet.Write(sheet, governing.Score, detail.Sensitivities));
+        book.Add(ImprovementSheet.Name, sheet => ImprovementSheet.Write(sheet, detail));
+    }
+
+    private static void AddWorking(Book book, AssessmentDetail detail)
+    {
         book.Add("Inputs", sheet => InputsSheet.Write(sheet, detail.Input));
         book.Add("Defaults", sheet => DefaultsSheet.Write(sheet, detail.Defaults));
         book.Add("Checks", sheet => ChecksSheet.Write(sheet, detail.Checks));
-        book.Add("Calculations", sheet => CalculationsSheet.Write(sheet, building.Modes));
         if (detail.Supplementary.Count > 0)
         {
             book.Add("Supplementary", sheet => SupplementarySheet.Write(sheet, detail.Supplementary));
@@ -39,8 +68,5 @@ public static class BuildingWorkbook
         book.Add("Pushovers", sheet => PushoversSheet.Write(sheet, detail.Pushes));
         book.Add("Pushover curves", sheet => PushoverCurvesSheet.Write(sheet, detail.Pushes));
         book.Add("Sway check", sheet => SwayCheckSheet.Write(sheet, detail.SwayChecks));
-        book.Add("Problems", sheet => ProblemsSheet.Write(sheet, building.OwnProblems));
-        book.Add("Basis", sheet => BasisSheet.Write(sheet, [building]));
-        book.Save(stream);
     }
 }

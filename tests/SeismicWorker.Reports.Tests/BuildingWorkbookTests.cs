@@ -19,7 +19,7 @@ public sealed class BuildingWorkbookTests : IDisposable
         Assert.Equal("45%NBS (IL2)", sheet.Beside("Rating").GetText());
         Assert.Equal(43.2, sheet.Beside("Score (%NBS)").Value.GetNumber());
         Assert.Equal("foundations; pounding", sheet.Beside("Not assessed").GetText());
-        Assert.Contains("1 of the 2", sheet.Beside("Column SSW").GetText());
+        Assert.Contains("1 of the 2", sheet.Beside("Severe structural weaknesses (SSWs)").GetText());
     }
 
     [Fact]
@@ -44,7 +44,7 @@ public sealed class BuildingWorkbookTests : IDisposable
         Assert.Equal(["43.2", "≥ 140.0"], book.Worksheet("Checks").Under("Score (%NBS)").Shown());
 
         var step = book.Worksheet("Calculations").Under("Clause")[0].WorksheetRow();
-        Assert.Equal(["C5E.5.2", "Seating left", "s = a − b", "a = 50 mm; b = 37.65 mm", "s", "12.35", "mm"], step.Cells(1, 7).Shown());
+        Assert.Equal(["1", "C5E.5.2", "Seating left", "s = a − b", "s", "12.35", "mm", "result"], step.Cells(1, 8).Shown());
         Assert.Equal(12.3456, step.Cell(6).Value.GetNumber());
     }
 
@@ -83,7 +83,7 @@ public sealed class BuildingWorkbookTests : IDisposable
         Assert.Contains("Lower than the governing score: 1", full.Worksheet("Summary").Beside("Supplementary checks").GetText());
         Assert.Equal(["21.0"], full.Worksheet("Supplementary").Under("Score (%NBS)").Shown());
         Assert.Contains("do not count in the rating", full.Worksheet("Supplementary").AllText());
-        Assert.Equal(["Seating left"], full.Worksheet("Supplementary calculations").Under("Quantity").Shown());
+        Assert.Equal(["Seating left", "", ""], full.Worksheet("Supplementary calculations").Under("Quantity").Shown());
         Assert.Contains("never scored", full.Worksheet("Code comparison").AllText());
         Assert.Equal(["no", "not known"], full.Worksheet("Code comparison").Under("Meets").Shown());
         Assert.Equal(["=North", "=North"], full.Worksheet("Code comparison").Under("Element").Shown());

@@ -27,8 +27,8 @@ public class EngineerScoreTests
 
         var summary = book.Worksheet("Summary");
         Assert.Contains("The engineer's own score governs", summary.AllText());
-        Assert.Equal("80.0%NBS. No basis was given.", summary.Beside("stairs").GetText());
-        Assert.Contains("25.0%NBS. Basis: Sheet F1", summary.AllText());
+        Assert.Equal("80.0%NBS. No basis was given.", book.Worksheet("Failure modes").Beside("stairs").GetText());
+        Assert.Contains("25.0%NBS. Basis: Sheet F1", book.Worksheet("Failure modes").AllText());
         Assert.All(["Limit", "Demand", "Load case"], header => Assert.Equal("", book.Worksheet("Checks").Under(header).Shown()[0]));
         Assert.Contains("as the engineer gave it", book.Worksheet("Calculations").AllText());
         Assert.Equal(["stairs", "=piles"], book.Worksheet("Inputs").Under("subject").Shown());

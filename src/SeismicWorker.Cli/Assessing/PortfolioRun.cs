@@ -21,7 +21,7 @@ internal sealed class PortfolioRun(IReadOnlyList<PortfolioEntry> entries, IReadO
         var results = new BuildingResult[entries.Count];
         await Parallel.ForAsync(0, entries.Count, cancellation, (index, token) =>
         {
-            var result = entries[index].Assess(workbooks is null ? AssessmentDepth.Summary : AssessmentDepth.Full, token);
+            var result = entries[index].Assess(workbooks is null ? AssessmentDepth.Summary : AssessmentDepth.FullWithSensitivity, token);
             if (workbooks is not null && result.Status == BuildingStatus.Assessed)
             {
                 WriteWorkbook(workbooks, workbookNames[index], result);

@@ -1,32 +1,22 @@
 using SeismicWorker.Assessment;
+using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Reports.Spreadsheets;
 
 namespace SeismicWorker.Reports.BuildingSheets;
 
-/// <summary>The result on one page.</summary>
+/// <summary>The result on one A4 page.</summary>
 internal static class SummarySheet
 {
-    private static readonly Column<Check>[] ModeColumns =
-    [
-        new("Failure mode", 24, check => check.FailureMode.Title),
-        new("Score (%NBS)", 12, Cell.Score),
-        new("%NBSa", 9, Cell.NbsA),
-        new("%NBSb", 9, Cell.NbsB),
-        new("Where", 38, check => check.Element),
-        new("Clause", 15, check => check.Clause),
-    ];
+    public const string Name = "Summary";
+
+    // Longer text would shrink the page until it could not be read. The Inputs sheet has it in full.
+    private const int LongestText = 400;
 
     public static void Write(Sheet sheet, BuildingResult building, Check governing, AssessmentDetail detail)
     {
-        sheet.Title("Seismic assessment summary");
-        sheet.Fact("Building", building.Id);
-        sheet.Fact("Name", building.Name);
-        sheet.Fact("Location", detail.Input.Site.Location ?? "given by its hazard factor");
-        sheet.Fact("Soil class", detail.Input.Site.SoilClass.ToString());
-        sheet.Fact("Year designed", detail.Input.YearDesigned);
-        sheet.Fact("Storeys", detail.Input.Storeys.Count);
-        sheet.Fact("Evidence", building.Evidence.ToName());
+        Identify(sheet, building);
+        sheet.Fact("Description", Describe(detail.Input));
 
         sheet.Heading("Result");
         if (governing.IsEngineers)
@@ -37,59 +27,103 @@ internal static class SummarySheet
         sheet.Fact("Rating", Cell.Text(building.Rating!.Text, Tone.Strong));
         sheet.Fact("Grade", Cell.Text(building.Rating.Grade, Tone.Strong));
         sheet.Fact("Score (%NBS)", Cell.Score(governing));
-        sheet.Fact("%NBSa", Cell.NbsA(governing));
-        sheet.Fact("%NBSb", Cell.NbsB(governing));
-        sheet.Fact("Governing weakness", $"{governing.FailureMode.Title}: {governing.Element} ({governing.Clause})");
-        sheet.Fact("What that means", governing.FailureMode.Consequence);
-        sheet.Fact("Column SSW", SevereWeaknesses(detail.Columns));
-        sheet.Fact("Not assessed", string.Join("; ", building.NotAssessed));
-        sheet.Fact("Defaults used", $"{detail.Defaults.Count}, on the Defaults sheet");
-        sheet.Fact("Warnings", building.Problems.Count == 0 ? "none" : Cell.Text($"{building.Problems.Count}, on the Problems sheet", Tone.Caution));
-
-        sheet.Heading("The lowest score in each failure mode");
-        sheet.Table(building.Modes, ModeColumns);
-        sheet.Note("\"≥\" marks a lower bound: the pushover ended before that limit was reached. "
-            + "A mode that is not listed does not arise in this building, is exempt, or was not assessed.");
-
-        if (building.EngineerScores.Count > 0)
+        if (!governing.IsEngineers)
         {
-            sheet.Heading("The engineer's own scores, which count in the rating and were not calculated here");
-            foreach (var own in building.EngineerScores.OrderBy(own => own.Score))
-            {
-                sheet.Fact(own.Subject, $"{Scores.ToText(own.Score)}%NBS. {(own.Basis == "" ? "No basis was given." : $"Basis: {own.Basis}")}");
-            }
+            sheet.Fact("%NBSa", Cell.NbsA(governing));
+            sheet.Fact("%NBSb", Cell.NbsB(governing));
         }
 
-        NotCounted(sheet, governing, detail);
+        sheet.Fact("Governing weakness", $"{governing.FailureMode.Title}: {Short(governing.Element)} ({governing.Clause})");
+        sheet.Fact("What that means", governing.FailureMode.Consequence);
+        sheet.Fact("Severe structural weaknesses (SSWs)", SevereWeaknesses(building.Modes, detail.Columns));
+        sheet.Fact("Not assessed", string.Join("; ", building.NotAssessed));
+        Cautions(sheet, building, governing, detail);
+
+        sheet.Heading("What to do next");
+        sheet.Fact("Measure first", Short(SensitivitySheet.FirstAdvice(governing.Score, detail.Sensitivities)));
+        if (detail.Ladder is [var first, ..])
+        {
+            sheet.Fact("Mend first", ImprovementSheet.Advice(first));
+        }
+
         sheet.Heading("Basis");
-        sheet.Note($"{Basis.Guideline}. Loading to {Basis.Loading}. Calculated by SeismicWorker {Basis.ProductVersion}.");
-        sheet.Note(string.Join('\n', Basis.Limits));
+        sheet.Fact("Evidence", $"{building.Evidence.ToName()}. Defaults stand in for {detail.Defaults.Count} of the inputs: see the Defaults sheet.");
+        Provenance(sheet, building);
+
+        // The line breaks leave room to write.
+        sheet.Heading("Review by a chartered professional engineer");
+        sheet.Fact("Name and registration\n", default);
+        sheet.Fact("Comments\n\n", default);
+        sheet.Fact("Signature and date\n", default);
     }
 
-    private static void NotCounted(Sheet sheet, Check governing, AssessmentDetail detail)
+    public static void WriteUnassessed(Sheet sheet, BuildingResult building)
     {
-        if (detail.Supplementary.Count + detail.Comparisons.Count > 0)
+        Identify(sheet, building);
+        sheet.Heading("Result");
+        sheet.Fact("Rating", Cell.Text("NOT ASSESSED", Tone.Alarm));
+        sheet.Fact("Why", building.Status == BuildingStatus.Invalid ? "The building's input has errors." : "Its analysis did not finish.");
+        sheet.Alert("This is not a pass. The Problems sheet says what to mend.");
+        sheet.Heading("Basis");
+        Provenance(sheet, building);
+    }
+
+    private static void Identify(Sheet sheet, BuildingResult building)
+    {
+        sheet.OnePage = true;
+        sheet.Widths(24, 84);
+        sheet.Title("Seismic assessment summary");
+        sheet.Fact("Building", Short(building.Id));
+        sheet.Fact("Name", Short(building.Name));
+    }
+
+    private static string Describe(Building input)
+    {
+        string site = input.Site.Location is { } location ? $"Site: {Short(location)}" : "Site given by its hazard factor";
+        return $"{input.Storeys.Count}-storey concrete building, designed in {input.YearDesigned}. {site}, soil class {input.Site.SoilClass}.";
+    }
+
+    private static void Provenance(Sheet sheet, BuildingResult building)
+    {
+        sheet.Fact("Edition", $"{Basis.Guideline}. Loading to {Basis.Loading}.");
+        sheet.Fact("Limits", string.Join(' ', Basis.Limits));
+        sheet.Fact("Calculated by", $"SeismicWorker {Basis.ProductVersion}");
+        sheet.Fact("Input fingerprint", building.Fingerprint ?? "none");
+    }
+
+    private static void Cautions(Sheet sheet, BuildingResult building, Check governing, AssessmentDetail detail)
+    {
+        if (building.EngineerScores.Count > 0)
         {
-            sheet.Heading("Reported, but not counted in the rating");
+            sheet.Fact("Engineer's own scores", $"{building.EngineerScores.Count}, counted in the rating: see the {ModesSheet.Name} sheet.");
         }
 
         if (detail.Supplementary.Count > 0)
         {
             int lower = detail.Supplementary.Count(check => check.Reached && check.Score < governing.Score);
             sheet.Fact("Supplementary checks", Cell.Text(
-                $"{detail.Supplementary.Count}, on the Supplementary sheet. Lower than the governing score: {lower}.",
+                $"{detail.Supplementary.Count}, not counted in the rating. Lower than the governing score: {lower}.",
                 lower > 0 ? Tone.Caution : Tone.Plain));
         }
 
-        if (detail.Comparisons.Count > 0)
-        {
-            sheet.Fact("Today's code", $"Met: {Count(true)}. Not met: {Count(false)}. Not known: {Count(null)}. See the Code comparison sheet.");
-        }
-
-        int Count(bool? meets) => detail.Comparisons.Count(comparison => comparison.Meets == meets);
+        int warnings = building.Problems.Count;
+        sheet.Fact("Warnings", warnings == 0 ? "none" : Cell.Text($"{warnings}, on the Problems sheet", Tone.Caution));
     }
 
-    private static Cell SevereWeaknesses(IReadOnlyList<SswReview> columns) => columns.Count(column => column.IsSsw) is > 0 and int count
-        ? Cell.Text($"A severe structural weakness, in {count} of the {columns.Count} rows of the Column SSW sheet.", Tone.Alarm)
-        : "No column meets all four conditions of a severe structural weakness (C5.3.2).";
+    private static Cell SevereWeaknesses(IReadOnlyList<Check> modes, IReadOnlyList<SswReview> columns)
+    {
+        List<string> found =
+        [
+            .. modes.Where(check => check.Mode is FailureModes.ColumnSsw or FailureModes.JointSsw or FailureModes.WallSsw)
+                .Select(check => $"{check.FailureMode.Title}: {(check.Reached ? "" : "at least ")}{Scores.ToText(check.Score)}%NBS."),
+        ];
+        if (columns.Count(column => column.IsSsw) is > 0 and int count)
+        {
+            found.Add($"All four conditions of C5.3.2 hold in {count} of the {columns.Count} rows of the Column SSW sheet.");
+        }
+
+        return found.Count > 0 ? Cell.Text(string.Join(' ', found), Tone.Alarm) : "None was found in the columns, joints and walls that were assessed.";
+    }
+
+    private static string Short(string text) => CellText.Shortened(text, LongestText);
 }

@@ -1,0 +1,63 @@
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Reports.Spreadsheets;
+
+namespace SeismicWorker.Reports.BuildingSheets;
+
+/// <summary>The ladder of weaknesses, and the seating that each precast floor needs.</summary>
+internal static class ImprovementSheet
+{
+    public const string Name = "Improvement";
+
+    private static readonly Column<(int Index, LadderStep Item)>[] LadderColumns =
+    [
+        new("Weakness to mend", 30, rung => $"{rung.Index + 1}. {rung.Item.Weakness.FailureMode.Title}"),
+        new("Score now (%NBS)", 14, rung => Cell.Score(rung.Item.Weakness)),
+        new("Checks to mend", 14, rung => rung.Item.Elements),
+        new("Score once mended (%NBS)", 16, rung => rung.Item.ScoreAfter is { } score ? Cell.Nbs(score) : Cell.Text("not known", Tone.Muted)),
+        new("Rating once mended", 18, rung => rung.Item.RatingAfter is { } text ? Cell.Text(text, Tone.Strong) : Cell.Text("not known", Tone.Muted)),
+        new("Worst place", 50, rung => rung.Item.Weakness.Element),
+    ];
+
+    public static void Write(Sheet sheet, AssessmentDetail detail)
+    {
+        sheet.Title("What would raise it?");
+        if (detail.Ladder.Count == 0)
+        {
+            sheet.Note("No check reaches its limit within the analysis, so there is no weakness to rank.");
+        }
+        else
+        {
+            sheet.Note("Each row gives the rating once that weakness and all those above it are mended, and nothing else changes. A real repair may "
+                + "change how the building sways, and what was not assessed may be weaker, so assess the building again with the repair in it.");
+            sheet.Table(detail.Ladder.Index(), LadderColumns);
+            sheet.Note("\"not known\": the analysis ends before it finds another weakness.");
+        }
+
+        if (detail.Seating.Count > 0)
+        {
+            sheet.Heading("The seating that each precast floor needs");
+            sheet.Note("For loss of support alone to reach each score. The floor's other failure modes may still govern. The lengths are in the same "
+                + "terms as the seating that was given, whether measured or from the drawings.");
+            sheet.Table(detail.Seating, SeatingColumns(detail.Seating));
+        }
+    }
+
+    public static string Advice(LadderStep first) => $"{first.Weakness.FailureMode.Title}. " + (first.ScoreAfter is { } score
+        ? $"With that alone mended, the score would be {Scores.ToText(score)}% and the rating {first.RatingAfter}. See the {Name} sheet."
+        : "The analysis ends before it finds another weakness, so it cannot say what the rating would then be.");
+
+    private static Column<SeatingNeeded>[] SeatingColumns(IReadOnlyList<SeatingNeeded> floors) =>
+    [
+        new("Floor", 30, floor => floor.Floor),
+        new("Seating now (mm)", 14, floor => floor.SeatingMm),
+        .. floors.SelectMany(floor => floor.Targets).Select(target => target.Score).Distinct().Order()
+            .Select(score => new Column<SeatingNeeded>($"For {Figures.ToText(score)}%NBS (mm)", 14, floor => Needed(floor, score))),
+    ];
+
+    private static Cell Needed(SeatingNeeded floor, double score) => floor.Targets.FirstOrDefault(target => target.Score == score) switch
+    {
+        null => default(Cell),
+        { SeatingMm: { } length } => Cell.Number(length, "0"),
+        _ => Cell.Text("no length is enough", Tone.Caution),
+    };
+}

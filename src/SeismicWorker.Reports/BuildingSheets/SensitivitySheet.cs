@@ -1,0 +1,69 @@
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Reports.Spreadsheets;
+
+namespace SeismicWorker.Reports.BuildingSheets;
+
+/// <summary>How far the score moves with what was assumed, and what to measure to settle it.</summary>
+internal static class SensitivitySheet
+{
+    public const string Name = "Sensitivity";
+
+    // A site visit is not worth making for less, in points of %NBS.
+    private const double LeastWorthMeasuring = 1;
+
+    private const string NotCalculated = "The sensitivity of the score was not calculated.";
+
+    private const string NothingToMeasure = "No default that was varied, and that a measurement could settle, moves the score by a point on its own. "
+        + "Typed inputs were not varied.";
+
+    private static readonly Column<Sensitivity>[] Columns =
+    [
+        new("Input or setting", 28, row => row.Name),
+        new("Applies to", 24, row => row.Subject),
+        new("Kind", 12, row => row.Provisional ? "provisional" : "default"),
+        new("Value used", 13, row => Cell.NumberOrText(row.Used)),
+        new("Lowest score (%NBS)", 9, row => Cell.Nbs(row.LowScore)),
+        new("Value for lowest", 13, row => Cell.NumberOrText(row.LowValue)),
+        new("Highest score (%NBS)", 9, row => Cell.Nbs(row.HighScore)),
+        new("Value for highest", 13, row => Cell.NumberOrText(row.HighValue)),
+        new("Effect (points)", 9, row => Cell.Number(Effect(row), "0.0") with { Tone = Effect(row) >= LeastWorthMeasuring ? Tone.Strong : Tone.Plain }),
+        new("Note", 30, row => row.Note),
+    ];
+
+    public static void Write(Sheet sheet, double score, IReadOnlyList<Sensitivity>? sensitivities)
+    {
+        sheet.Title("How sure is it?");
+        if (sensitivities is not { Count: > 0 })
+        {
+            sheet.Note(sensitivities is null ? NotCalculated : "No provisional value or default was varied.");
+            return;
+        }
+
+        sheet.Note($"The score is {Scores.ToText(score)}%NBS. Each row assesses the building again with one provisional value, or one input that was "
+            + "left to its default, varied across its range. The largest effect is first. The rows are not a confidence interval: effects may "
+            + "combine, and typed inputs are taken as right. A value's unit is at the end of its name.");
+        sheet.Table(sensitivities.OrderByDescending(Effect), Columns);
+
+        sheet.Heading("What to measure on site first");
+        List<string> advice = [.. Advice(score, sensitivities)];
+        foreach (string line in advice.Count == 0 ? [NothingToMeasure] : advice.Select((each, index) => $"{index + 1}. {each}"))
+        {
+            sheet.Note(line);
+        }
+    }
+
+    public static string FirstAdvice(double score, IReadOnlyList<Sensitivity>? sensitivities) =>
+        sensitivities is null ? NotCalculated : Advice(score, sensitivities).FirstOrDefault(NothingToMeasure);
+
+    private static double Effect(Sensitivity row) => row.HighScore - row.LowScore;
+
+    private static IEnumerable<string> Advice(double score, IReadOnlyList<Sensitivity> sensitivities) => sensitivities
+        .Where(row => row.Action != "" && Effect(row) >= LeastWorthMeasuring)
+        .OrderByDescending(Effect)
+        .Select(row => $"{row.Action} could move this from {Percent(score)} {Outcome(Percent(score), Percent(row.LowScore), Percent(row.HighScore))}.");
+
+    private static string Outcome(string now, string low, string high) =>
+        low == now ? $"up to {high}" : high == now ? $"down to {low}" : $"to anywhere between {low} and {high}";
+
+    private static string Percent(double score) => $"{Scores.ToText(score)}%";
+}
