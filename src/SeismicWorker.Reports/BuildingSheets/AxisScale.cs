@@ -32,7 +32,8 @@ internal static class AxisScale
         ChartAxis Axis(string title, double least, double greatest)
         {
             double margin = Math.Max(0.04 * size, ((0.4 * size) - (greatest - least)) / 2);
-            return new(title, Math.Floor((least - margin) / step) * step, Math.Ceiling((greatest + margin) / step) * step) { Step = step, Gridlines = false };
+            var (min, max) = (Math.Floor((least - margin) / step) * step, Math.Ceiling((greatest + margin) / step) * step);
+            return new(title, min, max) { Step = step, Gridlines = false };
         }
     }
 

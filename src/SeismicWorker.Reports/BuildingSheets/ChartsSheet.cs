@@ -7,18 +7,18 @@ namespace SeismicWorker.Reports.BuildingSheets;
 /// <summary>The building's response on one page, with a column of charts for each direction.</summary>
 internal static class ChartsSheet
 {
-    private const int ChartRows = 14;
+    private const int ChartRows = 18;
 
     public static void Write(Sheet sheet, IReadOnlyList<DirectionDiagrams> directions)
     {
         sheet.OnePage = true;
-        sheet.Widths(54, 54);
+        sheet.Widths(62, 62);
         sheet.Title("How the building responds");
         foreach (var direction in directions)
         {
             var check = direction.Governing;
-            sheet.Note($"Lowest in {direction.Direction}: {check.FailureMode.Title}, {(check.Reached ? "" : "at least ")}{Scores.ToText(check.Score)}%NBS. "
-                + $"Load case: {check.LoadCase}.");
+            string score = $"{(check.Reached ? "" : "at least ")}{Scores.ToText(check.Score)}%NBS";
+            sheet.Note($"Lowest in the {direction.Direction} pushes: {check.FailureMode.Title}, {score}. Load case: {check.LoadCase}.");
         }
 
         Row(sheet, directions, ResponseCharts.Capacity, "capacity against demand", "the push carried no base shear",

@@ -8,8 +8,8 @@ namespace SeismicWorker.Reports.BuildingSheets;
 /// <summary>The model that was analysed, to hold against the building's drawings.</summary>
 internal static class DrawingsSheet
 {
-    private const int PlanRows = 24;
-    private const int ElevationRows = 22;
+    private const int PlanRows = 26;
+    private const int ElevationRows = 23;
 
     public static void Write(Sheet sheet, Diagrams diagrams, Building input)
     {

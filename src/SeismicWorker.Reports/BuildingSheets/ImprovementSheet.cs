@@ -12,7 +12,7 @@ internal static class ImprovementSheet
     [
         new("Weakness to mend", 30, rung => $"{rung.Index + 1}. {rung.Item.Weakness.FailureMode.Title}"),
         new("Score now (%NBS)", 14, rung => Cell.Score(rung.Item.Weakness)),
-        new("Checks to mend", 14, rung => rung.Item.Elements),
+        new("Checks to mend", 11, rung => rung.Item.Elements),
         new("Score once mended (%NBS)", 16, rung => rung.Item.ScoreAfter is { } score ? Cell.Nbs(score) : Cell.Text("not known", Tone.Muted)),
         new("Rating once mended", 18, rung => rung.Item.RatingAfter is { } text ? Cell.Text(text, Tone.Strong) : Cell.Text("not known", Tone.Muted)),
         new("Worst place", 50, rung => rung.Item.Weakness.Element),
@@ -30,7 +30,8 @@ internal static class ImprovementSheet
             sheet.Note("Each row gives the rating once that weakness and all those above it are mended, and nothing else changes. A real repair may "
                 + "change how the building sways, and what was not assessed may be weaker, so assess the building again with the repair in it.");
             sheet.Table(detail.Ladder.Index(), LadderColumns);
-            sheet.Note("\"not known\": the analysis ends before it finds another weakness.");
+            sheet.Note("The checks to mend are those of the mode that score no more than the next weakness. "
+                + "\"not known\": the analysis ends before it finds another weakness.");
         }
 
         if (detail.Seating.Count > 0)

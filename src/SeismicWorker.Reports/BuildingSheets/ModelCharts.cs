@@ -11,14 +11,16 @@ internal static class ModelCharts
 {
     private const int LongestLabel = 12;
     private const int LongestIdInTitle = 16;
+    private const double LabelClearance = 0.025;
 
     public static ScatterChart Plan(PlanDiagram plan, IReadOnlyList<Line> lines)
     {
         var (low, high) = (plan.Floor.From, plan.Floor.To);
         PointMm[] outline = [low, new(high.X, low.Y), high, new(low.X, high.Y), low];
         PointMm[] all = [.. outline, .. plan.Lines.SelectMany(line => new[] { line.Extent.From, line.Extent.To })];
-        var (right, top) = (all.Max(point => point.X), all.Max(point => point.Y));
-        var (x, y) = AxisScale.Around(all, "X (m)", "Y (m)", grounded: false);
+        double clear = LabelClearance * Math.Max(Math.Abs(high.X - low.X), Math.Abs(high.Y - low.Y));
+        var (right, top) = (all.Max(point => point.X) + clear, all.Max(point => point.Y) + clear);
+        var (x, y) = AxisScale.Around([.. all, new(right, top)], "X (m)", "Y (m)", grounded: false);
         var framed = OfKind(LineKind.Frame).SelectMany(line => line.Columns).Distinct().ToList();
         var gravity = OfKind(LineKind.Gravity).SelectMany(line => line.Columns).Except(framed);
         Series[] series =
@@ -58,7 +60,8 @@ internal static class ModelCharts
             new("Hinge failed", Hinges(shear: false, failed: true), Stroke.None, Marker.Cross) { Hue = Hue.Red, MarkerPoints = 9 },
             new("Shear failed", Hinges(shear: true, failed: true), Stroke.None, Marker.Diamond) { Hue = Hue.Red, MarkerPoints = 9 },
         ];
-        string title = $"Line {CellText.Shortened(elevation.LineId, LongestIdInTitle)}{(elevation.Hinges.Count == 0 ? ": no hinge formed" : " and its hinges")}";
+        string line = $"Line {CellText.Shortened(elevation.LineId, LongestIdInTitle)}";
+        string title = elevation.Hinges.Count == 0 ? $"{line}: no hinge formed" : $"{line} and its hinges";
         return new(title, x, y, series) { EqualScales = true, Legend = elevation.Hinges.Count > 0 };
 
         ChartPoint[] Hinges(bool shear, bool failed) =>
@@ -67,6 +70,31 @@ internal static class ModelCharts
 
     private static ChartPoint Point(PointMm point) => new(Units.ToMetres(point.X), Units.ToMetres(point.Y));
 
-    private static IReadOnlyList<ChartPoint> Segments(IEnumerable<SegmentMm> segments) =>
-        Series.Segments(segments.Select(segment => new[] { Point(segment.From), Point(segment.To) }));
+    /// <summary>Level or upright segments, joined where they meet: LibreOffice drops a line that starts where the last one ended.</summary>
+    private static List<ChartPoint> Segments(IEnumerable<SegmentMm> segments)
+    {
+        List<SegmentMm> strokes = [];
+        foreach (var segment in segments)
+        {
+            int before = strokes.FindLastIndex(stroke => stroke.To == segment.From && Heading(stroke) == Heading(segment));
+            if (before < 0)
+            {
+                strokes.Add(segment);
+            }
+            else
+            {
+                strokes[before] = strokes[before] with { To = segment.To };
+            }
+        }
+
+        List<ChartPoint> points = [];
+        foreach (var (from, to) in strokes.Select(stroke => (Point(stroke.From), Point(stroke.To))))
+        {
+            points.AddRange(points.Count == 0 ? [from, to] : points[^1] == from ? [to] : (ChartPoint[])[ChartPoint.Gap, from, to]);
+        }
+
+        return points;
+    }
+
+    private static (int, int) Heading(SegmentMm segment) => (Math.Sign(segment.To.X - segment.From.X), Math.Sign(segment.To.Y - segment.From.Y));
 }

@@ -24,6 +24,7 @@ internal static class ResponseCharts
 
         // The design earthquake's curve passes through the limit's point, divided by its share.
         var full = share > 0 ? Point(direction.AtLimit, 1 / share) : demand;
+        ChartPoint[] scaled = share > 0 ? [.. direction.Demand.Select(point => Point(point, share))] : [];
         return new(
             $"Capacity against demand, {direction.Direction}",
             AxisScale.FromZero("Effective displacement (mm)", Math.Clamp(Math.Max(demand.X, full.X), end, FurthestShown * end)),
@@ -31,10 +32,7 @@ internal static class ResponseCharts
             [
                 new("Capacity", capacity) { WeightPoints = 2.25 },
                 new("100% demand", [.. direction.Demand.Select(point => Point(point))], Stroke.Dashed) { Hue = Hue.Red },
-                new($"{Scores.ToText(direction.Governing.NbsA)}% demand", share > 0 ? [.. direction.Demand.Select(point => Point(point, share))] : [], Stroke.Dotted)
-                {
-                    Hue = Hue.Amber,
-                },
+                new(ScaledName(direction), scaled, Stroke.Dotted) { Hue = Hue.Amber },
                 new(direction.Governing.Reached ? "Limit" : "End of push", [limit], Stroke.None, Marker.Diamond) { Hue = Hue.Black, MarkerPoints = 9 },
                 new("Sway at 100%", [demand], Stroke.None, Marker.Cross) { Hue = Hue.Red },
             ]);
@@ -79,11 +77,13 @@ internal static class ResponseCharts
             [
                 new("Drift", curve) { WeightPoints = 2.25 },
                 new("100% demand", Upright(1), Stroke.Dashed) { Hue = Hue.Red },
-                new($"{Scores.ToText(direction.Governing.NbsA)}% demand", Upright(Units.FromPercent(direction.Governing.NbsA)), Stroke.Dotted) { Hue = Hue.Amber },
+                new(ScaledName(direction), Upright(Units.FromPercent(direction.Governing.NbsA)), Stroke.Dotted) { Hue = Hue.Amber },
             ]);
 
         ChartPoint[] Upright(double factor) => [new(factor, 0), new(factor, drift.Max ?? 0)];
     }
+
+    private static string ScaledName(DirectionDiagrams direction) => $"{Scores.ToText(direction.Governing.NbsA)}% demand";
 
     private static ChartPoint Point(CurvePoint point, double scale = 1) => new(scale * point.DisplacementMm, scale * Units.ToKn(point.ShearN));
 

@@ -26,7 +26,7 @@ internal static class SensitivitySheet
         new("Value for lowest", 13, row => Cell.NumberOrText(row.LowValue)),
         new("Highest score (%NBS)", 9, row => Cell.Nbs(row.HighScore)),
         new("Value for highest", 13, row => Cell.NumberOrText(row.HighValue)),
-        new("Effect (points)", 9, row => Cell.Number(Effect(row), "0.0") with { Tone = Effect(row) >= LeastWorthMeasuring ? Tone.Strong : Tone.Plain }),
+        new("Effect (points)", 9, row => Cell.Number(Effect(row), "0.0")),
         new("Note", 30, row => row.Note),
     ];
 
@@ -60,10 +60,10 @@ internal static class SensitivitySheet
     private static IEnumerable<string> Advice(double score, IReadOnlyList<Sensitivity> sensitivities) => sensitivities
         .Where(row => row.Action != "" && Effect(row) >= LeastWorthMeasuring)
         .OrderByDescending(Effect)
-        .Select(row => $"{row.Action} could move this from {Percent(score)} {Outcome(Percent(score), Percent(row.LowScore), Percent(row.HighScore))}.");
+        .Select(row => $"{row.Action} could move this {Move(Percent(score), Percent(row.LowScore), Percent(row.HighScore))}.");
 
-    private static string Outcome(string now, string low, string high) =>
-        low == now ? $"up to {high}" : high == now ? $"down to {low}" : $"to anywhere between {low} and {high}";
+    private static string Move(string now, string low, string high) =>
+        low == now ? $"from {now} up to {high}" : high == now ? $"from {now} down to {low}" : $"from {now} to anywhere between {low} and {high}";
 
     private static string Percent(double score) => $"{Scores.ToText(score)}%";
 }

@@ -12,6 +12,7 @@ internal static class SummarySheet
 
     // Longer text would shrink the page until it could not be read. The Inputs sheet has it in full.
     private const int LongestText = 400;
+    private const int NextModes = 3;
 
     public static void Write(Sheet sheet, BuildingResult building, Check governing, AssessmentDetail detail)
     {
@@ -35,7 +36,12 @@ internal static class SummarySheet
 
         sheet.Fact("Governing weakness", $"{governing.FailureMode.Title}: {Short(governing.Element)} ({governing.Clause})");
         sheet.Fact("What that means", governing.FailureMode.Consequence);
-        sheet.Fact("Severe structural weaknesses (SSWs)", SevereWeaknesses(building.Modes, detail.Columns));
+        if (building.Modes.Where(check => check.Reached && check.Mode != governing.Mode).Take(NextModes).ToList() is [_, ..] next)
+        {
+            sheet.Fact("Next weakest", string.Join(' ', next.Select(check => $"{check.FailureMode.Title}: {Scores.ToText(check.Score)}%NBS.")));
+        }
+
+        sheet.Fact("Severe structural weaknesses (SSWs)", SevereWeaknesses.Describe(building, detail));
         sheet.Fact("Not assessed", string.Join("; ", building.NotAssessed));
         Cautions(sheet, building, governing, detail);
 
@@ -47,7 +53,8 @@ internal static class SummarySheet
         }
 
         sheet.Heading("Basis");
-        sheet.Fact("Evidence", $"{building.Evidence.ToName()}. Defaults stand in for {detail.Defaults.Count} of the inputs: see the Defaults sheet.");
+        sheet.Fact("Evidence", building.Evidence.ToName());
+        sheet.Fact("Defaults used", $"{detail.Defaults.Count}, on the Defaults sheet");
         Provenance(sheet, building);
 
         // The line breaks leave room to write.
@@ -108,21 +115,6 @@ internal static class SummarySheet
 
         int warnings = building.Problems.Count;
         sheet.Fact("Warnings", warnings == 0 ? "none" : Cell.Text($"{warnings}, on the Problems sheet", Tone.Caution));
-    }
-
-    private static Cell SevereWeaknesses(IReadOnlyList<Check> modes, IReadOnlyList<SswReview> columns)
-    {
-        List<string> found =
-        [
-            .. modes.Where(check => check.Mode is FailureModes.ColumnSsw or FailureModes.JointSsw or FailureModes.WallSsw)
-                .Select(check => $"{check.FailureMode.Title}: {(check.Reached ? "" : "at least ")}{Scores.ToText(check.Score)}%NBS."),
-        ];
-        if (columns.Count(column => column.IsSsw) is > 0 and int count)
-        {
-            found.Add($"All four conditions of C5.3.2 hold in {count} of the {columns.Count} rows of the Column SSW sheet.");
-        }
-
-        return found.Count > 0 ? Cell.Text(string.Join(' ', found), Tone.Alarm) : "None was found in the columns, joints and walls that were assessed.";
     }
 
     private static string Short(string text) => CellText.Shortened(text, LongestText);

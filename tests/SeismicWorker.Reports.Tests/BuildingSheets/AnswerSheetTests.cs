@@ -59,7 +59,8 @@ public sealed class AnswerSheetTests
     [InlineData(25, 50, "Measuring the seating could move this from 43.2% to anywhere between 25.0% and 50.0%.")]
     public void The_largest_effect_is_first_but_the_advice_is_the_largest_that_can_be_measured(double low, double high, string advice)
     {
-        Sensitivity[] rows = [Varied("cover_mm", 43, 43.2, "Scanning"), Varied("seating_mm", low, high, "Measuring the seating"), Varied("sp", 10, 90, "")];
+        Sensitivity[] rows =
+            [Varied("cover_mm", 43, 43.2, "Scanning"), Varied("seating_mm", low, high, "Measuring the seating"), Varied("sp", 10, 90, "")];
         using var book = Workbooks.Of(building with { Detail = building.Detail! with { Sensitivities = rows } });
 
         var sheet = book.Worksheet("Sensitivity");

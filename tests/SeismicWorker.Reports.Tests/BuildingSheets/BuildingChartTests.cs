@@ -23,7 +23,7 @@ public sealed class BuildingChartTests
 
     [Theory]
     [InlineData("B04", 9)] // frames: six of the response, the plan and two elevations
-    [InlineData("B08", 9)] // frames and hollow-core
+    [InlineData("B12", 9)] // frames and hollow-core
     [InlineData("B14", 9)] // walls
     public void An_assessed_example_gives_a_valid_workbook_with_every_chart(string id, int charts)
     {
@@ -58,6 +58,24 @@ public sealed class BuildingChartTests
         Assert.Equal(new ChartPoint(80, 2000), series["100% demand"][0]);
         Assert.Equal(new ChartPoint(40, 1000), series["50.0% demand"][0]);
         Assert.Equal([new ChartPoint(40, 1000)], series["Limit"]);
+    }
+
+    [Fact]
+    public void Beams_that_meet_are_one_stroke()
+    {
+        SegmentMm[] members = [new(new(0, 0), new(0, 3000)), new(new(0, 3000), new(6000, 3000)), new(new(6000, 3000), new(9000, 3000))];
+
+        Assert.Equal([new(0, 0), new(0, 3), new ChartPoint(9, 3)], ModelCharts.Elevation(Axis.X, new("A", members, [])).Series[0].Points);
+    }
+
+    [Fact]
+    public void A_slab_that_is_a_severe_weakness_is_named_as_one()
+    {
+        var building = Example("B18");
+        var heavy = building with { Storeys = [.. building.Storeys.Select(storey => storey with { WeightMpa = 1.5 * storey.WeightMpa })] };
+        var result = Assessor.Assess(heavy, AssessmentDepth.Full);
+
+        Assert.Contains("Slab-column joint", SevereWeaknesses.Describe(result, result.Detail!).Value.GetText());
     }
 
     [Fact]
@@ -106,6 +124,7 @@ public sealed class BuildingChartTests
         using var stream = new MemoryStream();
         BuildingWorkbook.Write(result, stream);
         using var package = SpreadsheetDocument.Open(stream, isEditable: false);
-        return [.. package.WorkbookPart!.WorksheetParts.SelectMany(sheet => sheet.DrawingsPart?.ChartParts ?? []).Select(chart => chart.ChartSpace!.InnerText)];
+        var charts = package.WorkbookPart!.WorksheetParts.SelectMany(sheet => sheet.DrawingsPart?.ChartParts ?? []);
+        return [.. charts.Select(chart => chart.ChartSpace!.InnerText)];
     }
 }
