@@ -32,6 +32,7 @@ internal static class PlausibleRanges
         (["torsion", "twist_ratio"], "It follows from the supports that were given. State it for units on a cantilever."),
         (["flange_hung"], "A flange-hung tee cannot be scored without its flange's length and bars. Look at the supports."),
         (["ledge_untied"], "Fenwick gives no limit for an untied ledge, so there is no score to compare."),
+        (["ssw"], "Whether a diaphragm is a severe structural weakness is for the engineer to judge."),
         (["flange_ends", "flange_one_sided"], "It is the wall's shape, which only the plan can give."),
     ];
 
@@ -71,9 +72,9 @@ internal static class PlausibleRanges
 
     private static InputRange[] Toppings() =>
     [
-        Records.Precast.OneOf("starter_bars", [new SpacedBars(BarType.D, 12, 600), new(BarType.HD, 12, 300)],
+        Records.Starters.OneOf("starter_bars", [new SpacedBars(BarType.D, 12, 600), new(BarType.HD, 12, 300)],
             (u, v) => u with { Starters = u.Starters ?? v }, "Scanning the starter bars", "The lightest and strongest of the usual starters."),
-        Records.Precast.Times("starter_length_mm", [0.75, 2], (u, v) => u with { StarterLengthMm = u.StarterLengthMm ?? v },
+        Records.Starters.Times("starter_length_mm", [0.75, 2], (u, v) => u with { StarterLengthMm = u.StarterLengthMm ?? v },
             "Scanning for the ends of the starter bars", "The default is near the short end of what was built."),
         Records.Precast.Times("starter_cover_mm", [0.7, 1.5], (u, v) => u with { StarterCoverMm = u.StarterCoverMm ?? v },
             "Scanning the depth of the starter bars", "Starters lie anywhere from high in the topping to just above the units."),

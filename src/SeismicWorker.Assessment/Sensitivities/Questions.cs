@@ -14,6 +14,11 @@ internal static class Questions
     /// <summary>Fenwick's procedures note a floor's defaults apart from those of Appendix C5E, under this ending.</summary>
     private const string ByFenwick = ", by Fenwick";
 
+    private const string AsDiaphragm = ", as a diaphragm";
+
+    /// <summary>The work of a diaphragm's analysis grows much faster than its refinement.</summary>
+    private const double FinestGrid = 2;
+
     private static readonly SettingDefinition[] UnitSettings =
         [SettingCatalogue.InitialSpalling, SettingCatalogue.FullSpallingDrift, .. FloorSettings.All];
 
@@ -22,7 +27,7 @@ internal static class Questions
         bool fenwickScores = FloorBasis.IsFenwick(building);
         var byScoring = result.Detail!.Defaults.ToLookup(
             used => fenwickScores || !used.Subject.EndsWith(ByFenwick, StringComparison.Ordinal),
-            used => used.Subject.EndsWith(ByFenwick, StringComparison.Ordinal) ? used with { Subject = used.Subject[..^ByFenwick.Length] } : used);
+            used => used with { Subject = Without(ByFenwick, Without(AsDiaphragm, used.Subject)) });
         DefaultUsed[] scoring = [.. byScoring[true]];
         List<Question> inputs = [.. PlausibleRanges.Varied.Select(range => range.Ask(building, result, scoring)).OfType<Question>()];
         var covered = inputs.SelectMany(question => question.Covers).ToHashSet();
@@ -38,13 +43,20 @@ internal static class Questions
             defaults.Where(used => !covered.Contains((used.Subject, used.Input))).GroupBy(used => used.Input);
     }
 
+    private static string Without(string ending, string subject) =>
+        subject.EndsWith(ending, StringComparison.Ordinal) ? subject[..^ending.Length] : subject;
+
     private static Question OfSetting(Building building, SettingUse use)
     {
         var definition = SettingCatalogue.All.Single(known => known.Name == use.Name);
-        var values = definition.Choices.Count > 0
-            ? definition.Choices
-            : [definition.Format(definition.Least), definition.Format(definition.Greatest)];
-        return new(use.Name, "", use.Value, [.. values.Where(value => value != use.Value).Select(With)]) { Provisional = true };
+        bool isGrid = definition == DiaphragmSettings.GridRefinement;
+        string greatest = definition.Format(isGrid ? FinestGrid : definition.Greatest);
+        var values = definition.Choices.Count > 0 ? definition.Choices : [definition.Format(definition.Least), greatest];
+        return new(use.Name, "", use.Value, [.. values.Where(value => value != use.Value).Select(With)])
+        {
+            Provisional = true,
+            Note = isGrid ? $"Tried only up to {greatest}, since a finer grid takes much longer." : "",
+        };
 
         Variant With(string value) => new(
             building with { Settings = [.. building.Settings.Where(setting => setting.Name != use.Name), new(use.Name, value)] },

@@ -36,6 +36,9 @@ internal static class Records
     public static Records<PrecastUnits> Precast { get; } = UnitsOf<PrecastUnits>("precast floors",
         type => type is not (FloorType.InSitu or FloorType.FlatPlate), (units, change) => change(units));
 
+    /// <summary>Starters also tie the diaphragm to its beams.</summary>
+    public static Records<PrecastUnits> Starters { get; } = Precast with { UnitsOnly = false };
+
     public static Records<UnitDetails> Solid { get; } = UnitsOf<UnitDetails>("double-tee, rib and flat-slab floors",
         type => type is FloorType.DoubleTee or FloorType.Rib or FloorType.FlatSlab,
         (units, change) => units with { Details = change(units.Details ?? new()) });

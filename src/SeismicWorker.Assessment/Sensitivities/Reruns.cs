@@ -14,7 +14,7 @@ internal static class Reruns
         bool canShare = !FloorBasis.IsFenwick(building);
         var sharesPushes = Enumerable.Range(0, variants.Count).ToLookup(index => canShare && variants[index].UnitsOnly);
         List<Action> jobs =
-            [.. sharesPushes[false].Select<int, Action>(index => () => answers[index] = Whole(variants[index].Building, cancellation))];
+            [.. sharesPushes[false].Select<int, Action>(index => () => answers[index] = Whole(variants[index].Building, result, cancellation))];
         if (sharesPushes.Contains(true))
         {
             jobs.Insert(0, () =>
@@ -22,7 +22,7 @@ internal static class Reruns
                 var shared = UnitReruns.Of(building, result, [.. sharesPushes[true].Select(index => variants[index].Building)], cancellation);
                 foreach (var (index, answer) in sharesPushes[true].Zip(shared))
                 {
-                    answers[index] = answer ?? Whole(variants[index].Building, cancellation);
+                    answers[index] = answer ?? Whole(variants[index].Building, result, cancellation);
                 }
             });
         }
@@ -32,14 +32,24 @@ internal static class Reruns
         return answers;
     }
 
-    public static Answer Whole(Building variant, CancellationToken cancellation)
+    /// <summary>A diaphragm whose analysis fails drops out of the rating, and the score that is left is no gain.</summary>
+    public static Answer AnswerOf(BuildingResult variant, BuildingResult original)
+    {
+        if (variant.Rating is not { Governing.Score: var score })
+        {
+            return new(null, variant.Problems.First(problem => problem.Severity == Severity.Error).Message);
+        }
+
+        string? lost = variant.NotAssessed.Except(original.NotAssessed)
+            .FirstOrDefault(each => each.StartsWith("diaphragms", StringComparison.Ordinal));
+        return lost is not null && score >= original.Rating!.Governing.Score ? new(null, $"Not assessed: {lost}.") : new(score);
+    }
+
+    public static Answer Whole(Building variant, BuildingResult original, CancellationToken cancellation)
     {
         try
         {
-            var result = Assessor.Assess(variant, AssessmentDepth.Summary, cancellation);
-            return result.Rating is { } rating
-                ? new(rating.Governing.Score)
-                : new(null, result.Problems.First(problem => problem.Severity == Severity.Error).Message);
+            return AnswerOf(Assessor.Assess(variant, AssessmentDepth.Summary, cancellation), original);
         }
         catch (Exception fault) when (fault is not (OperationCanceledException or OutOfMemoryException))
         {

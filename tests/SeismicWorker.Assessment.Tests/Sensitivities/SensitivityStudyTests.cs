@@ -123,6 +123,21 @@ public class SensitivityStudyTests
     }
 
     [Fact]
+    public void A_variant_that_loses_its_diaphragm_check_gives_no_score()
+    {
+        var original = PrecastResult.Value;
+
+        var answer = Reruns.AnswerOf(original with { NotAssessed = [.. original.NotAssessed, "diaphragms (too many grid lines)"] }, original);
+
+        Assert.Equal(new(null, "Not assessed: diaphragms (too many grid lines)."), answer);
+    }
+
+    [Fact]
+    public void Starters_are_assessed_whole_since_the_diaphragm_relies_on_them() => Assert.Equal([false, false, false, false],
+        Ask(Precast).Where(question => question.Name is "starter_bars" or "starter_length_mm").SelectMany(question => question.Variants)
+            .Select(variant => variant.UnitsOnly));
+
+    [Fact]
     public void A_section_with_two_grades_of_bar_is_not_given_one_strength()
     {
         var building = WithSections(Frame, section =>
@@ -135,7 +150,7 @@ public class SensitivityStudyTests
     }
 
     [Fact]
-    public void The_largest_effect_is_first_and_what_was_not_varied_is_last()
+    public void The_largest_effect_is_first_and_what_gave_no_score_is_last()
     {
         var rows = PrecastResult.Value.Detail!.Sensitivities!;
         double[] effects = [.. rows.Select(row => row.HighScore - row.LowScore)];
@@ -143,7 +158,8 @@ public class SensitivityStudyTests
         Assert.Equal("seating_mm", rows[0].Name);
         Assert.Equal(effects.OrderDescending(), effects);
         Assert.Contains(rows, row => row.Name == "mass_x_m" && IsUnvaried(row));
-        Assert.All(rows.SkipWhile(row => !IsUnvaried(row)), row => Assert.True(IsUnvaried(row), row.Name));
+        Assert.All(rows.SkipWhile(row => !IsUnvaried(row)), row =>
+            Assert.True(IsUnvaried(row) || row.Note.StartsWith("The building could not", StringComparison.Ordinal), row.Name));
         Assert.Equal(rows, Precast.Assessed(AssessmentDepth.FullWithSensitivity).Detail!.Sensitivities!);
 
         static bool IsUnvaried(Sensitivity row) => row.Note.StartsWith("Not varied.", StringComparison.Ordinal);
@@ -166,21 +182,25 @@ public class SensitivityStudyTests
 
     [Theory]
     [InlineData(FloorType.HollowCore, 55)]
-    [InlineData(FloorType.HollowCore, 150)]
+    [InlineData(FloorType.HollowCore, 150, false)]
     [InlineData(FloorType.DoubleTee, 110)]
     [InlineData(FloorType.Rib, 70)]
     [InlineData(FloorType.FlatSlab, 70)]
-    public void Sharing_the_pushes_gives_the_scores_of_whole_assessments(FloorType type, double seating)
+    public void Sharing_the_pushes_gives_the_scores_of_whole_assessments(FloorType type, double seating, bool unitsMatter = true)
     {
         var building = WithUnits(HollowCore with { SeatingMm = seating }, type) with { YearDesigned = 2005 };
+
+        // Strong enough in plane that the units can govern.
+        building = building with { Floors = [building.Floors[0] with { SlabBars = new(BarType.D, 12, 200) }] };
         var result = building.Assessed();
         Variant[] variants = [.. Questions.Of(building, result).SelectMany(question => question.Variants).Where(variant => variant.UnitsOnly)];
 
         var shared = Reruns.Of(building, result, variants, default);
 
         // Mirrored units tie to within rounding, and either may be named as governing.
-        Assert.All(variants.Zip(shared), each => Near.Equal(Reruns.Whole(each.First.Building, default).Score!.Value, each.Second.Score!.Value, 1e-7));
-        Assert.True(shared.Distinct().Count() > 1);
+        Assert.All(variants.Zip(shared), each =>
+            Near.Equal(Reruns.Whole(each.First.Building, result, default).Score!.Value, each.Second.Score!.Value, 1e-7));
+        Assert.Equal(unitsMatter, shared.Distinct().Count() > 1);
     }
 
     [Fact]
