@@ -1,5 +1,4 @@
 using SeismicWorker.Assessment.Analysis;
-using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.Results;
 

@@ -12,12 +12,12 @@ internal static class CalculationsSheet
         new("Step", 6, row => row.Step is null ? default : Cell.Number(row.Number, "0") with { Tone = Tone.Strong }),
         new("Clause", 13, row => row.Step?.Clause),
         new("Quantity", 25, row => Cell.Text(row.Step?.Quantity, Tone.Strong)),
-        new("Equation", 43, row => row.Step?.Equation),
+        new("Equation", 40, row => row.Step?.Equation),
         new("Symbol", 12, row => Cell.Text(row.Term.Symbol, row.Tone)),
         new("Value", 11, row => Cell.Significant(row.Term.Value) with { Tone = row.Tone }),
         new("Unit", 8, row => Cell.Text(row.Term.Unit, row.Tone)),
         new("Came from", 14, row => row.Step is null ? Describe(row.Term.Origin) : Cell.Text("result", Tone.Strong)),
-        new("Where to look", 28, row => row.Term.Source),
+        new("Where to look", 44, row => row.Term.Source),
     ];
 
     public static void Write(Sheet sheet, IReadOnlyList<Check> worstOfEachMode)

@@ -30,7 +30,8 @@ internal static class ChartsSheet
     }
 
     private static void Row(
-        Sheet sheet, IReadOnlyList<DirectionDiagrams> directions, Func<DirectionDiagrams, Chart?> draw, string subject, string whyNone, string caption)
+        Sheet sheet, IReadOnlyList<DirectionDiagrams> directions, Func<DirectionDiagrams, Chart?> draw,
+        string subject, string whyNone, string caption)
     {
         List<Chart> charts = [];
         foreach (var direction in directions)

@@ -43,7 +43,8 @@ internal static class ModelCharts
         Series Labels(Axis direction, LabelSide side, Func<Line, PointMm> at)
         {
             var labels = lines.Where(line => line.Direction == direction).GroupBy(at)
-                .Select(group => Point(group.Key) with { Label = CellText.Shortened(string.Join(", ", group.Select(line => line.Id)), LongestLabel) });
+                .Select(group => (At: group.Key, Text: string.Join(", ", group.Select(line => line.Id))))
+                .Select(label => Point(label.At) with { Label = CellText.Shortened(label.Text, LongestLabel) });
             return new($"Names of lines along {direction}", [.. labels], Stroke.None) { InLegend = false, LabelSide = side };
         }
     }

@@ -24,6 +24,7 @@ internal static class ResponseCharts
 
         // The design earthquake's curve passes through the limit's point, divided by its share.
         var full = share > 0 ? Point(direction.AtLimit, 1 / share) : demand;
+        string limitName = direction.Governing.Reached ? "Limit" : "End of push";
         ChartPoint[] scaled = share > 0 ? [.. direction.Demand.Select(point => Point(point, share))] : [];
         return new(
             $"Capacity against demand, {direction.Direction}",
@@ -33,7 +34,7 @@ internal static class ResponseCharts
                 new("Capacity", capacity) { WeightPoints = 2.25 },
                 new("100% demand", [.. direction.Demand.Select(point => Point(point))], Stroke.Dashed) { Hue = Hue.Red },
                 new(ScaledName(direction), scaled, Stroke.Dotted) { Hue = Hue.Amber },
-                new(direction.Governing.Reached ? "Limit" : "End of push", [limit], Stroke.None, Marker.Diamond) { Hue = Hue.Black, MarkerPoints = 9 },
+                new(limitName, [limit], Stroke.None, Marker.Diamond) { Hue = Hue.Black, MarkerPoints = 9 },
                 new("Sway at 100%", [demand], Stroke.None, Marker.Cross) { Hue = Hue.Red },
             ]);
     }

@@ -19,15 +19,15 @@ internal static class SensitivitySheet
     private static readonly Column<Sensitivity>[] Columns =
     [
         new("Input or setting", 28, row => row.Name),
-        new("Applies to", 24, row => row.Subject),
+        new("Applies to", 28, row => row.Subject),
         new("Kind", 12, row => row.Provisional ? "provisional" : "default"),
         new("Value used", 13, row => Cell.NumberOrText(row.Used)),
-        new("Lowest score (%NBS)", 9, row => Cell.Nbs(row.LowScore)),
-        new("Value for lowest", 13, row => Cell.NumberOrText(row.LowValue)),
-        new("Highest score (%NBS)", 9, row => Cell.Nbs(row.HighScore)),
-        new("Value for highest", 13, row => Cell.NumberOrText(row.HighValue)),
-        new("Effect (points)", 9, row => Cell.Number(Effect(row), "0.0")),
-        new("Note", 30, row => row.Note),
+        new("Lowest score (%NBS)", 9, row => IfVaried(row, Cell.Nbs(row.LowScore))),
+        new("Value for lowest", 13, row => IfVaried(row, Cell.NumberOrText(row.LowValue))),
+        new("Highest score (%NBS)", 9, row => IfVaried(row, Cell.Nbs(row.HighScore))),
+        new("Value for highest", 13, row => IfVaried(row, Cell.NumberOrText(row.HighValue))),
+        new("Effect (points)", 11, row => WasVaried(row) ? Cell.Number(Effect(row), "0.0") : Cell.Text("not known", Tone.Muted)),
+        new("Note", 40, row => row.Note),
     ];
 
     public static void Write(Sheet sheet, double score, IReadOnlyList<Sensitivity>? sensitivities)
@@ -54,6 +54,11 @@ internal static class SensitivitySheet
 
     public static string FirstAdvice(double score, IReadOnlyList<Sensitivity>? sensitivities) =>
         sensitivities is null ? NotCalculated : Advice(score, sensitivities).FirstOrDefault(NothingToMeasure);
+
+    /// <summary>A default that has no range is listed too, and must not read as having no effect.</summary>
+    private static bool WasVaried(Sensitivity row) => Effect(row) > 0 || !row.Note.StartsWith("Not varied", StringComparison.Ordinal);
+
+    private static Cell IfVaried(Sensitivity row, Cell cell) => WasVaried(row) ? cell : default;
 
     private static double Effect(Sensitivity row) => row.HighScore - row.LowScore;
 

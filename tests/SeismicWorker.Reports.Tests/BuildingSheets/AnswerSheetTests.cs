@@ -71,6 +71,16 @@ public sealed class AnswerSheetTests
     }
 
     [Fact]
+    public void A_default_that_was_not_varied_does_not_read_as_having_no_effect()
+    {
+        Sensitivity[] rows = [Varied("cover_mm", 43.2, 43.2, ""), Varied("z", 43.2, 43.2, "") with { Note = "Not varied. It is listed." }];
+        using var book = Workbooks.Of(building with { Detail = building.Detail! with { Sensitivities = rows } });
+
+        Assert.Equal(["0.0", "not known"], book.Worksheet("Sensitivity").Under("Effect (points)").Shown());
+        Assert.Equal(["43.2", ""], book.Worksheet("Sensitivity").Under("Lowest score (%NBS)").Shown());
+    }
+
+    [Fact]
     public void The_ladder_and_seating_never_give_a_number_that_is_not_known()
     {
         var detail = building.Detail! with
