@@ -24,7 +24,7 @@ internal static class ChartsSheet
         Row(sheet, directions, ResponseCharts.Capacity, "capacity against demand", "the push carried no base shear",
             "Demand curves have the damping at the limit, and the one at its %NBSa passes through it. The sway at 100% has its own damping.");
         Row(sheet, directions, ResponseCharts.StoreyDrifts, "storey drift", "the analysis gave no drifts",
-            "The worst drift and the lowest limits anywhere in each storey. With no line, the storey has no such limit: that is not a pass.");
+            "The worst drift and lowest limits in each storey. Walls' limits are not drawn, and a missing line is not a pass.");
         Row(sheet, directions, ResponseCharts.DriftByReturnFactor, "drift against return factor", "the push ended before the building moved",
             "The curve stops where the push ends. Points beyond the edge of any chart are on the Chart data sheet.");
     }

@@ -20,7 +20,9 @@ internal static class ColumnSswSheet
     public static void Write(Sheet sheet, IReadOnlyList<SswReview> reviews)
     {
         sheet.Title("Non-ductile columns (C5.3.2)");
-        sheet.Note("A column is a severe structural weakness (SSW) when all four conditions hold. Such columns come first.");
+        sheet.Note(reviews.Count == 0
+            ? "The building as described has no columns."
+            : "A column is a severe structural weakness (SSW) when all four conditions hold. Such columns come first.");
         sheet.MainTable(reviews.OrderBy(review => !review.IsSsw), Columns, frozenColumns: 1);
     }
 
