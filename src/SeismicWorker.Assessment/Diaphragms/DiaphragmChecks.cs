@@ -15,6 +15,7 @@ internal sealed class DiaphragmChecks : ICheckSource
 {
     private const double Cells = 40;
     private const int MostNodes = 2500;
+    private const string FromGrillage = "the limit analysis of the grillage";
 
     private static readonly bool[] BothWays = [true, false];
 
@@ -209,12 +210,15 @@ internal sealed class DiaphragmChecks : ICheckSource
         { NbsB = ratio, Note = note };
         return new(check, trail =>
         {
-            Explain(floor, pesa, strength, trail);
+            var demanded = Explain(floor, pesa, strength, trail).Demand;
+            trail.Cite(Term.Force("F", demand).From(demanded), Term.Force("Vo/s,100%NBS", demand).From(demanded));
             trail.Add(shortfall.UntilCracked ? "C5.6.3.6" : "C5D.11",
                 shortfall.UntilCracked
                     ? "Capacity: the force at which the beams yield" : "Capacity under the 100%NBS envelope, with Kdia on the collectors",
-                "λ F", Term.Force("VpESA,prob / Kdia", capacity), Term.Number("λ", shortfall.Share), Term.Force("F", demand),
-                Term.Number("greatest Kdia", strength.GreatestKdia), Term.Number("residual", shortfall.Limit.Residual));
+                "λ F", Term.Force("VpESA,prob / Kdia", capacity), Term.Force("F", demand),
+                Term.Number("λ", shortfall.Share).Pushed(shortfall.UntilCracked ? "the share of the earthquake that first yields a beam" : FromGrillage),
+                Term.Number("greatest Kdia", strength.GreatestKdia).Standard("C5.6.3.3, step 12"),
+                Term.Number("residual", shortfall.Limit.Residual).Pushed(FromGrillage));
             DiaphragmScore.Short(capacity, demand, trail);
             if (deemed)
             {
@@ -235,35 +239,40 @@ internal sealed class DiaphragmChecks : ICheckSource
         };
         return new(check, trail =>
         {
-            Explain(floor, pesa, strength, trail);
+            var lesser = Explain(floor, pesa, strength, trail).Lesser;
             trail.Add("C5.98a", "Score of a diaphragm that carries the lesser envelope", "100 if VpESA,prob ≥ min(Vo/s, Vo/s,100%NBS)",
-                new Term("score", DiaphragmScore.Full, "%"), Term.Force("min(Vo/s, Vo/s,100%NBS)", force));
+                new Term("score", DiaphragmScore.Full, "%"), Term.Force("min(Vo/s, Vo/s,100%NBS)", force).From(lesser));
         });
     }
 
-    private void Explain(int floor, PesaCase pesa, FloorStrength strength, Trail trail)
+    /// <returns>The steps that give the floor force at 100%NBS, and the lesser of the two floor forces.</returns>
+    private (Citation Demand, Citation Lesser) Explain(int floor, PesaCase pesa, FloorStrength strength, Trail trail)
     {
         var (analysis, grillage, topping) = (Analyses[(int)pesa.Direction], strength.Cracked, strength.Cracked.Grid.Floor.Topping);
+        trail.Cite("μ", settings.Cite(DiaphragmSettings.DemandDuctility));
         analysis.Inertia(analysis.DemandShear(trail), floor, trail, "Floor force at 100%NBS, Vo/s,100%NBS");
+        var demand = trail.LastStep;
         analysis.Inertia(OverstrengthShear(pesa.Direction, pesa.Forward, trail), floor, trail, "Floor force at overstrength, Vo/s");
-        trail.Add("C5.6.3.5", "Strengths of a metre of slab, with no brittle mesh", "C = t fcu; T = As fy",
-            Term.Force("C", Units.FromMetres(topping.Compression)), Term.Length("t", topping.Thickness), Term.Stress("fcu", topping.StrutStress),
-            Term.Force("Tx", Units.FromMetres(topping.TensionX)), Term.Force("Ty", Units.FromMetres(topping.TensionY)),
-            Term.Force("T of starters", Units.FromMetres(topping.Starters)));
+        var lesser = pesa.Lesser == pesa.Demand ? demand : trail.LastStep;
+        topping.Record(trail, settings.Cite(DiaphragmSettings.StrutStress));
         trail.Add("C5.6.3.6", "Longest wide crack, from the centre of its column", "hc / 2 + up to hb or 2 hb",
             Term.Length("l", strength.Cracks.Select(crack => crack.Open.To - crack.Open.From).DefaultIfEmpty().Max()),
-                Term.Number("cracks", strength.Cracks.Count));
+            Term.Number("cracks", strength.Cracks.Count).Pushed("the ends of this floor's beams that yield by 100%NBS"));
         try
         {
             var limit = strength.Capacity(pesa);
             trail.Add("C5D.11", "Capacity under the lesser envelope, with wide cracks", "λ min(Vo/s, Vo/s,100%NBS)",
-                Term.Force("VpESA,prob", limit.Factor * pesa.Lesser.Inertia[floor]), Term.Number("λ", limit.Factor),
-                Term.Number("nodes", grillage.Truss.Nodes), Term.Number("bars", grillage.Truss.Bars.Length), Term.Number("residual", limit.Residual));
+                Term.Force("VpESA,prob", limit.Factor * pesa.Lesser.Inertia[floor]), Term.Number("λ", limit.Factor).Pushed(FromGrillage),
+                Term.Force("min(Vo/s, Vo/s,100%NBS)", pesa.Lesser.Inertia[floor]).From(lesser),
+                Term.Number("nodes", grillage.Truss.Nodes).Pushed(FromGrillage), Term.Number("bars", grillage.Truss.Bars.Length).Pushed(FromGrillage),
+                Term.Number("residual", limit.Residual).Pushed(FromGrillage));
         }
         catch (AnalysisException)
         {
             // The score needed only a bound on this, which was found. The trail goes without the exact figure.
         }
+
+        return (demand, lesser);
     }
 
     private void NoteFailures()

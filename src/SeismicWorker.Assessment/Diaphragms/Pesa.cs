@@ -9,19 +9,20 @@ internal static class Pesa
     public const int MostStoreys = 9;
 
     /// <summary>A floor's share of the base shear, and no less than its weight times the ground's acceleration.</summary>
-    public static double FloorForce(double staticForce, double groundAccelerationG, double weight, Trail? trail = null, string quantity =
-        "pESA force")
+    public static double FloorForce(double staticForce, double groundAccelerationG, double weight, Trail? trail = null,
+        string quantity = "pESA force")
     {
         double force = Math.Max(staticForce, groundAccelerationG * weight);
         trail?.Add("Fenwick appendix B", quantity, "max(Fi, C(0) Wi)", Term.Force("F", force), Term.Force("Fi", staticForce),
-            Term.Number("C(0)", groundAccelerationG), Term.Force("Wi", weight));
+            Term.Number("C(0)", groundAccelerationG).Standard("NZS 1170.5 clause 3.1.1, at a period of zero"), Term.Force("Wi", weight));
         return force;
     }
 
     public static double OverstrengthShear(double peakShear, double steelOverstrength, Trail? trail = null)
     {
         trail?.Add("Fenwick appendix B", "Base shear at the building's overstrength", "φo Vpeak", Term.Force("Vob", steelOverstrength * peakShear),
-            Term.Number("φo", steelOverstrength), Term.Force("Vpeak", peakShear));
+            Term.Number("φo", steelOverstrength).Standard("Table C5.4, the greatest of the bars that resist sway this way"),
+            Term.Force("Vpeak", peakShear).Pushed("the greatest base shear this way, under the equivalent static pattern"));
         return steelOverstrength * peakShear;
     }
 

@@ -68,15 +68,23 @@ internal sealed class PesaAnalysis
     public double DemandShear(Trail? trail)
     {
         double sp = Interpolate.Between(ductility, 1, 1, 1.25, 0.9), weight = model.Sway.Floors.Sum(floor => floor.Weight);
-        double coefficient = EquivalentStatic.DesignCoefficient(spectrum, period, ductility, sp);
-        trail?.Add("NZS 1170.5 clause 6.2.1", "Base shear at 100%NBS, at the Rayleigh period", "Cd(T1) W", Term.Force("V", coefficient * weight),
-            Term.Number("Cd(T1)", coefficient), Term.Period("T1", period), Term.Number("μ", ductility), Term.Number("Sp", sp),
-                Term.Force("W", weight));
+        trail?.Cite(Term.Period("T1", period).Pushed("the Rayleigh period of the elastic model"),
+            Term.Number("Sp", sp).Derived("1 at μ = 1, falling to 0.9 at 1.25"));
+        double coefficient = EquivalentStatic.DesignCoefficient(spectrum, period, ductility, sp, trail);
+        trail?.Add("NZS 1170.5 clause 6.2.1", "Base shear at 100%NBS", "Cd(T1) W", Term.Force("V", coefficient * weight),
+            Term.Number("Cd(T1)", coefficient), Term.Force("W", weight).Derived("the sum of the floors' weights"));
         return coefficient * weight;
     }
 
-    public double Inertia(double baseShear, int floor, Trail? trail = null, string quantity = "") =>
-        Pesa.FloorForce(baseShear * shares[floor], spectrum.Coefficient(0), model.Sway.Floors[floor].Weight, trail, quantity);
+    public double Inertia(double baseShear, int floor, Trail? trail = null, string quantity = "")
+    {
+        double force = baseShear * shares[floor], weight = model.Sway.Floors[floor].Weight;
+        trail?.Add("NZS 1170.5 clause 6.2.1.3", "The floor's share of that base shear", "share × V", Term.Force("Fi", force),
+            Term.Number("share", shares[floor]).Derived("0.92 Wi hi / Σ W h, and 0.08 more at the top"),
+            trail.FromLastStep(Term.Force("V", baseShear)));
+        trail?.Cite(Term.Force("Wi", weight).Derived("the floor's weight, from its row of the storeys table"));
+        return Pesa.FloorForce(force, spectrum.Coefficient(0), weight, trail, quantity);
+    }
 
     /// <summary>C5D.9: a floor force is the shear below the floor less the shear above, so it takes in the transfer force.</summary>
     public Envelope At(double baseShear)

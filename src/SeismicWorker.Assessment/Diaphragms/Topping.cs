@@ -1,6 +1,7 @@
 using SeismicWorker.Assessment.Floors;
 using SeismicWorker.Assessment.Materials;
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment.Diaphragms;
 
@@ -29,6 +30,17 @@ internal sealed record Topping(double Thickness, double StrutStress, double Tens
         bars.Sum(group => group.Count * Steel.BarArea(group.DiameterMm) * Yield(group.Type, year));
 
     public double Tension(Axis axis) => axis == Axis.X ? TensionX : TensionY;
+
+    public void Record(Trail trail, Citation strutShare)
+    {
+        const string Ductile = "As fy of the ductile steel in the floors table";
+        trail.Add("C5.6.3.5", "Strengths of a metre of slab, with no brittle mesh", "C = t fcu; T = As fy",
+            Term.Force("C", Units.FromMetres(Compression)), Term.Length("t", Thickness).Derived("the thinnest topping or slab of this floor"),
+            Term.Stress("fcu", StrutStress).From(strutShare.And("times the slab's f′c")),
+            Term.Force("Tx", Units.FromMetres(TensionX)).Derived($"{Ductile}, along X"),
+            Term.Force("Ty", Units.FromMetres(TensionY)).Derived($"{Ductile}, along Y"),
+            Term.Force("T of starters", Units.FromMetres(Starters)).Derived($"{Ductile}, into walls and edge beams"));
+    }
 
     /// <summary>For floor systems that share a level, since where each lies is not known.</summary>
     public Topping Weaker(Topping other) => new(

@@ -1,4 +1,5 @@
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment.Loading;
 
@@ -29,10 +30,17 @@ internal static class EquivalentStatic
     }
 
     /// <summary>Cd(T) = C(T) Sp / kμ with the static shape, and at least (Z/20 + 0.02) R and 0.03 R.</summary>
-    public static double DesignCoefficient(Spectrum spectrum, double periodS, double ductility, double sp)
+    public static double DesignCoefficient(Spectrum spectrum, double periodS, double ductility, double sp, Trail? trail = null)
     {
-        double elastic = spectrum.Coefficient(Math.Max(periodS, SpectralShape.ShortestStaticPeriodS));
+        double period = Math.Max(periodS, SpectralShape.ShortestStaticPeriodS);
+        trail?.Add("NZS 1170.5 clause 5.2.1.1", "Period for the static spectrum", "max(T1, 0.4 s)", Term.Period("T", period), Term.Period("T1", periodS));
+        double elastic = spectrum.Coefficient(period, trail), inelastic = InelasticFactor(spectrum.SoilClass, periodS, ductility);
         double least = Math.Max((spectrum.Z / 20) + 0.02, 0.03) * spectrum.R;
-        return Math.Max(elastic * sp / InelasticFactor(spectrum.SoilClass, periodS, ductility), least);
+        double coefficient = Math.Max(elastic * sp / inelastic, least);
+        trail?.Add("NZS 1170.5 clause 5.2.1.1", "Design action coefficient", "max(C(T) Sp / kμ, least)", Term.Number("Cd(T1)", coefficient),
+            Term.Number("C(T)", elastic), Term.Number("Sp", sp), Term.Number("μ", ductility),
+            Term.Number("kμ", inelastic).Standard("NZS 1170.5 clause 5.2.1.1, from μ, T and the soil"),
+            Term.Number("least", least).Standard("NZS 1170.5 clause 5.2.1.1: (Z / 20 + 0.02) R, and at least 0.03 R"));
+        return coefficient;
     }
 }
