@@ -16,8 +16,11 @@ internal sealed class PushResponse
         chordsAtDemand = new double[Frames.Count][];
         continued = new(Curve, model.Floors, massLines);
         Scores = new(Curve, continued, demand);
-        Facts = new(loadCase.Name, Scores.YieldDisplacement, Scores.DemandSystem, demand) { Peak = Scores.Systems[Curve.Peak],
-            AreaToPeak = Scores.AreaToPeak };
+        Facts = new(loadCase.Name, Scores.YieldDisplacement, Scores.DemandSystem, demand)
+        {
+            Peak = Scores.Systems[Curve.Peak],
+            AreaToPeak = Scores.AreaToPeak
+        };
     }
 
     public LoadCase Case { get; }

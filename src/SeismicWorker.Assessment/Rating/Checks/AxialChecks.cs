@@ -56,7 +56,7 @@ internal sealed class AxialChecks : ICheckSource
                 sway > 0
                     ? Term.Force("No", member.Squash).Derived("α1 f′c (Ag − As) + As fy")
                     : Term.Force("Nt", member.Tension).Derived("Σ As fy, or the stress that the splices allow"),
-               
+
                 Term.Force("NG", member.Gravity).Derived("the weight of the floors that it carries, or axial_kn"),
                 Term.Force("NE at the mechanism", Math.Abs(sway)).Derived("the shears of the beams above in the mechanism")));
     });
