@@ -23,20 +23,20 @@ internal sealed class ElasticFrame
     /// <param name="neverFails">No hinge will run out. Shedding is what strains the arithmetic, so less hardening then serves.</param>
     public ElasticFrame(IReadOnlyList<FrameMember> members, IReadOnlyList<double> jointLoads, IReadOnlyList<Slip>? slips = null, bool neverFails = false)
     {
-        (Members, slips) = (members, slips ?? []);
+        (Members, Slips) = (members, slips ?? []);
         hardeningShare = neverFails ? HardeningShare / 10 : HardeningShare;
         Joints = jointLoads.Count;
         Storeys = members.Max(member => member.Storey) + 1;
-        Hinges = (2 * members.Count) + slips.Count;
+        Hinges = (2 * members.Count) + Slips.Count;
         ColumnHinges = 2 * members.Count(member => member.IsColumn);
-        Watched = slips.Count > 0 ? Hinges : ColumnHinges;
+        Watched = Slips.Count > 0 ? Hinges : ColumnHinges;
         Stride = Kernels.Padded(Hinges);
         Relaxation = new double[Hinges * Stride];
         Drivers = new double[(Storeys + 1) * Stride];
         Stiffness = new double[Storeys, Storeys];
         GravityShears = new double[Storeys];
         Hardening = new double[Hinges];
-        feeds = Feeds(slips);
+        feeds = Feeds(Slips);
 
         // One load case for each hinge rotation, each storey sway, and gravity.
         int cases = Kernels.Padded(Hinges + Storeys + 1);
@@ -64,6 +64,8 @@ internal sealed class ElasticFrame
     }
 
     public IReadOnlyList<FrameMember> Members { get; }
+
+    public IReadOnlyList<Slip> Slips { get; }
 
     public int Joints { get; }
 

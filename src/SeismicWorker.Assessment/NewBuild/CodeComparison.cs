@@ -30,7 +30,7 @@ internal sealed class CodeComparison : ICheckSource
     {
         subjects ??= new(new(model), new(model), [.. model.Building.Floors.Select(Seating)],
             [.. model.Building.Stairs.Select(stair => new StairComparison(model, stair))]);
-        var response = new DesignResponse(push, model);
+        var response = new DesignResponse(push);
         ductility = Math.Max(ductility, response.Ductility);
         subjects.Hinges.Observe(response);
         subjects.Walls.Observe(response);

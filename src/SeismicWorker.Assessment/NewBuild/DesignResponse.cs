@@ -1,5 +1,4 @@
 using SeismicWorker.Assessment.Analysis;
-using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.Rating;
 
 namespace SeismicWorker.Assessment.NewBuild;
@@ -7,11 +6,9 @@ namespace SeismicWorker.Assessment.NewBuild;
 /// <summary>One push under the design earthquake, which stands in for a designer's analysis at the ultimate limit state.</summary>
 internal sealed class DesignResponse
 {
-    private readonly ContinuedCurve continued;
-
-    public DesignResponse(PushResponse push, StructuralModel model)
+    public DesignResponse(PushResponse push)
     {
-        (Push, continued) = (push, new(push.Curve, model.Sway.Floors, push.Case.MassLines(model)));
+        Push = push;
 
         // A peak deformation undoes the very Sp that reduced this push's demand.
         Sp = push.Facts.Demand.PerformanceFactor(push.Facts.AtDemand.Displacement / push.Facts.YieldDisplacement);
@@ -33,13 +30,5 @@ internal sealed class DesignResponse
     public double Drift(PlanLine line, int storey, int storeys = 1) => Push.Drift([line], storey, storeys, double.PositiveInfinity).Demand;
 
     /// <summary>The size of the plastic rotation at every hinge of one of the solver's frames.</summary>
-    public double[] PlasticRotations(int frameIndex)
-    {
-        var state = Push.Frames[frameIndex];
-        double position = Math.Min(Push.Scores.DemandPosition, Push.Curve.End), beyond = Push.Scores.DemandPosition - position;
-        double[] reached = new double[state.Frame.Stride], atMechanismStart = new double[state.Frame.Stride];
-        state.History.PlasticRotations(position, reached);
-        state.History.PlasticRotations(continued.MechanismStart, atMechanismStart);
-        return [.. reached.Zip(atMechanismStart, (turn, before) => Math.Abs(turn + (beyond * (turn - before))))];
-    }
+    public double[] PlasticRotations(int frameIndex) => Array.ConvertAll(Push.TurnsAtDemand(frameIndex), Math.Abs);
 }

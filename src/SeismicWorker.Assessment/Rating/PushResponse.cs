@@ -19,7 +19,7 @@ internal sealed class PushResponse
         Facts = new(loadCase.Name, Scores.YieldDisplacement, Scores.DemandSystem, demand)
         {
             Peak = Scores.Systems[Curve.Peak],
-            AreaToPeak = Scores.AreaToPeak
+            AreaToPeak = Scores.AreaToPeak,
         };
     }
 
@@ -34,6 +34,8 @@ internal sealed class PushResponse
     public CurveScores Scores { get; }
 
     public PushFacts Facts { get; }
+
+    private double LastBeforeDemand => Math.Min(Scores.DemandPosition, Curve.End);
 
     /// <summary>A check that is reached at a position, or never if that is infinite.</summary>
     public Outcome Outcome(double position, double limit, double demand) => new(Facts, Scores.At(position), double.IsFinite(position), limit, demand);
@@ -84,32 +86,82 @@ internal sealed class PushResponse
     /// <summary>The size of the chord rotation at each watched hinge of a frame under the design earthquake.</summary>
     public double[] ChordRotationsAtDemand(int index) => chordsAtDemand[index] ??= FindChordsAtDemand(index);
 
+    /// <summary>The plastic rotation at each hinge of a frame under the design earthquake.</summary>
+    public double[] TurnsAtDemand(int index) => TurnsAtDemand(Frames[index], PlasticRotations(Frames[index], LastBeforeDemand));
+
+    private static double[] PlasticRotations(FrameState state, double position)
+    {
+        double[] plastic = new double[state.Frame.Stride];
+        state.History.PlasticRotations(position, plastic);
+        return plastic;
+    }
+
     private double[] FindChordsAtDemand(int index)
     {
         var (state, frame) = (Frames[index], Frames[index].Frame);
-        double position = Math.Min(Scores.DemandPosition, Curve.End), beyond = Scores.DemandPosition - position;
-        double[] plastic = new double[frame.Stride], atMechanismStart = new double[frame.Stride];
-        state.History.PlasticRotations(position, plastic);
-        if (beyond > 0)
-        {
-            state.History.PlasticRotations(continued.MechanismStart, atMechanismStart);
-        }
-
-        double[] inputs = [.. Enumerable.Range(0, frame.Storeys).Select(s => continued.Sway(state.Line, s, position) + state.Line.Sway(Curve.Origin, s)), 1];
-        double[] chords = frame.WatchedMoments(inputs, plastic);
+        double[] plastic = PlasticRotations(state, LastBeforeDemand);
+        double[] inputs =
+            [.. Enumerable.Range(0, frame.Storeys).Select(s => continued.Sway(state.Line, s, LastBeforeDemand) + state.Line.Sway(Curve.Origin, s)), 1];
+        double[] chords = frame.WatchedMoments(inputs, plastic), turns = TurnsAtDemand(state, plastic);
         for (int hinge = 0; hinge < frame.Watched; hinge++)
         {
-            double turn = plastic[hinge] + (beyond * (plastic[hinge] - atMechanismStart[hinge]));
-            chords[hinge] = Math.Abs(state.Limits[hinge].ChordRotation(chords[hinge], turn));
+            chords[hinge] = Math.Abs(state.Limits[hinge].ChordRotation(chords[hinge], turns[hinge]));
         }
 
         return chords;
     }
 
+    /// <summary>Carries <paramref name="turns"/> on from the end of the push, in place.</summary>
+    private double[] TurnsAtDemand(FrameState state, double[] turns)
+    {
+        if (Scores.DemandPosition - Curve.End is > 0 and double beyond)
+        {
+            double[] before = PlasticRotations(state, continued.MechanismStart);
+            for (int hinge = 0; hinge < turns.Length; hinge++)
+            {
+                turns[hinge] += beyond * (turns[hinge] - before[hinge]);
+            }
+        }
+
+        BoundLooseTurns(state, turns);
+        return turns;
+    }
+
+    /// <summary>
+    /// Nothing holds the stub between a failed joint and its failed beam, so gravity spins it without limit and with no effect on the frame.
+    /// Such hinges are taken to turn no further than their capacity and the frame's largest drift.
+    /// </summary>
+    private void BoundLooseTurns(FrameState state, double[] turns)
+    {
+        double[] exhausted = state.History.Exhausted;
+        double drift = double.NaN;
+        for (int slip = 0; slip < state.Frame.Slips.Count; slip++)
+        {
+            int hinge = state.Frame.SlipHinge(slip);
+            if (exhausted[hinge] > LastBeforeDemand)
+            {
+                continue;
+            }
+
+            foreach (var (member, _, _) in state.Frame.Slips[slip].Terms)
+            {
+                if (Math.Min(exhausted[2 * member], exhausted[(2 * member) + 1]) <= LastBeforeDemand)
+                {
+                    drift = double.IsNaN(drift) ? Drift([state.Line], 0, state.Frame.Storeys, double.PositiveInfinity).Demand : drift;
+                    foreach (int loose in (ReadOnlySpan<int>)[hinge, 2 * member, (2 * member) + 1])
+                    {
+                        double most = state.Limits[loose].Rotation(Math.Sign(turns[loose])) + drift;
+                        turns[loose] = Math.Clamp(turns[loose], -most, most);
+                    }
+                }
+            }
+        }
+    }
+
     private (double Greatest, double AtDemand) Envelope(PlanLine line, int storey)
     {
         double greatest = 0, atDemand = Math.Abs(continued.Sway(line, storey, Scores.DemandPosition));
-        int lastBeforeDemand = (int)Math.Min(Scores.DemandPosition, Curve.End);
+        int lastBeforeDemand = (int)LastBeforeDemand;
         for (int point = 1; point <= Curve.End; point++)
         {
             double sway = Math.Abs(line.Sway(Curve.State(point), storey));

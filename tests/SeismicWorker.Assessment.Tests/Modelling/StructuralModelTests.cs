@@ -81,7 +81,7 @@ public class StructuralModelTests
         Assert.True(corner is { InElongationZone: true, Position: UnitPosition.AlphaPastColumn });
 
         // d − d′ = 500, and the hinges are 6,000 − 400 − 300 apart.
-        Assert.Equal(new ElongatingHinge(600, 500, 6000, 5300, corner.Hinges[0].YieldDrift, HingeRestraint.U), corner.Hinges[0]);
+        Assert.Equal(new ElongatingHinge(600, 500, 6000, 5300, corner.Hinges[0].YieldDrift, HingeRestraint.U) { Place = ("S", 0, 0) }, corner.Hinges[0]);
         Assert.Contains(units, unit => unit.Situation is { Position: UnitPosition.Beta, InElongationZone: false });
     }
 
