@@ -26,8 +26,20 @@ public sealed record BuildingResult
     /// <summary>A digest of the input: two results with the same one and the same product version have the same scores.</summary>
     public string? Fingerprint { get; init; }
 
-    /// <summary>Present only when the building was assessed.</summary>
+    /// <summary>Present only when the building was assessed, and never when it was screened.</summary>
     public BuildingRating? Rating { get; init; }
+
+    /// <summary>The row of a list that was screened, in place of <see cref="Input"/>.</summary>
+    public ListedBuilding? Listed { get; init; }
+
+    /// <summary>Present only when the building was screened.</summary>
+    public ScreeningRange? Range { get; init; }
+
+    /// <summary>What an invalid row is built of, such as "timber", when its only fault is that it is not a concrete building.</summary>
+    public string? SetAside { get; init; }
+
+    /// <summary>The cells of its row in columns of the user's own, which the reports carry through.</summary>
+    public IReadOnlyList<ExtraCell> Extras { get; init; } = [];
 
     /// <summary>The worst check of each failure mode, lowest score first, with those not reached last.</summary>
     public IReadOnlyList<Check> Modes { get; init; } = [];
@@ -78,12 +90,21 @@ public enum Evidence
 {
     /// <summary>Our own pushover analysis of the building as described.</summary>
     Modelled,
+
+    /// <summary>Drifts and shears from the user's own analysis, or from the original calculations.</summary>
+    Supplied,
+
+    /// <summary>Sampled buildings typical of one row of a list. It gives a range, never a rating.</summary>
+    Screening,
 }
 
 /// <param name="Text">The quoted rating, such as "45%NBS (IL2)".</param>
 /// <param name="Grade">A+ to E.</param>
 /// <param name="Governing">The check with the lowest score, which is the building's raw score.</param>
 public sealed record BuildingRating(string Text, string Grade, Check Governing);
+
+/// <summary>A cell of the user's own, under its heading.</summary>
+public sealed record ExtraCell(string Heading, string Text);
 
 /// <param name="IsDefault">False when the user set it.</param>
 public sealed record SettingUse(string Name, string Value, bool IsDefault);
