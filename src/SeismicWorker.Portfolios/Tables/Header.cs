@@ -1,5 +1,6 @@
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Results;
+using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Files;
 
 namespace SeismicWorker.Portfolios.Tables;
@@ -9,6 +10,7 @@ internal sealed class Header
 {
     private readonly Dictionary<Column, int> places = [];
     private readonly Dictionary<(Column, string), object?> parsed = [];
+    private readonly List<(int Place, string Heading)> unknown = [];
     private readonly Sheet sheet;
 
     /// <param name="problems">Takes the warnings about columns that are not read.</param>
@@ -29,7 +31,9 @@ internal sealed class Header
             }
             else if (table.Find(name) is not { } column)
             {
-                problems.Add(Problem.Warning(Source, name, $"{Words.Quote(name)} is not a column of {table.Name}, so it is ignored.",
+                unknown.Add((place, name));
+                string fate = table == BuildingColumns.Table ? "only carried through to the report" : "ignored";
+                problems.Add(Problem.Warning(Source, name, $"{Words.Quote(name)} is not a column of {table.Name}, so it is {fate}.",
                     $"{Words.Suggest(name, table.Columns.Select(known => known.Name))}Rename it if it is meant to be read."));
             }
             else if (!places.TryAdd(column, place))
@@ -45,6 +49,9 @@ internal sealed class Header
 
     /// <summary>The number of cells up to the last heading.</summary>
     public int Width { get; }
+
+    /// <summary>The headings that the table does not know.</summary>
+    public IReadOnlyList<(int Place, string Heading)> Unknown => unknown;
 
     public IEnumerable<Row> Rows => sheet.Rows.Skip(1).Select(row => new Row(this, row));
 

@@ -30,6 +30,9 @@ internal sealed class Row
 
     public bool HasErrors => problems?.Exists(problem => problem.Severity == Severity.Error) ?? false;
 
+    /// <summary>The cells under headings that the table does not know, in the sheet's order, blanks included.</summary>
+    public IReadOnlyList<ExtraCell> Extras => [.. header.Unknown.Select(extra => new ExtraCell(extra.Heading, cells[extra.Place]))];
+
     /// <summary>The cell as it was typed; empty if blank.</summary>
     public string Text(Column column) => cells[header.PlaceOf(column)];
 
