@@ -27,6 +27,9 @@ public sealed record AssessmentDetail
 
     public IReadOnlyList<Comparison> Comparisons { get; init; } = [];
 
+    /// <summary>For a supplied building, which has no modes, pushes or sway checks: one for each storey and direction that was given.</summary>
+    public IReadOnlyList<StoreyDemand> SuppliedDemands { get; init; } = [];
+
     public Diagrams? Diagrams { get; init; }
 
     /// <summary>From the governing weakness up.</summary>
