@@ -1,3 +1,5 @@
+using SeismicWorker.Assessment.Analysis;
+
 namespace SeismicWorker.Assessment.Loading;
 
 /// <summary>The response spectrum method for lumped floor masses. Lists run from the lowest floor up, and a shape may have any scale.</summary>
@@ -39,6 +41,20 @@ internal static class ModalResponse
     /// <summary>The root of the sum of squares over the modes. Combine last: shears summed from combined forces are too large.</summary>
     public static double[] Srss(IReadOnlyList<IReadOnlyList<double>> modes) =>
         [.. Enumerable.Range(0, modes[0].Count).Select(floor => Math.Sqrt(modes.Sum(mode => mode[floor] * mode[floor])))];
+
+    /// <summary>The complete quadratic combination of one signed value from each mode, at 5% damping (Der Kiureghian 1981).</summary>
+    public static Func<double[], double> Cqc(IReadOnlyList<double> periodsS)
+    {
+        double[][] correlations = [.. periodsS.Select(first => periodsS.Select(second => Correlation(first, second)).ToArray())];
+        return values => Math.Sqrt(Math.Max(values.Select((value, mode) => value * Kernels.Dot(correlations[mode], values)).Sum(), 0));
+    }
+
+    private static double Correlation(double firstS, double secondS)
+    {
+        const double Damping = 0.05;
+        double r = firstS == secondS ? 1 : Math.Min(firstS, secondS) / Math.Max(firstS, secondS), squared = Damping * Damping;
+        return 8 * squared * (1 + r) * Math.Pow(r, 1.5) / (Math.Pow(1 - (r * r), 2) + (4 * squared * r * (1 + r) * (1 + r)));
+    }
 
     private static double Excitation(IReadOnlyList<double> masses, IReadOnlyList<double> shape) => masses.Zip(shape, (mass, phi) => mass * phi).Sum();
 }

@@ -32,6 +32,9 @@ public sealed record AssessmentDetail
 
     public Diagrams? Diagrams { get; init; }
 
+    /// <summary>The elastic methods beside the pushover, for each direction of a modelled building.</summary>
+    public IReadOnlyList<CrossCheck> CrossChecks { get; init; } = [];
+
     /// <summary>From the governing weakness up.</summary>
     public IReadOnlyList<LadderStep> Ladder { get; init; } = [];
 
