@@ -121,6 +121,7 @@ internal sealed class Appraisal
                 Supplementary = WorstOfEachMode(all.FindAll(finding => finding.Check.Supplementary), withTrails: true),
                 Comparisons = comparison.Comparisons(),
                 Diagrams = illustrator.Diagrams(ranked),
+                CrossChecks = CrossChecks.ElasticCrossCheck.Of(model, settings, illustrator.Diagrams(ranked)),
                 Ladder = Ladder.Of(modes, checks, model.Building.Site.ImportanceLevel),
                 Seating = floors.SeatingNeeded(),
             },
