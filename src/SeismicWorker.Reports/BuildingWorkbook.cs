@@ -64,7 +64,7 @@ public static class BuildingWorkbook
         }
 
         book.Add("Column SSW", sheet => ColumnSswSheet.Write(sheet, detail.Columns));
-        book.Add("Periods", sheet => PeriodsSheet.Write(sheet, detail.VibrationModes));
+        book.Add(PeriodsSheet.Name(detail), sheet => PeriodsSheet.Write(sheet, detail));
         book.Add("Pushovers", sheet => PushoversSheet.Write(sheet, detail.Pushes));
         book.Add("Pushover curves", sheet => PushoverCurvesSheet.Write(sheet, detail.Pushes));
         book.Add("Sway check", sheet => SwayCheckSheet.Write(sheet, detail.SwayChecks));

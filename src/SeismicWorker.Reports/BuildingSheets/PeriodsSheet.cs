@@ -4,7 +4,7 @@ using SeismicWorker.Reports.Spreadsheets;
 
 namespace SeismicWorker.Reports.BuildingSheets;
 
-/// <summary>The elastic periods and mode shapes.</summary>
+/// <summary>The elastic cross-check, then the periods and mode shapes.</summary>
 internal static class PeriodsSheet
 {
     private static readonly Column<(int Index, VibrationMode Item)>[] PeriodColumns =
@@ -25,9 +25,21 @@ internal static class PeriodsSheet
         new("Twist", 18, row => Cell.Number(row.Motion.Twist, "0.000")),
     ];
 
-    public static void Write(Sheet sheet, IReadOnlyList<VibrationMode> modes)
+    public static string Name(AssessmentDetail detail) => detail.CrossChecks.Count > 0 ? "Elastic cross-check" : "Periods";
+
+    public static void Write(Sheet sheet, AssessmentDetail detail)
     {
-        sheet.Title("Elastic periods");
+        var modes = detail.VibrationModes;
+        if (detail.CrossChecks.Count > 0)
+        {
+            CrossCheckTables.Write(sheet, detail.CrossChecks);
+            sheet.Heading("Elastic periods");
+        }
+        else
+        {
+            sheet.Title("Elastic periods");
+        }
+
         sheet.Table(modes.Index(), PeriodColumns);
         sheet.Heading("Mode shapes");
         sheet.Note("Each is scaled to about 1. Twist is the floor's rotation times its radius of gyration. Floor n is on top of storey n.");
