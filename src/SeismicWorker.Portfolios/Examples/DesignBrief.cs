@@ -1,5 +1,6 @@
 using SeismicWorker.Assessment.Desk;
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Screening.Samples;
 
 namespace SeismicWorker.Portfolios.Examples;
 
@@ -34,6 +35,23 @@ internal sealed record DesignBrief(
         (false, < 1965) => 230,
         (false, < 1990) => 275,
         _ => 300,
+    };
+
+    public DesignPractice Practice => new()
+    {
+        ConcreteMpa = ConcreteMpa,
+        SteelMpa = SteelMpa,
+        MainBars = MainBars,
+        Hooks = Hooks,
+        CapacityDesigned = CapacityDesigned,
+        GravityColumnsConfined = Year >= 1995,
+        FrameColumnStress = CapacityDesigned ? 0.22 : 0.3,
+        GravityColumnStress = Year < 1995 ? 0.45 : 0.3,
+        ConfinedTieSpacingMm = Year < 1982 ? 125 : 90,
+        UnconfinedTieSpacingMm = Year < 1965 ? 300 : Year is >= 1970 and < 1976 ? 150 : 250,
+
+        // Laps moved from the foot of a column to its mid-height with the 1982 concrete standard.
+        LapDiameters = Year >= 1982 ? null : MainBars == BarType.R ? 40 : CapacityDesigned ? 36 : 30,
     };
 
     public static DesignBrief Draw(string id, Random random)

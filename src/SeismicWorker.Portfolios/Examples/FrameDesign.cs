@@ -1,5 +1,6 @@
 using SeismicWorker.Assessment;
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Screening.Samples;
 
 namespace SeismicWorker.Portfolios.Examples;
 
@@ -8,7 +9,7 @@ internal sealed class FrameDesign(DesignBrief brief, Layout layout)
 {
     private static readonly Axis[] Axes = [Axis.X, Axis.Y];
 
-    private readonly SectionSizing sizing = new(brief);
+    private readonly SectionSizing sizing = new(brief.Practice);
     private readonly double coefficient =
         brief.Margin * brief.SeismicCoefficient(layout.TotalHeight) * (layout.System == LateralSystem.Dual ? 0.5 : 1);
 
@@ -19,7 +20,7 @@ internal sealed class FrameDesign(DesignBrief brief, Layout layout)
         double DepthM(Axis axis) => Math.Max(layout.Bay(axis) / (layout.Perimeter ? 8.5 : 11), 0.45 + (0.025 * (layout.Storeys - storey)));
         var beams = Axes.ToDictionary(axis => axis, axis => Beam(axis, storey, DepthM(axis)));
         var spandrels = Axes.ToDictionary(axis => axis, axis => Beam(axis, storey, 1.1));
-        double sway = Axes.Max(axis => ColumnMoment(axis, storey, beams[axis]));
+        double sway = Axes.Max(axis => sizing.ColumnMoment(SwayMoment(axis, storey, layout.HeightOf(storey)), beams[axis], layout.Storeys));
         double area = layout.BayX * layout.BayY * Math.Max(1, layout.BaysInSpan);
         double interiorN = Units.FromKn(area * layout.KpaFrom(storey));
         double gravityNPerMm = layout.FloorKpa * area / layout.BayX;
@@ -45,11 +46,6 @@ internal sealed class FrameDesign(DesignBrief brief, Layout layout)
         return sizing.Beam(Units.FromMetres(depthM), Units.FromMetres(layout.Bay(axis)), layout.FloorKpa * tributaryM,
             0.9 * SwayMoment(axis, storey, meanHeightM));
     }
-
-    /// <summary>Capacity design takes half of the beams' overstrength at a joint, magnified for higher modes.</summary>
-    private double ColumnMoment(Axis axis, int storey, Section beam) => Math.Max(
-        0.85 * SwayMoment(axis, storey, layout.HeightOf(storey)),
-        brief.CapacityDesigned ? 1.25 * (layout.Storeys > 2 ? 1.4 : 1.1) * sizing.SwayStrength(beam) / 2 : 0);
 }
 
 internal sealed record TierSections(

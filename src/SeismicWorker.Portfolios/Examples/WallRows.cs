@@ -1,5 +1,6 @@
 using SeismicWorker.Assessment;
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Screening.Samples;
 using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Tables;
 using SeismicWorker.Portfolios.Writing;
@@ -14,6 +15,7 @@ internal sealed class WallRows(PortfolioRows rows, DesignBrief brief, Layout lay
     /// <summary>Walls are stiffer than frames, and the codes allowed them less ductility.</summary>
     private const double OverFrames = 1.5;
 
+    private readonly WallSizing sizing = new(brief.Practice);
     private readonly string lineId = $"W{plan.Axis}";
     private readonly double lengthMm = Units.FromMetres(plan.Length);
     private readonly double coefficient =
@@ -30,9 +32,8 @@ internal sealed class WallRows(PortfolioRows rows, DesignBrief brief, Layout lay
             (LineColumns.Start, plan.Centres[0]), (LineColumns.Bays, plan.Centres is [var first, var second] ? second - first : null));
 
         // The thickness is kept to the top, and the bars thin out.
-        double stressMpa = (brief.CapacityDesigned ? 0.3 : 0.2) * Math.Sqrt(brief.ConcreteMpa);
         double least = brief.CapacityDesigned ? 175 + (10 * layout.Storeys) : 130 + (10 * layout.Storeys);
-        double thickness = 25 * Math.Ceiling(Math.Clamp(ShearN(1) / (0.8 * lengthMm * stressMpa), least, 600) / 25);
+        double thickness = sizing.Thickness(ShearN(1), lengthMm, least);
         foreach (int[] tier in Enumerable.Range(1, plan.TopStorey).Chunk(StoreysInTier))
         {
             AddMembers("wall", tier, thickness, Wall(tier[0], thickness));
@@ -63,19 +64,15 @@ internal sealed class WallRows(PortfolioRows rows, DesignBrief brief, Layout lay
     private (Column, object?)[] Wall(int storey, double thickness)
     {
         bool core = layout.System == LateralSystem.Core;
-        int curtains = thickness < 200 ? 1 : 2;
-        double webRatio = brief.Year >= 2006 ? 0.004 : 0.0025;
         double axialN = Units.FromKn(layout.KpaFrom(storey) * layout.BayX * layout.BayY * (core ? 1 : 0.5));
-        double tensionN = (MomentNmm(storey) * (plan.Coupled ? 0.45 : 1) / (0.85 * lengthMm)) - (0.5 * axialN);
-        double endMm2 = (tensionN / (0.9 * brief.SteelMpa)) - (0.5 * webRatio * thickness * lengthMm);
-        var endBars = Bars(endMm2, least: 2 * curtains);
-        double shearRatio = ShearN(storey) * (brief.CapacityDesigned ? 1.8 : 0.6) / (0.8 * lengthMm * thickness * brief.SteelMpa);
-        double endLength = Math.Min(100 * Math.Ceiling(1.3 * endBars.Count / 2), 100 * Math.Floor(lengthMm / 300));
+        var section = sizing.Wall(lengthMm, thickness, brief.Year >= 2006 ? 0.004 : 0.0025, axialN, ShearN(storey),
+            MomentNmm(storey) * (plan.Coupled ? 0.45 : 1));
+        var wall = section.Wall!;
         return
         [
-            (SectionColumns.Depth, lengthMm), (WallColumns.Curtains, curtains), (WallColumns.VerticalBars, Mat(webRatio * thickness / curtains)),
-            (SectionColumns.Ties, Mat(Math.Max(0.0025, shearRatio) * thickness / curtains)), (WallColumns.EndBars, endBars),
-            (WallColumns.EndLength, endLength), (WallColumns.BoundaryTies, brief.Year < 1982 ? "none" : storey == 1 ? "R10@100" : "R10@200"),
+            (SectionColumns.Depth, lengthMm), (WallColumns.Curtains, wall.Curtains), (WallColumns.VerticalBars, wall.VerticalBars),
+            (SectionColumns.Ties, section.Ties), (WallColumns.EndBars, wall.EndBars[0]), (WallColumns.EndLength, wall.EndLengthMm),
+            (WallColumns.BoundaryTies, brief.Year < 1982 ? "none" : storey == 1 ? "R10@100" : "R10@200"),
             (WallColumns.FlangeWidth, core ? 1500 : null), (WallColumns.FlangeThickness, core ? thickness : null),
             (WallColumns.FlangeOneSided, core ? true : null),
         ];
@@ -88,26 +85,12 @@ internal sealed class WallRows(PortfolioRows rows, DesignBrief brief, Layout lay
         double centresMm = Units.FromMetres(plan.Centres[1] - plan.Centres[0]);
         double shearN = 2 * 0.55 * MomentNmm(storey) / centresMm / (plan.TopStorey - storey + 1);
         double barsMm2 = shearN * (centresMm - lengthMm) / (2 * 0.75 * DepthMm * brief.SteelMpa);
-        var face = brief.CapacityDesigned ? new BarGroup(2, brief.MainBars, 12) : Bars(barsMm2, least: 2) with { Count = 2 };
+        var face = brief.CapacityDesigned ? new BarGroup(2, brief.MainBars, 12) : sizing.Bars(barsMm2, least: 2) with { Count = 2 };
         return
         [
             (SectionColumns.Depth, DepthMm), (SectionColumns.TopBars, face), (SectionColumns.BottomBars, face),
             (SectionColumns.Ties, brief.CapacityDesigned ? "R10@150" : "R10@200"),
-            (SectionColumns.DiagonalBars, brief.CapacityDesigned ? Bars(1.1 * barsMm2, least: 4) : null),
+            (SectionColumns.DiagonalBars, brief.CapacityDesigned ? sizing.Bars(1.1 * barsMm2, least: 4) : null),
         ];
-    }
-
-    /// <summary>An even number of bars, as few as will do.</summary>
-    private BarGroup Bars(double areaMm2, int least)
-    {
-        double diameter = SectionSizing.DiameterFor(areaMm2 / (2 * least));
-        return new(Math.Max(least, 2 * (int)Math.Ceiling(areaMm2 / SectionSizing.Area(diameter) / 2)), brief.MainBars, diameter);
-    }
-
-    /// <summary>One curtain's bars, for an area in each millimetre.</summary>
-    private SpacedBars Mat(double areaPerMm)
-    {
-        double diameter = Array.Find<double>([10, 12, 16], size => SectionSizing.Area(size) / areaPerMm >= 175) is > 0 and var fits ? fits : 20;
-        return new(brief.MainBars, diameter, Math.Clamp(25 * Math.Floor(SectionSizing.Area(diameter) / areaPerMm / 25), 100, 300));
     }
 }

@@ -1,9 +1,9 @@
 using SeismicWorker.Assessment.Model;
 
-namespace SeismicWorker.Portfolios.Examples;
+namespace SeismicWorker.Assessment.Screening.Samples;
 
 /// <summary>Sizes and details synthetic sections by a designer's rules of thumb, in N and mm.</summary>
-internal sealed class SectionSizing(DesignBrief brief)
+public sealed class SectionSizing(DesignPractice practice)
 {
     private const double CoverMm = 40;
     private const double SizeStepMm = 50;
@@ -14,18 +14,18 @@ internal sealed class SectionSizing(DesignBrief brief)
     public Section Beam(double leastDepthMm, double spanMm, double loadNPerMm, double swayNmm)
     {
         double gravityNmm = loadNPerMm * spanMm * spanMm / 14;
-        double hogging = Math.Max(1.5 * gravityNmm, swayNmm + (brief.CapacityDesigned ? 0.5 * gravityNmm : gravityNmm));
-        double sagging = Math.Max(swayNmm - (brief.CapacityDesigned ? 0 : 0.5 * gravityNmm), (brief.CapacityDesigned ? 0.5 : 0.35) * hogging);
+        double hogging = Math.Max(1.5 * gravityNmm, swayNmm + (practice.CapacityDesigned ? 0.5 * gravityNmm : gravityNmm));
+        double sagging = Math.Max(swayNmm - (practice.CapacityDesigned ? 0 : 0.5 * gravityNmm), (practice.CapacityDesigned ? 0.5 : 0.35) * hogging);
         double depth = RoundUp(Math.Max(450, leastDepthMm));
-        while (SteelFor(hogging, depth) > 4.5 / brief.SteelMpa * WidthFor(depth) * depth && depth < 1400)
+        while (SteelFor(hogging, depth) > 4.5 / practice.SteelMpa * WidthFor(depth) * depth && depth < 1400)
         {
             depth += SizeStepMm;
         }
 
-        double width = Math.Max(WidthFor(depth), RoundUp(SteelFor(hogging, depth) * brief.SteelMpa / (4.5 * depth)));
+        double width = Math.Max(WidthFor(depth), RoundUp(SteelFor(hogging, depth) * practice.SteelMpa / (4.5 * depth)));
         var (top, topInner) = Layers(SteelFor(hogging, depth), width, depth);
         var (bottom, bottomInner) = Layers(SteelFor(sagging, depth), width, depth);
-        double shear = (loadNPerMm * spanMm / 2) + ((brief.CapacityDesigned ? 1.5 * (hogging + sagging) : 2 * swayNmm) / (0.9 * spanMm));
+        double shear = (loadNPerMm * spanMm / 2) + ((practice.CapacityDesigned ? 1.5 * (hogging + sagging) : 2 * swayNmm) / (0.9 * spanMm));
         var (ties, legs) = Stirrups(shear, width, depth, bottom.DiameterMm);
         return Plain(width, depth, ties) with
         {
@@ -34,22 +34,26 @@ internal sealed class SectionSizing(DesignBrief brief)
             BottomBars = [bottom],
             BottomInnerBars = bottomInner,
             TieLegs = legs,
-            JointHooks = swayNmm > 0 ? brief.Hooks : null,
+            JointHooks = swayNmm > 0 ? practice.Hooks : null,
         };
     }
 
+    /// <summary>Capacity design takes half of the beams' overstrength at a joint, magnified for higher modes.</summary>
+    public double ColumnMoment(double swayNmm, Section beam, int storeys) =>
+        Math.Max(0.85 * swayNmm, practice.CapacityDesigned ? 1.25 * (storeys > 2 ? 1.4 : 1.1) * SwayStrength(beam) / 2 : 0);
+
     /// <summary>The sum of a beam's hogging and sagging strengths.</summary>
-    public double SwayStrength(Section beam) =>
+    private double SwayStrength(Section beam) =>
         beam.TopBars.Concat(beam.TopInnerBars).Concat(beam.BottomBars).Concat(beam.BottomInnerBars).Sum(bars => bars.Count * Area(bars.DiameterMm))
-        * brief.SteelMpa * 0.82 * beam.DepthMm;
+        * practice.SteelMpa * 0.82 * beam.DepthMm;
 
     /// <summary>A square or circular column, enlarged until its axial stress and its steel are moderate.</summary>
     public Section Column(double axialN, double momentNmm, bool circular, bool resistsSway)
     {
         double solidity = circular ? Math.PI / 4 : 1;
-        double stressMpa = (resistsSway ? brief.CapacityDesigned ? 0.22 : 0.3 : brief.Year < 1995 ? 0.45 : 0.3) * brief.ConcreteMpa;
+        double stressMpa = (resistsSway ? practice.FrameColumnStress : practice.GravityColumnStress) * practice.ConcreteMpa;
         double size = RoundUp(Math.Max(resistsSway ? 400 : 350, Math.Sqrt(axialN / stressMpa / solidity)));
-        double Steel() => Math.Max(0.01 * solidity * size * size, ((momentNmm / size) - (0.2 * axialN)) / ((circular ? 0.3 : 0.36) * brief.SteelMpa));
+        double Steel() => Math.Max(0.01 * solidity * size * size, ((momentNmm / size) - (0.2 * axialN)) / ((circular ? 0.3 : 0.36) * practice.SteelMpa));
         while (Steel() > 0.022 * solidity * size * size)
         {
             size += SizeStepMm;
@@ -58,13 +62,12 @@ internal sealed class SectionSizing(DesignBrief brief)
         int onFace = Math.Clamp((int)(size / 150), 3, 9);
         double diameter = DiameterFor(Steel() / (4 * (onFace - 1)));
         onFace = Math.Max(onFace, (int)Math.Ceiling(Steel() / Area(diameter) / 4) + 1);
-        var bars = new BarGroup(onFace, brief.MainBars, diameter);
-        bool confined = brief.Year >= (resistsSway ? 1976 : 1995);
+        var bars = new BarGroup(onFace, practice.MainBars, diameter);
+        bool confined = resistsSway ? practice.CapacityDesigned : practice.GravityColumnsConfined;
         var section = Plain(size, size, ColumnTies(size, confined)) with
         {
-            // Laps moved from the foot of a column to its mid-height with the 1982 concrete standard.
-            LapMm = brief.Year < 1982 ? (brief.MainBars == BarType.R ? 40 : brief.CapacityDesigned ? 36 : 30) * diameter : null,
-            LapHooked = brief.MainBars == BarType.R ? true : null,
+            LapMm = practice.LapDiameters * diameter,
+            LapHooked = practice.MainBars == BarType.R ? true : null,
         };
         double legs = confined ? onFace : size < 600 ? 2 : 4;
         if (confined && resistsSway)
@@ -89,32 +92,32 @@ internal sealed class SectionSizing(DesignBrief brief)
         Array.Find<double>([16, 20, 24, 28], size => Area(size) >= areaMm2) is > 0 and var fits ? fits : 32;
 
     private Section Plain(double widthMm, double depthMm, SpacedBars ties) =>
-        new() { Id = "", WidthMm = widthMm, DepthMm = depthMm, CoverMm = CoverMm, Ties = ties, FcSpecifiedMpa = brief.ConcreteMpa };
+        new() { Id = "", WidthMm = widthMm, DepthMm = depthMm, CoverMm = CoverMm, Ties = ties, FcSpecifiedMpa = practice.ConcreteMpa };
 
-    private double SteelFor(double momentNmm, double depthMm) => momentNmm / (0.9 * brief.SteelMpa * 0.82 * depthMm);
+    private double SteelFor(double momentNmm, double depthMm) => momentNmm / (0.9 * practice.SteelMpa * 0.82 * depthMm);
 
     private (BarGroup Outer, BarGroup[] Inner) Layers(double areaMm2, double widthMm, double depthMm)
     {
-        double area = Math.Max(areaMm2, 1.2 / brief.SteelMpa * widthMm * depthMm);
+        double area = Math.Max(areaMm2, 1.2 / practice.SteelMpa * widthMm * depthMm);
         int inLayer = (int)((widthMm - (2 * CoverMm)) / 70);
         double diameter = DiameterFor(area / inLayer);
         int count = Math.Max(2, (int)Math.Ceiling(area / Area(diameter)));
         int inner = count > inLayer ? Math.Clamp(count - inLayer, 2, inLayer) : 0;
-        return (new(Math.Clamp(count - inner, 2, inLayer), brief.MainBars, diameter), inner > 0 ? [new(inner, brief.MainBars, diameter)] : []);
+        return (new(Math.Clamp(count - inner, 2, inLayer), practice.MainBars, diameter), inner > 0 ? [new(inner, practice.MainBars, diameter)] : []);
     }
 
     private (SpacedBars Ties, double Legs) Stirrups(double shearN, double widthMm, double depthMm, double barMm)
     {
         double effectiveMm = 0.9 * depthMm;
-        double concreteN = brief.CapacityDesigned ? 0 : 0.15 * Math.Sqrt(brief.ConcreteMpa) * widthMm * effectiveMm;
-        double widest = brief.CapacityDesigned ? Math.Min(Math.Min(effectiveMm / 4, 6 * barMm), 150) : Math.Min(effectiveMm / 2, 300);
-        double legs = brief.CapacityDesigned && widthMm >= 400 ? 4 : 2;
+        double concreteN = practice.CapacityDesigned ? 0 : 0.15 * Math.Sqrt(practice.ConcreteMpa) * widthMm * effectiveMm;
+        double widest = practice.CapacityDesigned ? Math.Min(Math.Min(effectiveMm / 4, 6 * barMm), 150) : Math.Min(effectiveMm / 2, 300);
+        double legs = practice.CapacityDesigned && widthMm >= 400 ? 4 : 2;
         double Spacing(double tieMm) => legs * Area(tieMm) * TieSteelMpa * effectiveMm / Math.Max(1, shearN - concreteN);
         double diameter = Spacing(10) >= 90 ? 10 : Spacing(12) >= 90 ? 12 : 16;
         return (new(BarType.R, diameter, Math.Max(75, 25 * Math.Floor(Math.Min(widest, Spacing(diameter)) / 25))), legs);
     }
 
     private SpacedBars ColumnTies(double sizeMm, bool confined) => confined
-        ? new(BarType.R, sizeMm < 550 ? 10 : 12, brief.Year < 1982 ? 125 : 90)
-        : new(BarType.R, sizeMm < 500 ? 6 : 10, brief.Year < 1965 ? 300 : brief.Year is >= 1970 and < 1976 ? 150 : 250);
+        ? new(BarType.R, sizeMm < 550 ? 10 : 12, practice.ConfinedTieSpacingMm)
+        : new(BarType.R, sizeMm < 500 ? 6 : 10, practice.UnconfinedTieSpacingMm);
 }

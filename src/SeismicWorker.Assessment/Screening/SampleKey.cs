@@ -1,0 +1,38 @@
+using SeismicWorker.Assessment.Loading;
+using SeismicWorker.Assessment.Model;
+
+namespace SeismicWorker.Assessment.Screening;
+
+/// <summary>All that a sample's structure depends on. Rows that come to the same key share its analysis.</summary>
+/// <param name="DesignStep">On the ladder of <see cref="DesignForces"/>.</param>
+internal readonly record struct SampleKey(Strata Strata, int Storeys, StructuralSystem System, FloorType Floor, bool LargePlan, int DesignStep)
+{
+    /// <summary>The heights that are sampled. A row between two takes some of each, the nearer more often.</summary>
+    public static IReadOnlyList<int> Heights { get; } = [1, 2, 3, 4, 6, 9, 12, 16, 20, 25, 30];
+
+    public static IReadOnlyList<(SoilClass Choice, string Share)> Soils { get; } =
+        [(SoilClass.B, "share_soil_b"), (SoilClass.C, "share_soil_c"), (SoilClass.D, "share_soil_d"), (SoilClass.E, "share_soil_e")];
+
+    public static IReadOnlyList<(FloorType Choice, string Share)> Floors { get; } =
+    [
+        (FloorType.InSitu, "share_in_situ"), (FloorType.FlatPlate, "share_flat_plate"), (FloorType.HollowCore, "share_hollow_core"),
+        (FloorType.DoubleTee, "share_double_tee"), (FloorType.Rib, "share_rib"), (FloorType.FlatSlab, "share_flat_slab"),
+    ];
+
+    /// <summary>A valid row's samples, each with the spectrum of its site.</summary>
+    public static IEnumerable<(SampleKey Key, Spectrum Site)> For(ListedBuilding row, Spectrum listed) => Enumerable.Range(0, Strata.Count).Select(index =>
+    {
+        var strata = new Strata(Era.Of(row.YearDesigned), index);
+        var site = new Spectrum(listed.Z, row.SoilClass ?? strata.Pick("soil", Soils), listed.ImportanceLevel, listed.FaultDistanceKm);
+        var (below, above) = HeightsAround(row.Storeys);
+        int storeys = row.Storeys - below > strata.Place("storeys") * (above - below) ? above : below;
+        bool large = row.FloorAreaMm2 is { } area ? IsLarge(area, row.YearDesigned) : strata.Place("plan_size") > 0.5;
+        var floor = row.FloorType ?? strata.Pick("floor", Floors);
+        return (new SampleKey(strata, storeys, row.System, floor, large, DesignForces.Step(strata, storeys, row, site)), site);
+    });
+
+    public static (int Below, int Above) HeightsAround(int storeys) =>
+        (Heights.Last(height => height <= storeys), Heights.First(height => height >= storeys));
+
+    public static bool IsLarge(double areaMm2, int year) => Units.ToSquareMetres(areaMm2) >= TypicalRanges.Find("large_plan_area", year)!.Low;
+}

@@ -1,0 +1,70 @@
+using SeismicWorker.Assessment.Floors;
+using SeismicWorker.Assessment.Model;
+
+namespace SeismicWorker.Assessment.Screening.Samples;
+
+/// <summary>A sample's floor, detailed as was usual in its era. Precast units span along Y.</summary>
+internal static class SampleFloor
+{
+    public static Floor Of(SampleForm form)
+    {
+        var strata = form.Strata;
+        var floor = new Floor { Storeys = [.. Enumerable.Range(1, form.Storeys.Length)], Type = form.Key.Floor };
+        if (form.Precast)
+        {
+            bool modern = strata.Has("share_modern_floor_details");
+            return floor with
+            {
+                SpanDirection = Axis.Y,
+                ToppingMm = strata.Stepped("topping", 5),
+                Mesh = modern ? Mesh.None : "665",
+                SlabBars = modern ? new(BarType.D, 12, 300) : null,
+                Units = UnitsOf(form, modern),
+            };
+        }
+
+        var bars = new SpacedBars(form.Practice.MainBars == BarType.R ? BarType.R : BarType.D, 10, strata.Stepped("slab_bar_spacing", 25));
+        double plate = Depth(form.Bay, 32, 25);
+        return floor.Type == FloorType.InSitu ? floor with { ToppingMm = Depth(form.Bay, 44, 25), SlabBars = bars } : floor with
+        {
+            ToppingMm = plate,
+            SlabBars = bars with { DiameterMm = 16 },
+            DropPanelMm = strata.Has("share_drop_panels") ? plate + 100 : null,
+            BarsThroughColumn = strata.Has("share_bars_through_columns") ? [new(3, form.Practice.MainBars, 24)] : [],
+        };
+    }
+
+    private static PrecastUnits UnitsOf(SampleForm form, bool modern)
+    {
+        var (strata, type, span) = (form.Strata, form.Key.Floor, (form.BaysInSpan * form.Bay) - 400);
+        bool hollowCore = type == FloorType.HollowCore;
+        return new()
+        {
+            SpanMm = span,
+            DepthMm = type switch
+            {
+                FloorType.DoubleTee => Depth(span, 28, 50),
+                FloorType.Rib => Depth(span, 40, 25),
+                FloorType.FlatSlab => Depth(span, 70, 25),
+                _ => span < 9000 ? 200 : span < 13000 ? 300 : 400,
+            },
+            SeatingMm = strata.Stepped("seating", 5) + (type == FloorType.DoubleTee ? strata.Stepped("double_tee_extra_seating", 5) : 0),
+            Starters = new(BarType.D, 12, strata.Stepped("starter_spacing", 100)),
+            StarterLengthMm = strata.Stepped("starter_length", 50),
+            ContinuityBars = strata.Has("share_continuity_bars"),
+            BearingStrip = modern,
+            LinkSlab = hollowCore ? modern : null,
+            CellBars = hollowCore ? modern : null,
+            Details = type != FloorType.DoubleTee || !strata.Has("share_flange_hung") ? null : new()
+            {
+                FlangeHung = true,
+                FlangeDepthMm = 100,
+                FlangeLengthMm = 150,
+                FlangeBars = [new(2, BarType.HD, span < 9000 ? 12 : 16)],
+                WebWidthMm = 200,
+            },
+        };
+    }
+
+    private static double Depth(double span, double spanOverDepth, double step) => step * Math.Ceiling(span / spanOverDepth / step);
+}

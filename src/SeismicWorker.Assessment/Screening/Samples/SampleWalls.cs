@@ -1,0 +1,68 @@
+using SeismicWorker.Assessment.Diaphragms;
+using SeismicWorker.Assessment.Model;
+using static System.FormattableString;
+
+namespace SeismicWorker.Assessment.Screening.Samples;
+
+/// <summary>A sample's cantilever walls: two each way, on its sides or round a core, or clear of the frames of a dual building.</summary>
+internal sealed class SampleWalls
+{
+    private readonly SampleForm form;
+    private readonly double length;
+
+    public SampleWalls(SampleForm form)
+    {
+        this.form = form;
+        bool dual = form.Key.System == StructuralSystem.Dual;
+        double wanted = form.Strata["wall_length"] * form.Bay * Math.Min(0.6 + (0.1 * form.Storeys.Length), 1.6);
+        length = 100 * Math.Round(Math.Min(wanted, dual ? form.Bay - 1000 : form.Core ? form.Bay : 1.7 * form.Bay) / 100);
+        if (form.Key.System == StructuralSystem.Frame)
+        {
+            return;
+        }
+
+        foreach (var axis in Axes.Both)
+        {
+            double across = form.Size(axis.Other());
+            double inset = dual ? form.Bay / 2 : form.Core ? (form.Bays(axis.Other()) - 1) / 2 * form.Bay : 0;
+            MemberGroup[] members = [.. form.Tiers().Select(tier => new MemberGroup { Role = MemberRole.Wall, Storeys = tier, Positions = [1], SectionId = Id(tier[0]) })];
+            Lines.AddRange(new[] { inset, across - inset }.Select((position, index) => new Line
+            {
+                Id = Invariant($"W{axis}{index + 1}"),
+                Kind = LineKind.Wall,
+                Direction = axis,
+                PositionMm = position,
+                StartMm = form.Size(axis) / 2,
+                BaysMm = [],
+                Members = members,
+            }));
+        }
+
+        var sizing = new WallSizing(form.Practice);
+        double thickness = sizing.Thickness(Shear(1), length, form.Strata["wall_thickness"] + (10 * form.Storeys.Length));
+        Sections.AddRange(form.Tiers().Select(tier => Wall(sizing, tier[0], thickness)));
+    }
+
+    public List<Line> Lines { get; } = [];
+
+    public List<Section> Sections { get; } = [];
+
+    /// <summary>Whether a wall stands in the place of a column at this point.</summary>
+    public bool Cover(double x, double y) => Lines.Exists(line =>
+        Math.Abs((line.Direction == Axis.X ? y : x) - line.PositionMm) < 1
+        && Math.Abs((line.Direction == Axis.X ? x : y) - line.StartMm) < (length / 2) + 400);
+
+    private static string Id(int storey) => Invariant($"wall {storey}");
+
+    private double Shear(int storey) =>
+        form.StoreyShear(storey) / 2 * form.Strata["wall_force_factor"] * (form.Key.System == StructuralSystem.Dual ? form.Strata["dual_wall_share"] : 1);
+
+    private Section Wall(WallSizing sizing, int storey, double thickness)
+    {
+        double moment = Enumerable.Range(storey, form.Storeys.Length - storey + 1).Sum(above => Shear(above) * form.Storeys[above - 1].HeightMm);
+        double axial = form.PressureFrom(storey) * form.Bay * form.Bay * (form.Core ? 1 : 0.5);
+        var wall = sizing.Wall(length, thickness, form.Strata["wall_web_steel"], axial, Shear(storey), moment);
+        var ties = form.Strata.Has("share_wall_ends_confined") ? new SpacedBars(BarType.R, 10, storey == 1 ? 100 : 200) : null;
+        return wall with { Id = Id(storey), Wall = wall.Wall! with { BoundaryTies = ties } };
+    }
+}

@@ -1,0 +1,97 @@
+using MathNet.Numerics.Statistics;
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Options;
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Assessment.Tracing;
+using static System.FormattableString;
+
+namespace SeismicWorker.Assessment.Screening;
+
+/// <summary>
+/// A row of a list in, the range of scores of buildings typical of it out. It is never a rating.
+/// The answer depends only on the row's engineering content. Safe to call from many threads.
+/// </summary>
+public static class Screener
+{
+    /// <summary>With more of its samples unassessed than this, a row has no range.</summary>
+    private const double MostUnassessed = 0.25;
+
+    private static readonly string[] NeverSampled =
+        ["this building itself (only typical samples were assessed)", "infill, short columns, setbacks, transfer structures and openings in floors"];
+
+    public static IReadOnlyList<Problem> Validate(ListedBuilding row)
+    {
+        var notes = new Notes();
+        RowChecks.Check(row, new(row.Settings, notes), notes);
+        return ProblemsOf(row, notes);
+    }
+
+    /// <summary>Bad input gives an invalid result, and samples that cannot be assessed a failed one; neither throws.</summary>
+    public static BuildingResult Screen(ListedBuilding row, CancellationToken cancellation = default)
+    {
+        var notes = new Notes();
+        var settings = new SettingValues(row.Settings, notes);
+        var result = BuildingResult.Invalid(row.Id, row.Name, []) with
+        {
+            Evidence = Evidence.Screening,
+            Listed = row,
+            YearDesigned = row.YearDesigned,
+            Storeys = row.Storeys,
+        };
+        if (RowChecks.Check(row, settings, notes) is not { } listed)
+        {
+            return result with { Problems = ProblemsOf(row, notes) };
+        }
+
+        var samples = SampleKey.For(row, listed).ToList();
+        var scores = samples.ConvertAll(sample => SampleScores.Of(sample.Key, sample.Site, row.Settings, cancellation));
+        var range = RangeOf(scores, row.Source, notes);
+        var used = scores.SelectMany(score => score.Settings).Concat(settings.Used).ToLookup(setting => setting.Name);
+        return result with
+        {
+            Status = range is null ? BuildingStatus.Failed : BuildingStatus.Assessed,
+            Range = range is null ? null : range with { Assumed = [.. Assumptions.Of(row, samples.ConvertAll(each => (each.Key, each.Site.SoilClass)))] },
+            NotAssessed = [.. NeverSampled, .. scores.SelectMany(score => score.NotAssessed).Distinct()],
+            Settings = [.. SettingCatalogue.All.SelectMany(setting => used[setting.Name].Take(1))],
+            Problems = ProblemsOf(row, notes),
+        };
+    }
+
+    /// <summary>A sample that could not be assessed counts as a score of nil, so that it can never flatter the range.</summary>
+    internal static ScreeningRange? RangeOf(IReadOnlyList<SampleScore> scores, SourceRow? source, Notes notes)
+    {
+        if (scores.Where(score => score.Failure is not null).ToList() is [var first, ..] failed)
+        {
+            string message = Invariant($"{failed.Count} of the {scores.Count} samples could not be assessed. The first: {first.Failure}");
+            if (failed.Count > MostUnassessed * scores.Count)
+            {
+                notes.Error(source, null, message, "Check the row. If it is right, the building is not typical and needs its own assessment.");
+                return null;
+            }
+
+            notes.Warn(source, null, message, "Each counts as a score of 0, so the range may be too low.");
+        }
+
+        double[] sorted = [.. scores.Select(score => score.Failure is null ? score.Score : 0).Order()];
+        return new()
+        {
+            Low = Percentile(sorted, 0.1),
+            Median = Percentile(sorted, 0.5),
+            High = Percentile(sorted, 0.9),
+            ShareBelow34 = (double)sorted.Count(score => score < 34) / sorted.Length,
+            Samples = sorted.Length,
+            Weaknesses =
+            [
+                .. scores.Where(score => score.Failure is null).CountBy(score => score.Mode)
+                    .OrderByDescending(mode => mode.Value).ThenBy(mode => mode.Key, StringComparer.Ordinal)
+                    .Select(mode => new LikelyWeakness(mode.Key, (double)mode.Value / sorted.Length)),
+            ],
+        };
+    }
+
+    /// <summary>Hazen's rule, since each sample stands for the middle of an equal slice. Rounded down to a tenth, so never up across 34.</summary>
+    private static double Percentile(double[] sorted, double share) =>
+        Math.Floor((10 * SortedArrayStatistics.QuantileCustom(sorted, share, QuantileDefinition.Hazen)) + 1e-6) / 10;
+
+    private static Problem[] ProblemsOf(ListedBuilding row, Notes notes) => [.. notes.Problems.Select(problem => problem with { BuildingId = row.Id })];
+}
