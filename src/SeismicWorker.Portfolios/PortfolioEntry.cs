@@ -1,37 +1,50 @@
 using SeismicWorker.Assessment;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Results;
+using SeismicWorker.Assessment.Screening;
 
 namespace SeismicWorker.Portfolios;
 
 /// <summary>One building of a portfolio, as it was read.</summary>
-/// <param name="Building">Null when its rows have errors.</param>
+/// <param name="Building">Null when its rows have errors, and when it is only listed or is set aside.</param>
 /// <param name="Problems">Those found in its rows.</param>
 public sealed record PortfolioEntry(string Id, string Name, Building? Building, IReadOnlyList<Problem> Problems)
 {
     /// <summary>What the rows describe but <see cref="Building"/> leaves out. It is listed beside the rating.</summary>
     public IReadOnlyList<string> NotAssessed { get; init; } = [];
 
+    /// <summary>What its rows are meant as, whether or not they could be read.</summary>
+    public Evidence Evidence { get; init; }
+
+    /// <summary>In place of <see cref="Building"/>, for a row that is to be screened.</summary>
+    public ListedBuilding? Listed { get; init; }
+
+    /// <summary>What it is built of, when that is not concrete.</summary>
+    public string? SetAside { get; init; }
+
+    /// <summary>The cells of its row in columns of the user's own.</summary>
+    public IReadOnlyList<ExtraCell> Extras { get; init; } = [];
+
     /// <summary>The result, with the problems of both the rows and the assessment. Only cancellation throws.</summary>
     public BuildingResult Assess(AssessmentDepth depth, CancellationToken cancellation = default)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (Building is null)
+        if (Building is null && Listed is null)
         {
-            return BuildingResult.Invalid(Id, Name, Problems);
+            return BuildingResult.Invalid(Id, Name, Problems) with { Evidence = Evidence, SetAside = SetAside, Extras = Extras };
         }
 
         BuildingResult result;
         try
         {
-            result = Assessor.Assess(Building, depth, cancellation);
+            result = Building is null ? Screener.Screen(Listed!, cancellation) : Assessor.Assess(Building, depth, cancellation);
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
             result = Failure(fault);
         }
 
-        return result with { Problems = With(result.Problems), NotAssessed = [.. result.NotAssessed, .. NotAssessed] };
+        return result with { Problems = With(result.Problems), NotAssessed = [.. result.NotAssessed, .. NotAssessed], Extras = Extras };
     }
 
     /// <summary>Every problem that shows without running the analysis.</summary>
@@ -39,7 +52,7 @@ public sealed record PortfolioEntry(string Id, string Name, Building? Building, 
     {
         try
         {
-            return Building is null ? Problems : With(Assessor.Validate(Building));
+            return Building is not null ? With(Assessor.Validate(Building)) : Listed is not null ? With(Screener.Validate(Listed)) : Problems;
         }
         catch (Exception fault)
         {
@@ -48,7 +61,7 @@ public sealed record PortfolioEntry(string Id, string Name, Building? Building, 
     }
 
     private BuildingResult Failure(Exception fault) =>
-        BuildingResult.Failed(Id, Name, $"The assessment stopped on an unexpected {fault.GetType().Name}: {fault.Message}");
+        BuildingResult.Failed(Id, Name, $"The assessment stopped on an unexpected {fault.GetType().Name}: {fault.Message}") with { Evidence = Evidence };
 
     private Problem[] With(IEnumerable<Problem> found) => [.. Problems.Concat(found.Select(problem => problem with { BuildingId = Id })).Distinct()];
 }

@@ -10,13 +10,23 @@ public static class PortfolioWorkbook
     /// <summary>The stream is left open.</summary>
     public static void Write(PortfolioReport report, Stream stream)
     {
-        var rows = Ranking.Rows(report.Buildings);
+        var rows = new PortfolioRows(report);
         using var book = new Book();
         book.Add("Summary", sheet => PortfolioSummarySheet.Write(sheet, report, rows));
-        book.Add("Buildings", sheet => RankingSheet.Write(sheet, report, rows));
-        book.Add("Failure modes", sheet => ModeMatrixSheet.Write(sheet, rows));
+        AddIf(rows.Ranked.Count > 0 || !rows.IsOnlyAList, "Buildings", sheet => RankingSheet.Write(sheet, report, rows.Ranked));
+        AddIf(!rows.IsOnlyAList, "Failure modes", sheet => ModeMatrixSheet.Write(sheet, rows.Ranked));
+        AddIf(rows.Screened.Count > 0, ScreeningSheet.Name, sheet => ScreeningSheet.Write(sheet, rows.Screened));
+        AddIf(rows.SetAside.Count > 0, SetAsideSheet.Name, sheet => SetAsideSheet.Write(sheet, rows.SetAside));
         book.Add("Problems", sheet => ProblemsSheet.Write(sheet, report.Problems.Concat(report.Buildings.SelectMany(each => each.OwnProblems))));
         book.Add("Basis", sheet => BasisSheet.Write(sheet, report.Buildings));
         book.Save(stream);
+
+        void AddIf(bool wanted, string name, Action<Sheet> fill)
+        {
+            if (wanted)
+            {
+                book.Add(name, fill);
+            }
+        }
     }
 }

@@ -22,11 +22,25 @@ public static class Ranking
             .ThenBy(building => building.Id, StringComparer.Ordinal),
     ];
 
-    /// <summary>Every building: the ranked ones, then those with no score, which have no rank.</summary>
+    /// <summary>
+    /// The screened buildings alone, in the order that they should be assessed in detail: by the share of samples below 34%NBS,
+    /// then the median, then the 10th percentile, then the id.
+    /// </summary>
+    public static IReadOnlyList<BuildingResult> ByPriority(IEnumerable<BuildingResult> buildings) =>
+    [
+        .. buildings.Where(building => building.Screened is not null)
+            .OrderByDescending(building => Math.Round(building.Range!.ShareBelow34, 6))
+            .ThenBy(building => Scores.Stored(building.Range!.Median))
+            .ThenBy(building => Scores.Stored(building.Range!.Low))
+            .ThenBy(building => building.Id, StringComparer.Ordinal),
+    ];
+
+    /// <summary>The ranked buildings, then those with no score, which have no rank. Those screened or set aside have sheets of their own.</summary>
     internal static IReadOnlyList<RankedBuilding> Rows(IReadOnlyList<BuildingResult> buildings) =>
     [
         .. WorstFirst(buildings).Select((building, index) => new RankedBuilding(index + 1, building)),
-        .. buildings.Where(building => building.Governing is null).Select(building => new RankedBuilding(null, building)),
+        .. buildings.Where(building => building is { Governing: null, Screened: null, SetAside: null })
+            .Select(building => new RankedBuilding(null, building)),
     ];
 
     private static double[] ReachedScores(BuildingResult building) =>

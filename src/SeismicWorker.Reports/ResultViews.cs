@@ -11,6 +11,9 @@ internal static class ResultViews
         /// <summary>Null unless the building was assessed, so that no report can score one that was not.</summary>
         public Check? Governing => building.Status == BuildingStatus.Assessed ? building.Rating?.Governing : null;
 
+        /// <summary>Null unless the building was screened.</summary>
+        public ScreeningRange? Screened => building.Status == BuildingStatus.Assessed ? building.Range : null;
+
         /// <summary>Its problems, each naming the building.</summary>
         public IEnumerable<Problem> OwnProblems => building.Problems.Select(problem => problem with { BuildingId = building.Id });
     }

@@ -31,11 +31,12 @@ public static class ResultsJson
         json.WriteStrings("limits", Basis.Limits);
         json.WriteObjects("problems", report.Problems, WriteProblem);
         var inputs = new InputsJson(json);
-        json.WriteObjects("buildings", report.Buildings, (_, building) => WriteBuilding(json, building, inputs));
+        var screening = new ScreeningJson(json, report.Buildings);
+        json.WriteObjects("buildings", report.Buildings, (_, building) => WriteBuilding(json, building, inputs, screening));
         json.WriteEndObject();
     }
 
-    private static void WriteBuilding(Utf8JsonWriter json, BuildingResult building, InputsJson inputs)
+    private static void WriteBuilding(Utf8JsonWriter json, BuildingResult building, InputsJson inputs, ScreeningJson screening)
     {
         // The writer holds everything until it is flushed.
         json.Flush();
@@ -52,6 +53,23 @@ public static class ResultsJson
             json.WriteSubject(governing);
             json.WriteEndObject();
             json.WriteObjects("engineer_scores", building.EngineerScores, WriteEngineerScore);
+        }
+
+        screening.Write(building);
+        if (building.SetAside is { } material)
+        {
+            json.WriteString("set_aside", material);
+        }
+
+        if (building.Extras.Count > 0)
+        {
+            json.WriteStartObject("extra");
+            foreach (var cell in building.Extras.DistinctBy(cell => cell.Heading))
+            {
+                json.WriteString(cell.Heading, cell.Text);
+            }
+
+            json.WriteEndObject();
         }
 
         json.WriteObjects("modes", building.Governing is null ? [] : building.Modes, WriteMode);
@@ -114,41 +132,5 @@ public static class ResultsJson
         json.WriteFinite("score", Scores.Stored(check.Score));
         json.WriteFinite("nbs_a", Scores.Stored(check.NbsA));
         json.WriteFinite("nbs_b", Scores.Stored(check.NbsB));
-    }
-
-    private static void WriteFinite(this Utf8JsonWriter json, string name, double? value)
-    {
-        if (value is { } number && double.IsFinite(number))
-        {
-            json.WriteNumber(name, number);
-        }
-        else
-        {
-            json.WriteNull(name);
-        }
-    }
-
-    private static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> items)
-    {
-        json.WriteStartArray(name);
-        foreach (string item in items)
-        {
-            json.WriteStringValue(item);
-        }
-
-        json.WriteEndArray();
-    }
-
-    private static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeFields)
-    {
-        json.WriteStartArray(name);
-        foreach (var item in items)
-        {
-            json.WriteStartObject();
-            writeFields(json, item);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
     }
 }

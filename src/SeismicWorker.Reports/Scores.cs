@@ -25,9 +25,9 @@ public static class Scores
         return decimals;
     }
 
-    private static double Round(double score, int decimals) => Math.Round(score, decimals, MidpointRounding.AwayFromZero);
+    internal static bool KeepsGrade(double score, int decimals) => Band(Round(score, decimals)) == Band(score);
 
-    private static bool KeepsGrade(double score, int decimals) => Band(Round(score, decimals)) == Band(score);
+    private static double Round(double score, int decimals) => Math.Round(score, decimals, MidpointRounding.AwayFromZero);
 
     private static int Band(double score) => score switch
     {

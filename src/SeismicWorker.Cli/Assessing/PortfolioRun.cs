@@ -22,7 +22,7 @@ internal sealed class PortfolioRun(IReadOnlyList<PortfolioEntry> entries, IReadO
         await Parallel.ForAsync(0, entries.Count, cancellation, (index, token) =>
         {
             var result = entries[index].Assess(workbooks is null ? AssessmentDepth.Summary : AssessmentDepth.FullWithSensitivity, token);
-            if (workbooks is not null && result.Status == BuildingStatus.Assessed)
+            if (workbooks is not null && result.Rating is not null)
             {
                 WriteWorkbook(workbooks, workbookNames[index], result);
             }

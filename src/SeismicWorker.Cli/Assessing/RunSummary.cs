@@ -22,9 +22,18 @@ internal static class RunSummary
             terminal.Print("Each rating leaves out what the report lists as not assessed, and is for a chartered engineer to review.");
         }
 
-        terminal.Print($"Buildings: {ranked.Count} assessed, {Count(BuildingStatus.Invalid)} invalid, {Count(BuildingStatus.Failed)} failed.");
+        var screened = Ranking.ByPriority(report.Buildings);
+        if (screened.Count > 0)
+        {
+            terminal.Print(FirstToAssess(screened));
+            terminal.Print("A screening range is that of typical buildings. It is not a rating, nor an Initial Evaluation Procedure.");
+        }
 
-        int Count(BuildingStatus status) => report.Buildings.Count(building => building.Status == status);
+        int aside = report.Buildings.Count(building => building.SetAside is not null);
+        terminal.Print($"Buildings: {ranked.Count} assessed, {(screened.Count > 0 ? $"{screened.Count} screened, " : "")}"
+            + $"{(aside > 0 ? $"{aside} set aside as not concrete, " : "")}{Count(BuildingStatus.Invalid)} invalid, {Count(BuildingStatus.Failed)} failed.");
+
+        int Count(BuildingStatus status) => report.Buildings.Count(building => building.Status == status && building.SetAside is null);
     }
 
     private static void TellProblems(PortfolioReport report, Terminal terminal)
@@ -46,14 +55,27 @@ internal static class RunSummary
         foreach (var building in ranked.Take(MostBuildings))
         {
             var (text, grade, governing) = building.Rating!;
-            string[] cells = [building.Id, building.Name, text, grade, Scores.ToText(governing.Score), FailureModes.Describe(governing.Mode).Title];
-
-            // Text, unlike a string, is never read as markup.
-            table.AddRow(cells.Select(cell => new Text(Shorten(Terminal.Printable(cell)))));
+            AddRow(table, building.Id, building.Name, text, grade, Scores.ToText(governing.Score), FailureModes.Describe(governing.Mode).Title);
         }
 
         return table;
     }
+
+    private static Table FirstToAssess(IReadOnlyList<BuildingResult> screened)
+    {
+        var table = new Table().Border(TableBorder.Simple).AddColumns("Assess first", "Name", "Samples below 34%NBS", "Range (%NBS)", "Median");
+        foreach (var building in screened.Take(MostBuildings))
+        {
+            var range = building.Range!;
+            AddRow(table, building.Id, building.Name, FormattableString.Invariant($"{100 * range.ShareBelow34:0}%"),
+                $"{Scores.ToText(range.Low)} to {Scores.ToText(range.High)}", Scores.ToText(range.Median));
+        }
+
+        return table;
+    }
+
+    // Text, unlike a string, is never read as markup.
+    private static void AddRow(Table table, params string[] cells) => table.AddRow(cells.Select(cell => new Text(Shorten(Terminal.Printable(cell)))));
 
     private static string Shorten(string text) => text.Length > LongestText ? $"{text[..(LongestText - 1)]}…" : text;
 }

@@ -1,5 +1,6 @@
 using SeismicWorker.Assessment.Loading;
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Results;
 using SeismicWorker.Portfolios.Cells;
 using SeismicWorker.Portfolios.Tables;
 
@@ -18,12 +19,39 @@ internal static class BuildingColumns
         "fault_distance_km", "The distance to the nearest major fault. It overrides the location's.",
         0, 1000, 2, "The location's; with no location, 0");
     public static readonly Column<SoilClass?> SoilClass = new(
-        "soil_class", "The site subsoil class of NZS 1170.5.", Choice.Symbols<SoilClass>(), "C");
-    public static readonly Column<int?> ImportanceLevel = new("importance_level", "The importance level of AS/NZS 1170.0.", new WholeType(1, 4), "2");
+        "soil_class", "The site subsoil class of NZS 1170.5.", Choice.Symbols<SoilClass>(), "C", "Required, but for screening, where it varies");
+    public static readonly Column<int?> ImportanceLevel = new(
+        "importance_level", "The importance level of AS/NZS 1170.0.", new WholeType(1, 4), "2", "Required, but for screening, where it is 2");
     public static readonly Column<int?> YearDesigned = new(
         "year_designed", "The year of the design. It sets the default materials and detailing.", new WholeType(1880, 2100), "1984");
+    public static readonly Column<Evidence?> Evidence = new(
+        "evidence", "What the result is to rest on: our model, your own analysis, or this row alone.",
+        Choice.Names<Evidence>(), "modelled", "By the tables that have rows for it; with none, screening");
+    public static readonly Column<string?> Material = Column.Text(
+        "material", "What resists sway. A building of timber, steel or masonry is set aside.", "concrete", "Concrete");
+    public static readonly Column<int?> Storeys = new(
+        "storeys", "Screening: the number of storeys above the ground.", new WholeType(1, Limits.Storeys), "4", "Required for screening");
+    public static readonly Column<StructuralSystem?> System = new(
+        "system", "Screening: whether frames, walls or both resist sway.", Systems(), "frame", "Required for screening");
+    public static readonly Column<FloorType?> FloorType = new(
+        "floor_type", "Screening: the kind of floor.", Choice.Names<FloorType>(), "hollow-core", "It varies, by the era");
+    public static readonly Column<double?> FloorArea = Column.Number(
+        "floor_area_m2", "Screening: the area of one floor.", 10, 100_000, 600, "It varies");
 
     public static readonly Table Table = new(
-        "buildings", "One row is a building. It needs a location, a z, or both.",
-        BuildingId, Name, Location, Z, FaultDistance, SoilClass, ImportanceLevel, YearDesigned);
+        "buildings", "One row is a building. It needs a location, a z, or both. A building with no rows in the other tables is screened.",
+        BuildingId, Name, Location, Z, FaultDistance, SoilClass, ImportanceLevel, YearDesigned, Evidence, Material, Storeys, System, FloorType, FloorArea);
+
+    private static ChoiceType<StructuralSystem?> Systems() => Choice.Names<StructuralSystem>().Also(
+    [
+        .. Spellings(StructuralSystem.Frame, "frames", "moment frame", "moment frames"),
+        .. Spellings(StructuralSystem.Wall, "walls", "shear wall", "shear walls"),
+        .. Spellings(StructuralSystem.Dual, "dual system", "frame and wall", "wall and frame", "frame-wall", "wall-frame"),
+    ]);
+
+    private static IEnumerable<(string, StructuralSystem?)> Spellings(StructuralSystem system, params string[] names) =>
+        from name in names.Append(Choice.NameOf(system))
+        from prefix in (string[])["", "concrete ", "RC ", "reinforced concrete "]
+        where prefix + name != Choice.NameOf(system)
+        select (prefix + name, (StructuralSystem?)system);
 }

@@ -44,6 +44,8 @@ internal static class BasisSheet
         sheet.Fact("Grade", "A+ over 100, A from 80, B from 67, C from 34, D from 20, E below 20. Scores are amber below 67 and red below 34.");
         sheet.Fact("≥, not reached", "The pushover ended before the check reached its limit. The score is a lower bound, and does not govern.");
         sheet.Fact("Evidence: modelled", "The demands come from a pushover analysis of the building as the portfolio describes it.");
+        sheet.Fact("Evidence: supplied", "The demands come from the user's own analysis, or the original calculations. They were not checked here.");
+        sheet.Fact("Evidence: screening", "Only a row of a list is known. Typical buildings are sampled, which gives a range and never a rating.");
 
         sheet.Heading("Failure modes");
         foreach (var mode in FailureModes.All)

@@ -34,6 +34,7 @@ internal sealed record BuildingChange(SavedBuilding? Old, SavedBuilding? New, Ch
         var kind = old.Status != now.Status ? ChangeKind.Status
             : (old.Rating, old.Grade) != (now.Rating, now.Grade) ? ChangeKind.Rating
             : Score(old.Score) != Score(now.Score) ? ChangeKind.Score
+            : Range(old) != Range(now) ? ChangeKind.Range
             : all.Length > 0 ? ChangeKind.Other
             : ChangeKind.None;
         return new(old, now, kind, all);
@@ -44,6 +45,7 @@ internal sealed record BuildingChange(SavedBuilding? Old, SavedBuilding? New, Ch
     {
         null => null,
         { Rating: { } rating } => $"{rating}, grade {building.Grade}",
+        { ScoreMedian: not null } => "screened, with no rating",
         _ => $"no rating ({building.Status})",
     };
 
@@ -55,6 +57,7 @@ internal sealed record BuildingChange(SavedBuilding? Old, SavedBuilding? New, Ch
             .. Difference.Between(DifferenceKind.Result, "rating", old.Rating, now.Rating),
             .. Difference.Between(DifferenceKind.Result, "grade", old.Grade, now.Grade),
             .. Difference.Between(DifferenceKind.Result, "score", Score(old.Score), Score(now.Score)),
+            .. Difference.Between(DifferenceKind.Result, "screening range", Range(old), Range(now)),
             .. Difference.Between(DifferenceKind.Result, "governing mode", old.Governing?.Mode, now.Governing?.Mode),
             .. Difference.Between(DifferenceKind.Result, "governing element", old.Governing?.Element, now.Governing?.Element),
         ];
@@ -91,6 +94,9 @@ internal sealed record BuildingChange(SavedBuilding? Old, SavedBuilding? New, Ch
             : "The result moved, but no input or setting differs. The product version or edition does.";
     }
 
+    private static string? Range(SavedBuilding building) =>
+        building.ScoreMedian is null ? null : $"{Score(building.ScoreLow)} to {Score(building.ScoreHigh)}, median {Score(building.ScoreMedian)}";
+
     private static string? Score(double? score) => score is { } value ? Scores.ToText(value) : null;
 
     private static string? Score(SavedBuilding building, string mode) =>
@@ -105,6 +111,7 @@ internal enum ChangeKind
     Added,
     Removed,
     Score,
+    Range,
     Other,
     None,
 }

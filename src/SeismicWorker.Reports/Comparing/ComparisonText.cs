@@ -40,6 +40,7 @@ internal static class ComparisonText
         ChangeKind.Added => "Only in the new result",
         ChangeKind.Removed => "Only in the old result",
         ChangeKind.Score => "Score moved within its rating",
+        ChangeKind.Range => "Screening range moved",
         ChangeKind.Other => "Same score, other differences",
         _ => "No difference found",
     };

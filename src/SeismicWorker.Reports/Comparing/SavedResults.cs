@@ -47,6 +47,12 @@ internal sealed record SavedBuilding(
     string Id, string Status, string? Name = null, double? Score = null, string? Rating = null, string? Grade = null, SavedCheck? Governing = null,
     string? Fingerprint = null, IReadOnlyDictionary<string, JsonElement>? Inputs = null)
 {
+    public double? ScoreLow { get; set; }
+
+    public double? ScoreMedian { get; set; }
+
+    public double? ScoreHigh { get; set; }
+
     public IReadOnlyList<SavedCheck> Modes { get; set; } = [];
 
     public IReadOnlyList<string> NotAssessed { get; set; } = [];

@@ -10,7 +10,7 @@ internal static class PortfolioAlerts
     {
         if (rows.Count(row => row.Rank is null) is > 0 and int unscored)
         {
-            sheet.Alert($"Not assessed: {unscored} of {rows.Count}. Those have no rank, and may be worse than any that is rated. "
+            sheet.Alert($"Not assessed: {unscored} of {report.Buildings.Count}. Those have no rank, and may be worse than any that is rated. "
                 + "The Problems sheet says why.");
         }
 

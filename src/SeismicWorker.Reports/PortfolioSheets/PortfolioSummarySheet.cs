@@ -19,27 +19,38 @@ internal static class PortfolioSummarySheet
         new("B", "67 to under 80", Hue.Green), new("A", "80 to 100", Hue.Green), new("A+", "over 100", Hue.Green),
     ];
 
-    public static void Write(Sheet sheet, PortfolioReport report, IReadOnlyList<RankedBuilding> rows)
+    public static void Write(Sheet sheet, PortfolioReport report, PortfolioRows all)
     {
+        var rows = all.Ranked;
         List<BuildingResult> rated = [.. rows.Where(row => row.Rank is not null).Select(row => row.Result)];
         sheet.OnePage = true;
         sheet.Widths(24, 17, 11, 48, 24);
-        sheet.Title($"Seismic assessment of {CellText.Shortened(report.SourceName, LongestName)}");
-        sheet.Note(rows.Count == 0 ? "The portfolio has no buildings."
+        sheet.Title($"Seismic {(all.IsOnlyAList ? "screening" : "assessment")} of {CellText.Shortened(report.SourceName, LongestName)}");
+        sheet.Note(report.Buildings.Count == 0 ? "The portfolio has no buildings."
             : rated.Count == 0 ? "No building has a rating."
-            : $"Rated: {rated.Count} of {rows.Count}. Below 34%NBS: {Below(rated, 34)}. "
+            : $"Rated: {rated.Count} of {report.Buildings.Count}. Below 34%NBS: {Below(rated, 34)}. "
                 + $"From 34 to under 67%NBS: {Below(rated, 67) - Below(rated, 34)}. "
                 + "%NBS is the percentage of the new building standard that a building meets.");
         PortfolioAlerts.Write(sheet, report, rows);
-        if (rows.Count > 0)
+        if (all.SetAside.Count > 0)
         {
-            ByGrade(sheet, report.Buildings, rated);
+            sheet.Alert($"Not concrete, and so not assessed: {all.SetAside.Count}. The {SetAsideSheet.Name} sheet names them.");
+        }
+
+        if (rows.Count > 0 && !all.IsOnlyAList)
+        {
+            ByGrade(sheet, [.. rows.Select(row => row.Result)], rated);
         }
 
         if (rated.Count > 0)
         {
             ByWeakness(sheet, rated);
             Worst(sheet, rated);
+        }
+
+        if (all.Screened.Count > 0)
+        {
+            ScreeningSummary.Write(sheet, all.Screened, withPriorities: all.IsOnlyAList, ChartColumn);
         }
 
         sheet.Heading("Basis");

@@ -36,7 +36,13 @@ internal static class RankingSheet
         sheet.Note($"Assessed: {rows.Count - unscored} of {rows.Count}, worst first. Guideline: {Basis.Guideline}. "
             + string.Join(' ', Basis.Limits));
         PortfolioAlerts.Write(sheet, report, rows);
-        sheet.MainTable(rows, rows.Any(row => row.Result.EngineerScores.Count > 0) ? [.. Columns, EngineerScores] : Columns, frozenColumns: 2);
+        if (report.Buildings.Count - rows.Count is > 0 and int elsewhere)
+        {
+            sheet.Note($"Screened or set aside, and listed on their own sheets: {elsewhere}.");
+        }
+
+        Column<RankedBuilding>[] own = rows.Any(row => row.Result.EngineerScores.Count > 0) ? [EngineerScores] : [];
+        sheet.MainTable(rows, [.. Columns, .. own, .. ExtraColumns.Of(rows)], frozenColumns: 2);
     }
 
     public static Cell Rating(BuildingResult building) => building.Governing is null

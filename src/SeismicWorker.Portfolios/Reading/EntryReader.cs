@@ -1,0 +1,71 @@
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Portfolios.Columns;
+using SeismicWorker.Portfolios.Tables;
+
+namespace SeismicWorker.Portfolios.Reading;
+
+/// <summary>Decides whether a building is set aside, screened or described in full, and has it read.</summary>
+internal static class EntryReader
+{
+    public static PortfolioEntry Read(BuildingRows rows, SectionLibrary sharedSections, SettingRows sharedSettings)
+    {
+        var row = rows[BuildingColumns.Table][0];
+        row.Get(BuildingColumns.BuildingId);
+        foreach (var twin in rows[BuildingColumns.Table].Skip(1))
+        {
+            twin.Error(BuildingColumns.BuildingId, $"Row {row.Source.Row} already has the id {Words.Quote(rows.Id)}, so neither is assessed.",
+                "Give each building its own id.");
+        }
+
+        var entry = Materials.NotConcrete(row) is { } cell ? SetAside(rows, row, cell) : Concrete(rows, row, sharedSections, sharedSettings);
+        return entry with { Extras = row.Extras };
+    }
+
+    private static PortfolioEntry SetAside(BuildingRows rows, Row row, Column cell)
+    {
+        row.Warn(cell, $"{Words.Quote(row.Text(cell))} is not concrete, so the building is set aside.",
+            "Assess it another way. If concrete resists its sway, correct the cell.");
+        var problems = rows.OwnProblems();
+        return new(rows.Id, row.Text(BuildingColumns.Name), null, problems) { SetAside = HasError(problems) ? null : row.Text(cell) };
+    }
+
+    private static PortfolioEntry Concrete(BuildingRows rows, Row row, SectionLibrary sharedSections, SettingRows sharedSettings)
+    {
+        if (!row.Has(BuildingColumns.Location) && !row.Has(BuildingColumns.Z))
+        {
+            row.Error(BuildingColumns.Location, "The building has neither a location nor a z.",
+                "Give a place such as Wellington, or its hazard factor.");
+        }
+
+        string[] describing =
+        [
+            .. PortfolioTables.All.Where(table => table != BuildingColumns.Table && table != SettingColumns.Table && rows[table].Count > 0)
+                .Select(table => table.Name),
+        ];
+        var stated = row.Get(BuildingColumns.Evidence);
+        bool listed = describing.Length == 0 && (row.HasColumn(BuildingColumns.Storeys) || row.HasColumn(BuildingColumns.System));
+        if (stated is null ? listed : stated == Evidence.Screening)
+        {
+            return Listed(rows, row, describing, sharedSettings);
+        }
+
+        row.Require(BuildingColumns.SoilClass, "a rating");
+        row.Require(BuildingColumns.ImportanceLevel, "a rating");
+        return BuildingReader.Read(rows, sharedSections, sharedSettings);
+    }
+
+    private static PortfolioEntry Listed(BuildingRows rows, Row row, string[] describing, SettingRows sharedSettings)
+    {
+        if (describing.Length > 0)
+        {
+            row.Warn(BuildingColumns.Evidence, $"The building is screened, so its rows in {string.Join(", ", describing)} are not used.",
+                "Clear the cell to have it rated from those rows.");
+        }
+
+        var building = ListedReader.Read(rows, row, sharedSettings);
+        var problems = rows.OwnProblems();
+        return new(rows.Id, building.Name, null, problems) { Evidence = Evidence.Screening, Listed = HasError(problems) ? null : building };
+    }
+
+    private static bool HasError(Problem[] problems) => Array.Exists(problems, problem => problem.Severity == Severity.Error);
+}

@@ -1,0 +1,54 @@
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Reports.Spreadsheets;
+
+namespace SeismicWorker.Reports.PortfolioSheets;
+
+/// <summary>The screened buildings, in order of priority. They stand apart so that no range is read as a rating.</summary>
+internal static class ScreeningSheet
+{
+    public const string Name = "Screening";
+
+    public const string Caution = "A range is not a rating, and screening is not an Initial Evaluation Procedure. It comes from sampled buildings that are "
+        + "typical of the era by our own model-labelled judgement. The real building may lie outside it.";
+
+    private const int WeaknessesListed = 3;
+
+    public static Column<RankedBuilding>[] RangeColumns { get; } =
+    [
+        new("Samples below 34%NBS (%)", 10, row => Cell.Number(Math.Round(100 * row.Result.Range!.ShareBelow34, 6), "0")),
+        new("10th percentile (%NBS)", 11, row => Whole(row.Result.Range!.Low)),
+        new("Median (%NBS)", 9, row => Whole(row.Result.Range!.Median)),
+        new("90th percentile (%NBS)", 11, row => Whole(row.Result.Range!.High)),
+    ];
+
+    private static readonly Column<RankedBuilding>[] Columns =
+    [
+        new("Priority", 9, row => row.Rank),
+        new("Building", 12, row => row.Result.Id),
+        new("Name", 24, row => row.Result.Name),
+        .. RangeColumns,
+        new("Likely weaknesses (share of samples)", 30, row => Weaknesses(row.Result.Range!)),
+        new("Place", 15, row => row.Result.Listed?.Location),
+        new("Year", 7, row => row.Result.YearDesigned),
+        new("Storeys", 9, row => row.Result.Storeys),
+        new("System", 9, row => row.Result.Listed?.System.ToName()),
+        new("Not given, so assumed", 40, row => string.Join(' ', row.Result.Range!.Assumed)),
+        new("Problems", 10.5, row => row.Result.Problems.Count),
+    ];
+
+    public static void Write(Sheet sheet, IReadOnlyList<RankedBuilding> rows)
+    {
+        sheet.Title("Screening: which buildings to assess first");
+        sheet.Alert(Caution);
+        sheet.Note("Priority goes by the share of samples below 34%NBS, then by the median. A low priority is not a pass. "
+            + "The Typical ranges sheet lists what the samples are drawn from.");
+        sheet.Note($"Outside the ranges: {string.Join("; ", rows.SelectMany(row => row.Result.NotAssessed).Distinct())}.");
+        sheet.MainTable(rows, [.. Columns, .. ExtraColumns.Of(rows)], frozenColumns: 2);
+    }
+
+    /// <summary>Whole numbers, unless rounding would carry one into another grade.</summary>
+    private static Cell Whole(double score) => Scores.KeepsGrade(score, 0) ? Cell.Number(Scores.Stored(score), "0") : Cell.Nbs(score);
+
+    private static string Weaknesses(ScreeningRange range) => string.Join("; ", range.Weaknesses.Take(WeaknessesListed)
+        .Select(weakness => FormattableString.Invariant($"{FailureModes.Describe(weakness.Mode).Title} {100 * weakness.Share:0}%")));
+}
