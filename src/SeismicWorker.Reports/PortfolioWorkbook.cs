@@ -10,7 +10,7 @@ public static class PortfolioWorkbook
     /// <summary>The stream is left open.</summary>
     public static void Write(PortfolioReport report, Stream stream)
     {
-        var rows = new PortfolioRows(report);
+        var rows = new BuildingLists(report);
         using var book = new Book();
         book.Add("Summary", sheet => PortfolioSummarySheet.Write(sheet, report, rows));
         AddIf(rows.Ranked.Count > 0 || !rows.IsOnlyAList, "Buildings", sheet => RankingSheet.Write(sheet, report, rows.Ranked));

@@ -43,10 +43,17 @@ internal static class EntryReader
                 .Select(table => table.Name),
         ];
         var stated = row.Get(BuildingColumns.Evidence);
-        bool listed = describing.Length == 0 && (row.HasColumn(BuildingColumns.Storeys) || row.HasColumn(BuildingColumns.System));
+        bool listed = describing.Length == 0 && (row.Has(BuildingColumns.Storeys) || row.Has(BuildingColumns.System));
         if (stated is null ? listed : stated == Evidence.Screening)
         {
             return Listed(rows, row, describing, sharedSettings);
+        }
+
+        if (stated is null && describing.Length == 0)
+        {
+            row.Error(BuildingColumns.BuildingId, "The building has no rows in the storeys table or any other, and nothing to be screened by.",
+                "To rate it, add its storeys, lines and members tables, and give all the tables together. To screen it, fill in storeys and system.");
+            return new(rows.Id, row.Text(BuildingColumns.Name), null, rows.OwnProblems());
         }
 
         row.Require(BuildingColumns.SoilClass, "a rating");

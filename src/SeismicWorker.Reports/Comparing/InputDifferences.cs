@@ -51,7 +51,7 @@ internal static class InputDifferences
         .SelectMany(row =>
         {
             string name = Joined([.. Identity(table).Select(column => row.Remove(column, out string? value) ? $"{column} {value}" : "")]);
-            if (row.TryGetValue(Storeys, out string? range) && Expanded(range) is { } storeys)
+            if (table != "buildings" && row.TryGetValue(Storeys, out string? range) && Expanded(range) is { } storeys)
             {
                 row.Remove(Storeys);
                 return storeys.Select(storey => (Key: (name, (int?)storey), Row: row));

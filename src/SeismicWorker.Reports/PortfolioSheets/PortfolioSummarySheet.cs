@@ -19,7 +19,7 @@ internal static class PortfolioSummarySheet
         new("B", "67 to under 80", Hue.Green), new("A", "80 to 100", Hue.Green), new("A+", "over 100", Hue.Green),
     ];
 
-    public static void Write(Sheet sheet, PortfolioReport report, PortfolioRows all)
+    public static void Write(Sheet sheet, PortfolioReport report, BuildingLists all)
     {
         var rows = all.Ranked;
         List<BuildingResult> rated = [.. rows.Where(row => row.Rank is not null).Select(row => row.Result)];

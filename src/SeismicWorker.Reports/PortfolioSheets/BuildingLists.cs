@@ -1,7 +1,7 @@
 namespace SeismicWorker.Reports.PortfolioSheets;
 
 /// <summary>A portfolio's buildings, shared out among the sheets that list them. Each is in exactly one.</summary>
-internal sealed class PortfolioRows(PortfolioReport report)
+internal sealed class BuildingLists(PortfolioReport report)
 {
     /// <summary>Those with a rating, worst first, and then those that are invalid or failed.</summary>
     public IReadOnlyList<RankedBuilding> Ranked { get; } = Ranking.Rows(report.Buildings);
