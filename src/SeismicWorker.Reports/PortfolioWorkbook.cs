@@ -16,6 +16,7 @@ public static class PortfolioWorkbook
         AddIf(rows.Ranked.Count > 0 || !rows.IsOnlyAList, "Buildings", sheet => RankingSheet.Write(sheet, report, rows.Ranked));
         AddIf(!rows.IsOnlyAList, "Failure modes", sheet => ModeMatrixSheet.Write(sheet, rows.Ranked));
         AddIf(rows.Screened.Count > 0, ScreeningSheet.Name, sheet => ScreeningSheet.Write(sheet, rows.Screened));
+        AddIf(rows.Screened.Count > 0, "Typical ranges", TypicalRangesSheet.Write);
         AddIf(rows.SetAside.Count > 0, SetAsideSheet.Name, sheet => SetAsideSheet.Write(sheet, rows.SetAside));
         book.Add("Problems", sheet => ProblemsSheet.Write(sheet, report.Problems.Concat(report.Buildings.SelectMany(each => each.OwnProblems))));
         book.Add("Basis", sheet => BasisSheet.Write(sheet, report.Buildings));

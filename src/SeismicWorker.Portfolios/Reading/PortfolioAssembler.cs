@@ -34,7 +34,7 @@ internal sealed class PortfolioAssembler
 
         var sections = new SectionLibrary(shared[SectionColumns.Table]);
         var settings = SettingsReader.Read(shared[SettingColumns.Table]);
-        PortfolioEntry[] entries = [.. buildings.Values.Select(rows => BuildingReader.Read(rows, sections, settings))];
+        PortfolioEntry[] entries = [.. buildings.Values.Select(rows => EntryReader.Read(rows, sections, settings))];
         return new(entries, [.. problems.Concat(sections.UnusedProblems).Distinct()]);
     }
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using SeismicWorker.Assessment.Results;
 using SeismicWorker.Reports.Spreadsheets;
 
 namespace SeismicWorker.Reports.PortfolioSheets;

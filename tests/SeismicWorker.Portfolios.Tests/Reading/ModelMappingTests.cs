@@ -12,13 +12,20 @@ public class ModelMappingTests
 
     private Building Second => portfolio.Entries[1].Building!;
 
+    // These describe no modelled building. ListRowTests has them.
+    private static readonly Tables.Column[] OfAList =
+    [
+        BuildingColumns.Evidence, BuildingColumns.Material, BuildingColumns.Storeys, BuildingColumns.System, BuildingColumns.FloorType,
+        BuildingColumns.FloorArea,
+    ];
+
     public static TheoryData<string, string> OptionalColumns()
     {
         TheoryData<string, string> data = [];
         foreach (var table in PortfolioTables.All)
         {
             string[] sampled = [.. new Sample().Files[table.Name + ".csv"].Split('\n')[0].Split(','), "flange_hung"];
-            foreach (var column in table.Columns.Where(column => !sampled.Contains(column.Name) && column.Name != "shape"))
+            foreach (var column in table.Columns.Where(column => !sampled.Contains(column.Name) && column.Name != "shape").Except(OfAList))
             {
                 data.Add(table.Name, column.Name);
             }
