@@ -8,6 +8,10 @@ internal static class Limits
     public const int UnpackedBytes = 500 * Megabyte;
     public const int RowsInTable = 1_000_000;
     public const int CellsInTable = 20_000_000;
+    public const int Files = 1_000;
+    public const int Buildings = 100_000;
+    public const int TitleRows = 30;
+    public const int RowBytes = Megabyte;
     public const int CellsInRow = 16_384;
     public const int CellLength = 1_000;
     public const int Storeys = 60;

@@ -1,21 +1,53 @@
 using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Files;
 using SeismicWorker.Portfolios.Reading;
+using SeismicWorker.Portfolios.Tables;
 
 namespace SeismicWorker.Portfolios;
 
 /// <summary>Users' files to buildings. A bad building is reported in its entry, and never stops the others.</summary>
 public static class PortfolioReader
 {
-    /// <summary>Reads a workbook, or a folder or zip of CSV files.</summary>
-    /// <exception cref="PortfolioException">Nothing can be read.</exception>
-    public static Portfolio Read(string path) => PortfolioAssembler.Assemble(SheetSource.Read(path, IsTable, BuildingColumns.Table.Name));
+    /// <summary>The largest file that is read.</summary>
+    public static int LargestFileBytes => Limits.FileBytes;
 
-    /// <summary>Reads a workbook or a zip of CSV files from a stream, which need not seek and is left open.</summary>
+    /// <summary>Reads a workbook, a folder or zip of CSV files, or one list of buildings.</summary>
+    /// <exception cref="PortfolioException">Nothing can be read.</exception>
+    public static Portfolio Read(string path) => Read(path, columnsPath: null);
+
+    /// <summary>The same, with the user's own headings and values.</summary>
+    /// <param name="columnsPath">A CSV file or workbook that holds a column mapping. Null for the portfolio's own columns table, if any.</param>
+    /// <exception cref="PortfolioException">Nothing can be read.</exception>
+    public static Portfolio Read(string path, string? columnsPath) => WithinMemory(() =>
+        PortfolioAssembler.Assemble(SheetSource.Read(path, IsTable, BuildingColumns.Table.Name), columnsPath is null ? null : Mapping(columnsPath)));
+
+    /// <summary>Reads a workbook, a zip of CSV files or one list of buildings from a stream, which need not seek and is left open.</summary>
     /// <param name="fileName">What messages call it. It is never opened.</param>
     /// <exception cref="PortfolioException">Nothing can be read.</exception>
     public static Portfolio Read(Stream content, string fileName) =>
-        PortfolioAssembler.Assemble(SheetSource.Read(content, fileName, IsTable, BuildingColumns.Table.Name));
+        WithinMemory(() => PortfolioAssembler.Assemble(SheetSource.Read(content, fileName, IsTable, BuildingColumns.Table.Name)));
 
-    private static bool IsTable(string title) => PortfolioTables.Find(title) is not null;
+    /// <summary>Whether a file of this name in a folder is part of the portfolio.</summary>
+    public static bool IsTableFile(string fileName) => SheetSource.IsTableFile(fileName, IsTable);
+
+    private static bool IsTable(string title) => PortfolioTables.Find(title) is not null || ColumnMap.IsTitle(title);
+
+    private static Sheet Mapping(string path)
+    {
+        var sheets = SheetSource.Read(path, ColumnMap.IsTitle, ColumnMap.Table.Name);
+        return sheets.Find(ColumnMap.IsMap) ?? new Sheet(Path.GetFileName(path), ColumnMap.Table.Name);
+    }
+
+    /// <summary>A file within the limits may still not fit a small container. All that was read is garbage by the time this is caught.</summary>
+    private static Portfolio WithinMemory(Func<Portfolio> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (OutOfMemoryException)
+        {
+            throw PortfolioException.Of(null, null, "There is not enough memory to read the portfolio.", "Split it, or allow the program more memory.");
+        }
+    }
 }

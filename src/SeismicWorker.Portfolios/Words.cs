@@ -12,6 +12,10 @@ internal static class Words
     public static string Key(string name) =>
         string.Concat(name.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('_' or '-' or '(' or ')'))).ToLowerInvariant();
 
+    /// <summary>The same for headings, which are also written "Area [m²]", "Drift (%)" and "Name*".</summary>
+    public static string HeadingKey(string heading) => string.Concat(Key(heading).Where(letter => letter is not ('[' or ']' or '*' or ':' or '.')))
+        .Replace('²', '2').Replace("%", "pct", StringComparison.Ordinal);
+
     /// <summary>The user's text, cut short and on one line.</summary>
     public static string Quote(string text)
     {
@@ -32,7 +36,9 @@ internal static class Words
         .Select(run => run.Count() == 1 ? Number(run.First()) : $"{run.First()}-{run.Last()}"));
 
     /// <summary>"Did you mean 'x'? ", or nothing if no name is near.</summary>
-    public static string Suggest(string typed, IEnumerable<string> names) => Nearest(typed, names) is { } nearest ? $"Did you mean {Quote(nearest)}? " : "";
+    public static string Suggest(string typed, IEnumerable<string> names) => Nearest(typed, names) is { } nearest
+        ? $"Did you mean {Quote(nearest)}? " + (DifferInZeros(typed, nearest) ? "Excel drops leading zeros unless the column is formatted as Text. " : "")
+        : "";
 
     /// <summary>The first of the nearest names, or null if none is near.</summary>
     public static string? Nearest(string typed, IEnumerable<string> names)
@@ -40,11 +46,13 @@ internal static class Words
         string key = Key(typed);
         var distance = new Levenshtein(key);
         var (nearest, edits) = names.Select(name => (Name: name, Key: Key(name)))
-            .Select(name => (name.Name, Edits: key.Length > 2 && name.Key != key && name.Key.StartsWith(key, StringComparison.Ordinal)
-                ? 1
+            .Select(name => (name.Name, Edits: DifferInZeros(key, name.Key) ? 0
+                : key.Length > 2 && name.Key != key && name.Key.StartsWith(key, StringComparison.Ordinal) ? 1
                 : distance.DistanceFrom(name.Key)))
             .DefaultIfEmpty((Name: "", Edits: int.MaxValue))
             .MinBy(name => name.Edits);
         return edits <= Math.Max(2, key.Length / 3) ? nearest : null;
     }
+
+    private static bool DifferInZeros(string one, string other) => one != other && one.AsSpan().TrimStart('0').SequenceEqual(other.AsSpan().TrimStart('0'));
 }

@@ -9,6 +9,9 @@ public static class Places
     private const string Accented = "āēīōūäëïöü";
     private const string Unaccented = "aeiouaeiou";
 
+    /// <summary>Not "district", which may span places of different hazard.</summary>
+    private static readonly string[] Suffixes = ["city", "nz", "newzealand"];
+
     private static readonly (string Name, string Listed)[] OtherNames =
     [
         ("Tāmaki Makaurau", "Auckland"), ("Manukau", "Manukau City"), ("Mt Maunganui", "Mount Maunganui"), ("Kirikiriroa", "Hamilton"),
@@ -16,7 +19,10 @@ public static class Places
         ("Lower Hutt", "Hutt Valley south of Taita Gorge"), ("Petone", "Hutt Valley south of Taita Gorge"), ("Saint Arnaud", "St Arnaud"),
         ("Franz Josef Glacier", "Franz Josef"), ("Ōtautahi", "Christchurch"), ("Aoraki", "Mt Cook"), ("Mount Cook", "Mt Cook"),
         ("Aoraki/Mount Cook", "Mt Cook"), ("Aoraki/Mt Cook", "Mt Cook"), ("Piopiotahi", "Milford Sound"),
-        ("Milford Sound/Piopiotahi", "Milford Sound"), ("Ōtepoti", "Dunedin"),
+        ("Milford Sound/Piopiotahi", "Milford Sound"), ("Ōtepoti", "Dunedin"), ("Pōneke", "Wellington"), ("Ahuriri", "Napier"),
+        ("Ngāmotu", "New Plymouth"), ("Tūranganui-a-Kiwa", "Gisborne"), ("Te Papaioea", "Palmerston North"), ("Palmerston Nth", "Palmerston North"),
+        ("Whakaoriori", "Masterton"), ("Māwhera", "Greymouth"), ("Halfmoon Bay", "Oban"), ("Franz Josef/Waiau", "Franz Josef"),
+        ("Riverton/Aparima", "Riverton"), ("Tāmaki Makaurau Auckland", "Auckland"), ("Ōtautahi Christchurch", "Christchurch"),
     ];
 
     private static readonly FrozenDictionary<string, (string Name, Place Place)> ByKey = Place.All
@@ -27,7 +33,13 @@ public static class Places
     /// <summary>The names in NZS 1170.5:2004 Table 3.3, from north to south.</summary>
     public static IReadOnlyList<string> Names { get; } = [.. Place.All.Select(place => place.Name)];
 
-    internal static Place? Find(string name) => ByKey.TryGetValue(Key(name), out var entry) ? entry.Place : null;
+    internal static Place? Find(string name)
+    {
+        string key = Key(name);
+        return Listed(key)
+            ?? Suffixes.Where(suffix => key.EndsWith(suffix, StringComparison.Ordinal)).Select(suffix => Listed(key[..^suffix.Length])).FirstOrDefault()
+            ?? (name.Contains('?') ? WithLostVowels(name) : null);
+    }
 
     /// <summary>Names of three places, the likeliest first. A name that holds the other, as in "Napier South", counts as one slip.</summary>
     internal static IReadOnlyList<string> Nearest(string name)
@@ -46,6 +58,17 @@ public static class Places
                 .Take(3)
                 .Select(entry => entry.Value.Name),
         ];
+    }
+
+    private static Place? Listed(string key) => ByKey.TryGetValue(key, out var entry) ? entry.Place : null;
+
+    /// <summary>Excel's plain CSV saves a vowel with a macron as a question mark: Taup?.</summary>
+    private static Place? WithLostVowels(string name)
+    {
+        string pattern = string.Join('?', name.Split('?').Select(Key));
+        bool Fits(string key) => key.Length == pattern.Length
+            && key.Zip(pattern).All(pair => pair.First == pair.Second || (pair.Second == '?' && Unaccented.Contains(pair.First)));
+        return ByKey.Where(entry => Fits(entry.Key)).Select(entry => entry.Value.Place).Distinct().ToList() is [var only] ? only : null;
     }
 
     private static bool Overlaps(string a, string b) =>

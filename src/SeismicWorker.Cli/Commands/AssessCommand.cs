@@ -14,9 +14,11 @@ internal static class AssessCommand
         var portfolio = CommonArguments.Portfolio();
         var folder = CommonArguments.Out("The folder for report.xlsx, results.json and buildings/. An earlier run's results there are replaced.");
         var summaryOnly = new Option<bool>("--summary-only") { Description = "Skip the workbook for each building. The scores are the same." };
-        var command = new Command("assess", "Assess a portfolio on this computer, using all its cores.") { portfolio, folder, summaryOnly };
+        var columns = CommonArguments.Columns();
+        var command = new Command("assess", "Assess a portfolio on this computer, using all its cores.") { portfolio, folder, summaryOnly, columns };
         command.SetAction((parsed, cancellation) => RunAsync(
             parsed.GetRequiredValue(portfolio),
+            parsed.GetValue(columns),
             new ResultsFolder(parsed.GetRequiredValue(folder)),
             withWorkbooks: !parsed.GetValue(summaryOnly),
             terminal,
@@ -24,7 +26,8 @@ internal static class AssessCommand
         return command;
     }
 
-    private static async Task<int> RunAsync(string path, ResultsFolder folder, bool withWorkbooks, Terminal terminal, CancellationToken cancellation)
+    private static async Task<int> RunAsync(
+        string path, string? columns, ResultsFolder folder, bool withWorkbooks, Terminal terminal, CancellationToken cancellation)
     {
         string source = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
         if (source.Equals(Path.GetFullPath(folder.ReportPath), StringComparison.OrdinalIgnoreCase))
@@ -32,7 +35,7 @@ internal static class AssessCommand
             throw new CommandException($"The report would replace the portfolio {path}. Choose another --out folder, or rename the portfolio.");
         }
 
-        var portfolio = PortfolioReader.Read(path);
+        var portfolio = PortfolioReader.Read(path, columns);
         var names = BuildingFileNames.For([.. portfolio.Entries.Select(entry => entry.Id)]);
         folder.Prepare(names, withWorkbooks, terminal);
 

@@ -6,7 +6,14 @@ namespace SeismicWorker.Cli.Commands;
 /// <summary>Arguments and options that mean the same in every command.</summary>
 internal static class CommonArguments
 {
-    public static Argument<string> Portfolio() => Path("PORTFOLIO", "A workbook, or a folder or zip of CSV tables.");
+    public static Argument<string> Portfolio() => Path("PORTFOLIO", "A workbook, a folder or zip of CSV tables, or one list of buildings.");
+
+    public static Option<string> Columns() => new("--columns")
+    {
+        Description = "A table that maps your own headings to the columns. Its headings are heading and column.",
+        HelpName = "FILE",
+        Validators = { NotEmpty },
+    };
 
     public static Argument<string> Path(string name, string description) => new(name) { Description = description, Validators = { NotEmpty } };
 

@@ -10,14 +10,14 @@ internal static class ValidateCommand
     public static Command Create(Terminal terminal)
     {
         var portfolio = CommonArguments.Portfolio();
-        var command = new Command("validate", "List every problem in a portfolio, with its place and its mend.") { portfolio };
-        command.SetAction(parsed => Run(parsed.GetRequiredValue(portfolio), terminal));
+        var columns = CommonArguments.Columns();
+        var command = new Command("validate", "List every problem in a portfolio, with its place and its mend.") { portfolio, columns };
+        command.SetAction(parsed => Run(PortfolioReader.Read(parsed.GetRequiredValue(portfolio), parsed.GetValue(columns)), terminal));
         return command;
     }
 
-    private static int Run(string path, Terminal terminal)
+    private static int Run(Portfolio portfolio, Terminal terminal)
     {
-        var portfolio = PortfolioReader.Read(path);
         List<List<Problem>> ofBuildings =
         [
             .. portfolio.Entries.AsParallel().AsOrdered()

@@ -1,8 +1,9 @@
 using System.IO.Compression;
+using SeismicWorker.Portfolios;
 
 namespace SeismicWorker.Cli.Service;
 
-/// <summary>A portfolio as one file, ready to send. A folder becomes a zip of its CSV tables, and nothing else in it leaves this computer.</summary>
+/// <summary>A portfolio as one file, ready to send. A folder becomes a zip of its tables, and nothing else in it leaves this computer.</summary>
 internal sealed record PortfolioUpload(string FileName, byte[] Content)
 {
     public static PortfolioUpload From(string path)
@@ -25,8 +26,7 @@ internal sealed record PortfolioUpload(string FileName, byte[] Content)
 
     private static byte[] Zip(string folder)
     {
-        var anyCase = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive, IgnoreInaccessible = false };
-        string[] tables = Directory.GetFiles(folder, "*.csv", anyCase);
+        string[] tables = Array.FindAll(Directory.GetFiles(folder), file => PortfolioReader.IsTableFile(Path.GetFileName(file)));
         if (tables.Length == 0)
         {
             throw new CommandException($"The folder {folder} has no CSV files. Give the folder that holds buildings.csv.");
@@ -49,6 +49,11 @@ internal sealed record PortfolioUpload(string FileName, byte[] Content)
     private static byte[] Read(string path)
     {
         using var file = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        if (file.CanSeek && file.Length > PortfolioReader.LargestFileBytes)
+        {
+            throw new CommandException($"{path} is larger than {PortfolioReader.LargestFileBytes >> 20} MB. Split it into smaller files.");
+        }
+
         using var content = new MemoryStream();
         file.CopyTo(content);
         return content.ToArray();

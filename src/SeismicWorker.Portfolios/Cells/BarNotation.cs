@@ -30,7 +30,8 @@ internal static partial class BarNotation
             if (!match.Success || Size(match.Groups["size"].Value) is not { } diameter)
             {
                 throw new CellException($"{Words.Quote(text)} cannot be read as bars.",
-                    "Write the count, the type (R, D, HR or HD) and the diameter: 4-D24, 3-HD20+2-HD16 or 4-R3/4\".");
+                    (text.Contains(',') ? "Use + between groups, and a point for decimals. " : "")
+                    + "Write the count, the type (R, D, HR or HD) and the diameter: 4-D24, 3-HD20+2-HD16 or 4-R3/4\".");
             }
 
             groups.Add(new(count, TypeOf(match), diameter.Mm));

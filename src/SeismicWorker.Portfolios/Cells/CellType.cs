@@ -11,6 +11,12 @@ internal abstract class CellType
 
     /// <summary>All other cells are formatted as text, so that Excel keeps 2-6 and 007 as they were typed.</summary>
     public virtual bool IsNumeric => false;
+
+    /// <summary>That of its numbers; empty if they have none.</summary>
+    public virtual string Unit => "";
+
+    /// <exception cref="CellException">It cannot be read, or is impossible.</exception>
+    public abstract void Check(string text);
 }
 
 /// <typeparam name="T">Nullable, since a blank cell reads as null.</typeparam>
@@ -19,6 +25,8 @@ internal abstract class CellType<T> : CellType
     /// <param name="text">Trimmed and not empty.</param>
     /// <exception cref="CellException">It cannot be read, or is impossible.</exception>
     public abstract T Parse(string text);
+
+    public sealed override void Check(string text) => Parse(text);
 
     /// <summary>Why a possible value is not one that a real building would have.</summary>
     public virtual Complaint? Doubt(T value) => null;

@@ -7,6 +7,8 @@ internal sealed class NumberListType(NumberType item, int longest) : CellType<do
 {
     public override string Description => $"list of up to {longest}, each {item.Description}";
 
+    public override string Unit => item.Unit;
+
     public override double[] Parse(string text)
     {
         // A comma could be a decimal mark, so it is never taken to part two numbers.

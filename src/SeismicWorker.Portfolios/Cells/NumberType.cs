@@ -1,9 +1,10 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace SeismicWorker.Portfolios.Cells;
 
 /// <summary>A finite number with a plausible range. A value of a sign that the range excludes is impossible, not merely unusual.</summary>
-internal sealed class NumberType(double least, double greatest, string unit = "") : CellType<double?>
+internal sealed partial class NumberType(double least, double greatest, string unit = "") : CellType<double?>
 {
     private static readonly (string Unit, string Mistaken, double Factor)[] UnitSlips =
     [
@@ -21,18 +22,17 @@ internal sealed class NumberType(double least, double greatest, string unit = ""
 
     public override bool IsNumeric => true;
 
+    public override string Unit => unit;
+
+    /// <summary>Whether anything follows the digits.</summary>
+    public static bool HasUnit(string text) => text.Length > 0 && (!char.IsAsciiDigit(text[^1]) || text is [.., 'm' or 'n' or 't' or '^', '2']);
+
     public static bool TryRead(string text, out double value) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
 
     public override double? Parse(string text)
     {
-        if (!TryRead(unit == "%" ? text.TrimEnd('%') : text, out double value))
-        {
-            throw new CellException($"{Words.Quote(text)} is not a number.", text.Contains(',')
-                ? "Use a point for decimals, and no commas."
-                : $"Give a plain number, {Description}{(unit == "" ? "" : ", without its unit")}.");
-        }
-
+        double value = TryRead(text, out double plain) ? plain : Dressed(text);
         return (least > 0 && value <= 0) || (least == 0 && value < 0)
             ? throw new CellException($"{WithUnit(value)} is not possible.", $"Give a number from {Description}.")
             : value;
@@ -49,6 +49,38 @@ internal sealed class NumberType(double least, double greatest, string unit = ""
         return new($"{WithUnit(number)} is outside the plausible range of {Description}.", slip.Unit is null
             ? "Check the value and its unit."
             : $"If it is {(unit == "%" ? "" : "in ")}{slip.Mistaken}, write {Words.Number(Math.Round(number * slip.Factor, 3))}.");
+    }
+
+    [GeneratedRegex(@"^(?<digits>[-+]?(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+|[1-9][0-9]{0,2}(?:\s[0-9]{3})+|[0-9]*)(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?)"
+        + @"\s*(?<unit>[^0-9\s.,].*)?$")]
+    private static partial Regex Quantity();
+
+    /// <summary>A number with thousands marks or a unit.</summary>
+    private double Dressed(string text)
+    {
+        var match = Quantity().Match(text.Replace('−', '-'));
+        var (digits, typed) = (match.Groups["digits"].Value, match.Groups["unit"].Value);
+        if (!TryRead(string.Concat(digits.Where(letter => letter != ',' && !char.IsWhiteSpace(letter))), out double value)
+            || (typed.Length > 0 && !TypedUnits.IsUnit(typed)))
+        {
+            throw new CellException($"{Words.Quote(text)} is not a number{(unit == "" ? "" : $" in {unit}")}.", text.Contains(',')
+                ? "Use a point for decimals, as one table cannot mix points and commas."
+                : $"Give one number, {Description}. Leave the cell blank if there is none.");
+        }
+
+        double factor = typed.Length == 0 ? 1 : TypedUnits.Factor(typed, unit) ?? throw new CellException(
+            $"{Words.Quote(text)} is in {typed}, and the column {(unit == "" ? "has no unit" : $"is in {unit}")}.", $"Give a number from {Description}.");
+
+        // Rounding keeps 4200 mm at exactly 4.2 m.
+        value = factor == 1 ? value : double.Parse((value * factor).ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+        // 1,250 is 1.25 in much of the world, so it is read as thousands only where that is absurd and the other is not.
+        if (digits.AsSpan().Count(',') == 1 && !digits.Contains('.') && (IsPlausible(value / 1000) || !IsPlausible(value)))
+        {
+            throw new CellException($"The comma in {Words.Quote(text)} could mark decimals or thousands.", "Use a point for decimals, and no commas.");
+        }
+
+        return double.IsFinite(value) ? value : throw new CellException($"{Words.Quote(text)} is too large.", $"Give a number from {Description}.");
     }
 
     private bool IsPlausible(double value) => value >= least && value <= greatest;

@@ -7,6 +7,9 @@ namespace SeismicWorker.Portfolios.Files;
 /// <param name="title">The name without folder or extension, which says what table it is.</param>
 internal sealed class Sheet(string name, string title)
 {
+    /// <summary>Spaces, and the unseen marks that come with text pasted from a web page or left by joining files.</summary>
+    private static readonly char[] Unseen = [.. Enumerable.Range(0, 0x3001).Select(code => (char)code).Where(char.IsWhiteSpace), '\u200B', '\uFEFF', '\u001A'];
+
     private readonly List<SheetRow> rows = [];
     private int cellCount;
 
@@ -16,10 +19,25 @@ internal sealed class Sheet(string name, string title)
 
     public IReadOnlyList<SheetRow> Rows => rows;
 
+    /// <summary>That of a CSV file; null in a workbook.</summary>
+    public char? Separator { get; set; }
+
+    /// <param name="rowCount">With the headings.</param>
+    public void CheckSize(int number, int rowCount, long cells)
+    {
+        if (rowCount > Limits.RowsInTable + 1 || cells > Limits.CellsInTable)
+        {
+            throw TooLarge(number);
+        }
+    }
+
+    public PortfolioException TooLarge(int number) => PortfolioException.Of(Name, number,
+        $"The table has more than {Limits.RowsInTable:N0} rows or {Limits.CellsInTable:N0} cells.", "Split it into smaller files.");
+
     public void Add(int number, ReadOnlySpan<string> cells, Dictionary<int, Complaint>? faults = null)
     {
         int length = cells.Length;
-        while (length > 0 && string.IsNullOrWhiteSpace(cells[length - 1]))
+        while (length > 0 && cells[length - 1].Trim(Unseen).Length == 0)
         {
             length--;
         }
@@ -30,16 +48,11 @@ internal sealed class Sheet(string name, string title)
         }
 
         cellCount += length;
-        if (rows.Count > Limits.RowsInTable || cellCount > Limits.CellsInTable)
-        {
-            throw PortfolioException.Of(Name, number, $"The table has more than {Limits.RowsInTable:N0} rows or {Limits.CellsInTable:N0} cells.",
-                "Split it into smaller files.");
-        }
-
+        CheckSize(number, rows.Count + 1, cellCount);
         string[] kept = new string[length];
         for (int place = 0; place < length; place++)
         {
-            kept[place] = cells[place].Trim();
+            kept[place] = cells[place].Trim(Unseen);
             if (kept[place].Length > Limits.CellLength)
             {
                 kept[place] = kept[place][..Limits.CellLength];

@@ -1,13 +1,14 @@
 using System.IO.Compression;
+using ExcelDataReader.Exceptions;
 
 namespace SeismicWorker.Portfolios.Files;
 
 /// <summary>Opens a workbook, a CSV file, or a folder or zip of CSV files. Sheets that are not wanted are listed without their rows.</summary>
 internal static class SheetSource
 {
-    private const string Kinds = "Give a workbook (.xlsx), or a folder or zip of CSV files.";
+    private const string Kinds = "Give a workbook (.xlsx or .xls), a CSV file, or a folder or zip of CSV files.";
 
-    /// <param name="loneTitle">The table that a CSV file on its own is taken for.</param>
+    /// <param name="loneTitle">The table that a CSV file on its own is taken for. If no sheet has this title, all are read, to be searched for it.</param>
     public static List<Sheet> Read(string path, Func<string, bool> wanted, string loneTitle)
     {
         try
@@ -15,7 +16,7 @@ internal static class SheetSource
             if (Directory.Exists(path))
             {
                 var files = new DirectoryInfo(path).GetFiles();
-                return CsvFiles(files.Select(file => new Packed(file.Name, file.Length, () => Open(file.FullName))), wanted);
+                return CsvFiles([.. files.Select(file => new Packed(file.Name, file.Length, () => Open(file.FullName)))], wanted, loneTitle);
             }
 
             using var content = Open(path);
@@ -33,20 +34,14 @@ internal static class SheetSource
 
     public static List<Sheet> Read(Stream content, string fileName, Func<string, bool> wanted, string loneTitle)
     {
-        byte[] bytes = Load(content, fileName);
-        bool zipped = bytes is [(byte)'P', (byte)'K', < 8, ..];
-        if (bytes.Length == 0)
+        var bytes = Load(content, fileName, content.CanSeek ? content.Length - content.Position : 0);
+        bool zipped = bytes.AsSpan() is [(byte)'P', (byte)'K', < 8, ..];
+        if (bytes.Count == 0)
         {
             throw PortfolioException.Of(null, null, $"{Words.Quote(fileName)} is empty.", Kinds);
         }
 
-        if (bytes is [0xD0, 0xCF, 0x11, 0xE0, ..])
-        {
-            throw PortfolioException.Of(null, null, $"{Words.Quote(fileName)} has a password, or is in the old .xls format.",
-                "Save a copy as .xlsx, with no password.");
-        }
-
-        if (!zipped)
+        if (!zipped && bytes.AsSpan() is not [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
             if (Path.GetExtension(fileName).ToUpperInvariant() is not (".CSV" or ".TSV" or ".TXT" or ""))
             {
@@ -60,7 +55,14 @@ internal static class SheetSource
 
         try
         {
-            return Unzip(bytes, wanted);
+            Stream Reopen() => new MemoryStream(bytes.Array!, 0, bytes.Count, writable: false);
+            return zipped
+                ? Unzip(Reopen, fileName, wanted, loneTitle)
+                : WorkbookSheets.Read(Reopen, isXml: false, titles => Widen(wanted, titles, loneTitle));
+        }
+        catch (Exception locked) when (locked is InvalidPasswordException || (!zipped && locked is ExcelReaderException && IsEncrypted(bytes)))
+        {
+            throw PortfolioException.Of(null, null, $"{Words.Quote(fileName)} has a password.", "Save a copy with no password.");
         }
         catch (Exception damaged) when (damaged is not (PortfolioException or OutOfMemoryException))
         {
@@ -69,24 +71,58 @@ internal static class SheetSource
         }
     }
 
+    /// <summary>Any CSV file, and a file of another kind that has a table's name. macOS and Excel leave hidden companions beside the real files.</summary>
+    public static bool IsTableFile(string name, Func<string, bool> isTable) => name is not ['.' or '~', ..] && Path.GetExtension(name).ToUpperInvariant() switch
+    {
+        ".CSV" => true,
+        ".TSV" or ".TXT" or ".XLSX" or ".XLS" => isTable(Path.GetFileNameWithoutExtension(name)),
+        _ => false,
+    };
+
     /// <summary>Excel keeps a file that it shows open for writing.</summary>
     private static FileStream Open(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
 
-    private static List<Sheet> Unzip(byte[] bytes, Func<string, bool> wanted)
+    /// <summary>An .xlsx with a password is stored in the container of an .xls, in a stream of this name.</summary>
+    private static bool IsEncrypted(ReadOnlySpan<byte> bytes) => bytes.IndexOf(System.Text.Encoding.Unicode.GetBytes("EncryptedPackage")) >= 0;
+
+    private static Func<string, bool> Widen(Func<string, bool> wanted, IEnumerable<string> titles, string loneTitle) =>
+        titles.Any(title => Words.Key(title) == Words.Key(loneTitle)) ? wanted : _ => true;
+
+    private static List<Sheet> Unzip(Func<Stream> open, string fileName, Func<string, bool> wanted, string loneTitle)
     {
-        using var archive = new ZipArchive(new MemoryStream(bytes));
-        if (!archive.Entries.Any(entry => entry.FullName == "[Content_Types].xml"))
+        using var archive = new ZipArchive(open());
+        if (archive.GetEntry("content.xml") is not null || archive.GetEntry("xl/workbook.bin") is not null)
         {
-            return CsvFiles(archive.Entries.Select(entry => new Packed(entry.FullName, entry.Length, entry.Open)), wanted);
+            throw PortfolioException.Of(null, null, $"{Words.Quote(fileName)} is an .ods or .xlsb file, which is not read.", "Save a copy as .xlsx.");
+        }
+
+        if (archive.GetEntry("[Content_Types].xml") is null)
+        {
+            return CsvFiles([.. archive.Entries.Select(entry => new Packed(entry.FullName, entry.Length, entry.Open))], wanted, loneTitle);
         }
 
         CheckUnpacked(archive.Entries.Sum(entry => (double)entry.Length));
-        return WorkbookSheets.Read(bytes, wanted);
+        return WorkbookSheets.Read(open, isXml: true, titles => Widen(wanted, titles, loneTitle));
     }
 
-    private static List<Sheet> CsvFiles(IEnumerable<Packed> files, Func<string, bool> wanted)
+    private static List<Sheet> CsvFiles(List<Packed> files, Func<string, bool> wanted, string loneTitle)
     {
-        var tables = files.Where(file => file.IsTable).OrderBy(file => file.Path, StringComparer.Ordinal).ToList();
+        // A CSV file is often saved beside the workbook that it came from, and is then the one that is meant.
+        var csv = files.Where(file => file.IsCsv).Select(file => Words.Key(file.Title)).ToHashSet();
+        var tables = files.Where(file => IsTableFile(file.Name, title => wanted(title) && !csv.Contains(Words.Key(title))))
+            .OrderBy(file => file.Path, StringComparer.Ordinal).ToList();
+        if (tables.Count > Limits.Files)
+        {
+            throw PortfolioException.Of(null, null, $"There are more than {Limits.Files:N0} CSV files.", "Give only the portfolio's tables.");
+        }
+
+        if (tables.Find(file => file.IsWorkbook) is { } workbook)
+        {
+            throw PortfolioException.Of(workbook.Name, null, "A workbook inside a folder or zip is not read.",
+                $"Save it as {workbook.Title}.csv, or put all the tables in one workbook and give that.");
+        }
+
+        wanted = Widen(wanted, tables.Select(file => file.Title), loneTitle);
         CheckUnpacked(tables.Where(file => wanted(file.Title)).Sum(file => (double)file.Length));
         return tables.ConvertAll(file =>
         {
@@ -94,7 +130,7 @@ internal static class SheetSource
             if (wanted(file.Title))
             {
                 using var content = file.Open();
-                CsvSheet.Fill(sheet, Load(content, file.Name));
+                CsvSheet.Fill(sheet, Load(content, file.Name, file.Length));
             }
 
             return sheet;
@@ -111,31 +147,38 @@ internal static class SheetSource
         }
     }
 
-    private static byte[] Load(Stream content, string name)
+    /// <param name="expected">The length, or 0 if it is not known.</param>
+    private static ArraySegment<byte> Load(Stream content, string name, long expected)
     {
-        using var copy = new MemoryStream();
+        CheckLength(expected, name);
+        using var copy = new MemoryStream((int)expected);
         byte[] buffer = new byte[81920];
         for (int count; (count = content.Read(buffer)) > 0;)
         {
-            if (copy.Length + count > Limits.FileBytes)
-            {
-                throw PortfolioException.Of(null, null, $"{Words.Quote(name)} is larger than {Limits.FileBytes / Limits.Megabyte} MB.",
-                    "Split it into smaller files.");
-            }
-
+            CheckLength(copy.Length + count, name);
             copy.Write(buffer, 0, count);
         }
 
-        return copy.ToArray();
+        return new(copy.GetBuffer(), 0, (int)copy.Length);
+    }
+
+    private static void CheckLength(long bytes, string name)
+    {
+        if (bytes > Limits.FileBytes)
+        {
+            throw PortfolioException.Of(null, null, $"{Words.Quote(name)} is larger than {Limits.FileBytes / Limits.Megabyte} MB.",
+                "Split it into smaller files.");
+        }
     }
 
     private sealed record Packed(string Path, long Length, Func<Stream> Open)
     {
         public string Name => Path[(Path.LastIndexOfAny(['/', '\\']) + 1)..];
 
-        public string Title => Name[..^".csv".Length];
+        public string Title => System.IO.Path.GetFileNameWithoutExtension(Name);
 
-        /// <summary>macOS and Excel leave hidden companions beside the real files.</summary>
-        public bool IsTable => Name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) && Name[0] is not ('.' or '~');
+        public bool IsCsv => Name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase);
+
+        public bool IsWorkbook => System.IO.Path.GetExtension(Name).StartsWith(".xls", StringComparison.OrdinalIgnoreCase);
     }
 }

@@ -2,7 +2,6 @@ using SeismicWorker.Assessment.Results;
 using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Files;
 using SeismicWorker.Portfolios.Tables;
-using SeismicWorker.Portfolios.Writing;
 
 namespace SeismicWorker.Portfolios.Reading;
 
@@ -19,11 +18,12 @@ internal sealed class PortfolioAssembler
     private ILookup<string, BuildingRows>? byLooseId;
     private int suggestions;
 
-    public static Portfolio Assemble(IReadOnlyList<Sheet> sheets) => new PortfolioAssembler().Read(sheets);
+    /// <param name="mapping">A column mapping from outside the portfolio.</param>
+    public static Portfolio Assemble(IReadOnlyList<Sheet> sheets, Sheet? mapping = null) => new PortfolioAssembler().Read(sheets, mapping);
 
-    private Portfolio Read(IReadOnlyList<Sheet> sheets)
+    private Portfolio Read(IReadOnlyList<Sheet> sheets, Sheet? mapping)
     {
-        var headers = Match(sheets);
+        var headers = SheetMatcher.Match(sheets, mapping, problems);
         ListBuildings(headers.GetValueOrDefault(BuildingColumns.Table), sheets);
         foreach (var header in headers.Values.Where(header => header.Table != BuildingColumns.Table))
         {
@@ -38,30 +38,6 @@ internal sealed class PortfolioAssembler
         return new(entries, [.. problems.Concat(sections.UnusedProblems).Distinct()]);
     }
 
-    private Dictionary<Table, Header> Match(IReadOnlyList<Sheet> sheets)
-    {
-        Dictionary<Table, Header> headers = [];
-        foreach (var sheet in sheets)
-        {
-            if (PortfolioTables.Find(sheet.Title) is { } table)
-            {
-                if (!headers.TryAdd(table, new(table, sheet, problems)))
-                {
-                    throw PortfolioException.Of(sheet.Name, null, $"There are two {table.Name} tables.", "Keep one of them.");
-                }
-            }
-            else if (!WorkbookWriter.IsGuidance(sheet.Title))
-            {
-                string[] names = [.. PortfolioTables.All.Select(known => known.Name)];
-                var warning = Problem.Warning(null, null, $"{Words.Quote(sheet.Name)} is not one of the tables, so it is ignored.",
-                    $"{Words.Suggest(sheet.Title, names)}To have it read, name it {Words.Either(names)}.");
-                problems.Add(warning with { Sheet = sheet.Name });
-            }
-        }
-
-        return headers;
-    }
-
     private void ListBuildings(Header? header, IReadOnlyList<Sheet> sheets)
     {
         if (header is null)
@@ -73,6 +49,11 @@ internal sealed class PortfolioAssembler
         if (!header.Rows.Any())
         {
             throw Fatal(Problem.Error(header.Source, null, "The buildings table has no rows.", "Add a row for each building, under the headings."));
+        }
+
+        if (header.Rows.Skip(Limits.Buildings).Any())
+        {
+            throw Fatal(Problem.Error(header.Source, null, $"There are more than {Limits.Buildings:N0} buildings.", "Split them into smaller portfolios."));
         }
 
         if (header.PlaceOf(BuildingColumns.BuildingId) < 0)
@@ -112,8 +93,8 @@ internal sealed class PortfolioAssembler
             else
             {
                 problems.AddRange(row.Problems);
-                above?.Inherited.Add(Problem.Warning(row.Source, idColumn.Name,
-                    "A row that follows this building's rows has no usable building_id, so it was left out.", "Give every row its building_id."));
+                above?.Inherited.Add(Problem.Error(row.Source, idColumn.Name,
+                    "A row that follows this building's rows has no usable building_id, and may be its own.", "Give every row its building_id."));
             }
         }
 

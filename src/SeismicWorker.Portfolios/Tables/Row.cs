@@ -33,8 +33,8 @@ internal sealed class Row
     /// <summary>The cells under headings that the table does not know, in the sheet's order, blanks included.</summary>
     public IReadOnlyList<ExtraCell> Extras => [.. header.Unknown.Select(extra => new ExtraCell(extra.Heading, cells[extra.Place]))];
 
-    /// <summary>The cell as it was typed; empty if blank.</summary>
-    public string Text(Column column) => cells[header.PlaceOf(column)];
+    /// <summary>The cell as it was typed, or as the column mapping translates it; empty if blank.</summary>
+    public string Text(Column column) => header.Text(column, cells);
 
     public bool Has(Column column) => Text(column).Length > 0;
 
@@ -45,7 +45,7 @@ internal sealed class Row
     public T? GetWithin<T>(Column<T> column, CellType<T> range)
     {
         int place = header.PlaceOf(column);
-        string text = cells[place];
+        string text = Text(column);
         if (text.Length == 0)
         {
             if (column.IsRequired)

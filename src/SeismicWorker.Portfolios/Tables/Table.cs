@@ -1,3 +1,5 @@
+using SeismicWorker.Portfolios.Cells;
+
 namespace SeismicWorker.Portfolios.Tables;
 
 /// <summary>The declaration of a table.</summary>
@@ -5,6 +7,7 @@ namespace SeismicWorker.Portfolios.Tables;
 internal sealed class Table(string name, string purpose, params Column[] columns)
 {
     private readonly Column[] declared = columns;
+    private readonly ILookup<string, Column> byKey = columns.ToLookup(column => Words.HeadingKey(column.Name));
 
     public string Name { get; } = name;
 
@@ -21,9 +24,11 @@ internal sealed class Table(string name, string purpose, params Column[] columns
         : throw new ArgumentException($"{column.Name} is not a column of {Name}.", nameof(column));
 
     /// <summary>The column that a header names, whatever its case and spacing.</summary>
-    public Column? Find(string header)
-    {
-        string key = Words.Key(header);
-        return Columns.FirstOrDefault(column => Words.Key(column.Name) == key);
-    }
+    public Column? Find(string header) => byKey[Words.HeadingKey(header)].FirstOrDefault();
+
+    /// <summary>The column that a header names with another unit of the same kind: height_m for "Height (mm)".</summary>
+    public Column? FindInOtherUnit(string header) => TypedUnits.OfHeading(header) is var (stem, unit)
+        ? Columns.FirstOrDefault(column => TypedUnits.Factor(unit, column.Type.Unit) is not null
+            && Words.HeadingKey(TypedUnits.OfHeading(column.Name.Replace("_per_", "/", StringComparison.Ordinal))?.Stem ?? "") == Words.HeadingKey(stem))
+        : null;
 }
