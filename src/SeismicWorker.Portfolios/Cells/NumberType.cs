@@ -64,7 +64,7 @@ internal sealed partial class NumberType(double least, double greatest, string u
             || (typed.Length > 0 && !TypedUnits.IsUnit(typed)))
         {
             throw new CellException($"{Words.Quote(text)} is not a number{(unit == "" ? "" : $" in {unit}")}.", text.Contains(',')
-                ? "Use a point for decimals, as one table cannot mix points and commas."
+                ? "Use a point for decimals. Decimal commas are read only in a table that has no decimal points."
                 : $"Give one number, {Description}. Leave the cell blank if there is none.");
         }
 
@@ -74,8 +74,8 @@ internal sealed partial class NumberType(double least, double greatest, string u
         // Rounding keeps 4200 mm at exactly 4.2 m.
         value = factor == 1 ? value : double.Parse((value * factor).ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
-        // 1,250 is 1.25 in much of the world, so it is read as thousands only where that is absurd and the other is not.
-        if (digits.AsSpan().Count(',') == 1 && !digits.Contains('.') && (IsPlausible(value / 1000) || !IsPlausible(value)))
+        // 1,250 is 1.25 in much of the world, so it is read as thousands only where that would be absurd.
+        if (digits.AsSpan().Count(',') == 1 && !digits.Contains('.') && IsPlausible(value / 1000))
         {
             throw new CellException($"The comma in {Words.Quote(text)} could mark decimals or thousands.", "Use a point for decimals, and no commas.");
         }

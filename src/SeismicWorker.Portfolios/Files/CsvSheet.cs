@@ -22,6 +22,7 @@ internal static class CsvSheet
             throw NotText(sheet, null);
         }
 
+        sheet.IsEncodingGuessed = start.CurrentEncoding.IsSingleByte;
         char? stated = lines[0].Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char named, ..] && Separators.Contains(named) ? named : null;
         sheet.Separator = stated ?? SeparatorOf(lines);
 
@@ -41,7 +42,9 @@ internal static class CsvSheet
             sheet.CheckSize(number, rows, cells);
         }
 
-        foreach (var (number, reader) in Records(sheet, Open()).Skip(stated is null ? 0 : 1))
+        // Excel neither shows nor numbers a first line such as sep=;
+        int hidden = stated is null ? 0 : 1;
+        foreach (var (number, reader) in Records(sheet, Open()).Skip(hidden))
         {
             string[] row = new string[reader.FieldCount];
             for (int place = 0; place < row.Length; place++)
@@ -51,7 +54,7 @@ internal static class CsvSheet
                 row[place] = text is ['=', '"', .. var inner, '"'] && !inner.Contains('"') ? inner : text;
             }
 
-            sheet.Add(number, row);
+            sheet.Add(number - hidden, row);
         }
     }
 
@@ -61,6 +64,7 @@ internal static class CsvSheet
         using var reader = CsvReader.Create(text, new()
         {
             Separator = sheet.Separator!.Value,
+            DetectSeparatorHint = false,
             HasHeader = false,
             SkipEmptyLines = false,
             TrimWhitespace = true,

@@ -22,6 +22,9 @@ internal sealed class Sheet(string name, string title)
     /// <summary>That of a CSV file; null in a workbook.</summary>
     public char? Separator { get; set; }
 
+    /// <summary>The file is not Unicode, and does not say which code page it is in.</summary>
+    public bool IsEncodingGuessed { get; set; }
+
     /// <param name="rowCount">With the headings.</param>
     public void CheckSize(int number, int rowCount, long cells)
     {

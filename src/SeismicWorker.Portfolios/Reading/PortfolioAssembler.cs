@@ -72,6 +72,12 @@ internal sealed class PortfolioAssembler
     private void Distribute(Header header)
     {
         var idColumn = (Column<string?>)header.Table.Find(BuildingColumns.BuildingId.Name)!;
+        if (idColumn.IsRequired && header.PlaceOf(idColumn) < 0 && header.Rows.Any())
+        {
+            // Any building might own these rows, and would be scored without them.
+            throw Fatal(header.Missing(idColumn));
+        }
+
         List<(Row Row, BuildingRows? Above)> strays = [];
         BuildingRows? above = null;
         foreach (var row in header.Rows)

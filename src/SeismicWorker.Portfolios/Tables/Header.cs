@@ -35,6 +35,17 @@ internal sealed class Header
             throw sheet.TooLarge(headings.Number);
         }
 
+        if (sheet.IsEncodingGuessed)
+        {
+            problems.Add(Problem.Warning(Source, null, "The file is not UTF-8, so its accented letters are read as Western European (Windows-1252).",
+                "If names look wrong, save it again as CSV UTF-8."));
+        }
+
+        if (sheet is { Rows.Count: 0, Separator: not null })
+        {
+            problems.Add(Problem.Warning(Source, null, "The file is empty, without even headings.", "Save it again, or delete it."));
+        }
+
         PlaceColumns(problems);
         TakeUnitsRow();
         marks = new(CellsOf(IsNumber), CellsOf(column => column.Type is NumberListType), sheet.Separator);

@@ -37,7 +37,7 @@ internal sealed partial class NumberMarks
         if (!points && (commas || separator == ';') && OneGroup().Match(text) is { Success: true } group && group.Value.Contains('.'))
         {
             throw new CellException($"The point in {Words.Quote(text)} could mark thousands, since the file is saved as for decimal commas.",
-                $"Write {group.Value.Replace(".", "", StringComparison.Ordinal)}, or {group.Value.Replace('.', ',')}0.");
+                $"If it does, write {group.Value.Replace(".", "", StringComparison.Ordinal)}. If it marks decimals, write {group.Value}0.");
         }
 
         if (commas && !points && DecimalComma().Match(text) is { Success: true } number)

@@ -13,7 +13,7 @@ internal static class Guidance
     /// <summary>How to write each kind of cell. Backticks mark what is typed.</summary>
     public static readonly (string Subject, string Rule)[] Notation =
     [
-        ("Numbers", "In the unit that the column's name ends in, with a point for decimals and no unit or commas."),
+        ("Numbers", "In the unit that the column's name ends in, with a point for decimals. Another unit, as in `450 mm`, is converted."),
         ("Ranges", "`3`, `2-6`, `1;3-5` or `all`. Storey 1 is at the ground, and floor n is on top of storey n."),
         ("Lists", "`6;7.5;6`. `3x6` is three of 6, and they mix: `4;3x6`."),
         ("Bars", "`4-D24`, `3-HD20+2-HD16`, `4-D6.35`. R is plain and D deformed mild steel; HR and HD are high yield."),

@@ -32,7 +32,7 @@ internal static class ReferencePages
         {Grid(["Cell", "How to write it"], Guidance.Notation.Select(note => new[] { note.Subject, note.Rule }))}
 
         Excel turns a typed `2-6` into a date and `007` into 7, also when it opens a CSV file. The template prevents both by formatting those columns
-        as text. Dates, formula errors, formulas saved without a value, and merged cells are errors, and are never read as blanks.
+        as text. [Files](files.md) lists the other forms that are read, and shows how to map your own headings.
 
         ## Problems
 
@@ -43,8 +43,9 @@ internal static class ReferencePages
         |---|---|
         | A value outside the range listed below, a missing required cell, a repeated id, or an id that names nothing | The building is invalid |
         | An error in a shared section or setting | The buildings that use it are invalid |
-        | A `building_id` that is blank or matches no building | An error for the file, and the row is left out |
+        | A `building_id` that matches no building | An error for the file, and the row is left out |
         | A `building_id` that differs from a building's only in case, spacing or leading zeros | The same, and that building is invalid |
+        | A blank `building_id` where one is needed | The same, and the building of the row above is invalid |
         | An unknown column or sheet, or a cell that does not apply to its row | A warning, and it is ignored |
         | No buildings, a repeated heading or table, an unclosed quote, or a damaged or oversized file | Nothing is read |
 
@@ -57,10 +58,13 @@ internal static class ReferencePages
         | Of | At most |
         |---|---|
         | A file | {Limits.FileBytes / Limits.Megabyte} MB, and {Limits.UnpackedBytes / Limits.Megabyte} MB unpacked |
+        | A portfolio | {Limits.Buildings:N0} buildings, and {Limits.Files:N0} CSV files |
         | A table | {Limits.RowsInTable:N0} rows and {Limits.CellsInTable:N0} cells |
+        | A row of a CSV file | {Limits.CellsInRow:N0} cells and {Limits.RowBytes / Limits.Megabyte} MB |
         | A cell | {Limits.CellLength:N0} characters |
         | A building | {Limits.Storeys} storeys, {Limits.LinesInBuilding} lines and {Limits.MemberRowsInBuilding:N0} rows of members |
         | A line | {Limits.Bays} bays |
+        | A range or list | The storeys of a building, or the bays or columns of a line. It is refused before it is expanded |
 
         """;
 

@@ -74,7 +74,7 @@ public class CsvFileTests
     [InlineData("", "a.xlsx", "empty")]
     [InlineData("hello", "a.xlsx", "not a workbook")]
     [InlineData("PK\u0003\u0004 cut short", "a.zip", "damaged")]
-    [InlineData("ÐÏ\u0011à", "a.xls", "old .xls")]
+    [InlineData("ÐÏ\u0011à", "a.xls", "damaged")]
     [InlineData("building_id", "buildings.csv", "no rows")]
     public void A_file_that_is_no_portfolio_is_refused(string content, string name, string says)
     {
