@@ -48,6 +48,7 @@ internal static class SeismicCommand
             AssessCommand.Create(terminal),
             ValidateCommand.Create(terminal),
             CompareCommand.Create(terminal),
+            ImportEtabsCommand.Create(terminal),
             TemplateCommand.Create(terminal),
             ExampleCommand.Create(terminal),
             CheckCommand.Create(terminal),

@@ -41,11 +41,13 @@ internal static class ElasticCrossCheck
 
     private static CrossCheck Of(StructuralModel model, Spectrum spectrum, Func<double, double> sp, DirectionDiagrams push)
     {
-        var methods = new ElasticMethods(model.Sway, [.. model.Plan.Plates.Select(plate => plate.EdgesAlong(push.Direction))], push.Direction, spectrum);
+        // C5.5.1.7: where bars may slip through joints, the building is pushed both ways. The softer one drifts more.
+        var sway = model.SwayIfBarsSlip ?? model.Sway;
+        var methods = new ElasticMethods(sway, [.. model.Plan.Plates.Select(plate => plate.EdgesAlong(push.Direction))], push.Direction, spectrum);
         Mechanism[] mechanisms = [new(model, push.Direction, forward: true, methods.Shares), new(model, push.Direction, forward: false, methods.Shares)];
         double strength = mechanisms.Min(mechanism => Math.Min(mechanism.BeamSwayShear, mechanism.StoreySwayShears.Min()));
         var (byStatic, byModes) = (methods.Static(DeflectionFactor(model.Sway.Storeys)), methods.Modal());
-        var (statics, modals) = (Curves(model.Sway, methods, byStatic, strength, sp), Curves(model.Sway, methods, byModes, strength, sp));
+        var (statics, modals) = (Curves(sway, methods, byStatic, strength, sp), Curves(sway, methods, byModes, strength, sp));
         return new(
             push.Direction, Result(byStatic, statics), Result(byModes, modals), push.Governing.LoadCase, [.. push.Storeys.Select(storey => storey.Demand)],
             [
@@ -54,7 +56,10 @@ internal static class ElasticCrossCheck
                     var (scores, reached) = Pushed(push, limit.Drift);
                     return new DriftComparison(limit.Name, limit.Drift, Least(statics, limit.Drift), Least(modals, limit.Drift), scores, reached);
                 }),
-            ]);
+            ])
+        {
+            BarsSlip = model.SwayIfBarsSlip is not null,
+        };
     }
 
     private static double DriftModification(double height) => Interpolate.Between(height, 15_000, 1.2, 30_000, 1.5);

@@ -7,7 +7,11 @@ namespace SeismicWorker.Assessment.Results;
 /// <param name="PushoverDrifts">For each storey from the lowest, the greatest drift of any push under the design earthquake.</param>
 public sealed record CrossCheck(
     Axis Direction, ElasticResult Static, ElasticResult Modal, string PushLoadCase, IReadOnlyList<double> PushoverDrifts,
-    IReadOnlyList<DriftComparison> Limits);
+    IReadOnlyList<DriftComparison> Limits)
+{
+    /// <summary>The elastic model is the one softened for bars that slip through joints (C5.5.1.7).</summary>
+    public bool BarsSlip { get; init; }
+}
 
 /// <param name="PeriodS">Rayleigh's for the static method; for the modal, that of the mode with the most mass in the direction.</param>
 /// <param name="Storeys">From the lowest.</param>

@@ -12,7 +12,7 @@ internal static class CrossCheckTables
     private static readonly Column<(Axis Direction, DriftComparison Item)>[] LimitColumns =
     [
         new("Direction", 10, row => row.Direction.ToString()),
-        new("Limit", 20, row => row.Item.Name),
+        new("Limit", 34, row => row.Item.Name),
         new("Drift limit (%)", 12, row => Drift(row.Item.Limit)),
         new("%NBSa static", 12, row => Cell.Nbs(row.Item.Static.NbsA)),
         new("%NBSa modal", 12, row => Cell.Nbs(row.Item.Modal.NbsA)),
@@ -40,10 +40,10 @@ internal static class CrossCheckTables
         new("Elastic shear (kN)", 12, row => Force(row.Item.ShearN)),
         new("P-delta shear (kN)", 12, row => Force(row.Item.PDeltaShearN)),
         new("Strength (kN)", 12, row => Force(row.Item.StrengthN)),
-        new("Elastic drift (%)", 12, row => Drift(row.Item.ElasticDrift)),
+        new("Elastic drift (%)", 14, row => Drift(row.Item.ElasticDrift)),
         new("Ductility", 12, row => row.Item.Ductility is { } ductility ? Cell.Number(ductility, "0.00") : default),
         new("Drift with P-delta (%)", 12, row => row.Item.Drift is { } drift ? Drift(drift) : "unstable"),
-        new("Pushover's drift (%)", 16, row => Drift(row.Method.Check.PushoverDrifts[row.Index])),
+        new("Pushover's drift (%)", 18, row => Drift(row.Method.Check.PushoverDrifts[row.Index])),
     ];
 
     public static void Write(Sheet sheet, IReadOnlyList<CrossCheck> checks)
@@ -67,7 +67,13 @@ internal static class CrossCheckTables
         List<MethodRow> methods =
             [.. checks.SelectMany(check => new MethodRow[] { new(check, "Equivalent static", check.Static), new(check, "Modal (CQC)", check.Modal) })];
         sheet.Heading("Periods and base shears");
+        if (checks.Any(check => check.BarsSlip))
+        {
+            sheet.Note("Members are softened for bars that may slip through joints (C5.5.1.7), so these periods are longer than the elastic periods below.");
+        }
+
         sheet.Table(methods, MethodColumns);
+        sheet.PageBreak();
         sheet.Heading("Storeys under the design earthquake");
         sheet.Note("Elastic values and P-delta shears are for Sp = 1, with the mass moved by ±0.1b. Strengths are from the weakest mechanism of the "
             + "sway check. The drift with P-delta includes Sp and the drift modification factor (1.2 up to 15 m, rising to 1.5 at 30 m), both eased "
