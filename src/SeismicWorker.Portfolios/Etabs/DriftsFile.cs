@@ -88,6 +88,7 @@ public static class DriftsFile
         bool badQuotes = false;
         using var reader = CsvReader.FromText(Encoding.UTF8.GetString(content).TrimStart('\uFEFF'), new()
         {
+            Separator = ',',
             HasHeader = false,
             SkipEmptyLines = false,
             OnMalformedRecord = bad => badQuotes |= bad.Reason != CsvMalformedReason.StrayQuote || bad.RawRecord.Contains('\n'),
@@ -106,7 +107,7 @@ public static class DriftsFile
     private static byte[] Write(List<string[]> rows)
     {
         using var text = new StringWriter();
-        using (var csv = CsvWriter.Create(text, new() { NewLine = "\n" }, leaveOpen: true))
+        using (var csv = CsvWriter.Create(text, new() { NewLine = "\n", ValidateFieldCount = false }, leaveOpen: true))
         {
             rows.ForEach(row => csv.WriteRecord(row));
         }
