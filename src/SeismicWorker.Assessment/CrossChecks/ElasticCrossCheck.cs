@@ -44,12 +44,14 @@ internal static class ElasticCrossCheck
         // C5.5.1.7: where bars may slip through joints, the building is pushed both ways. The softer one drifts more.
         var sway = model.SwayIfBarsSlip ?? model.Sway;
         var methods = new ElasticMethods(sway, [.. model.Plan.Plates.Select(plate => plate.EdgesAlong(push.Direction))], push.Direction, spectrum);
-        Mechanism[] mechanisms = [new(model, push.Direction, forward: true, methods.Shares), new(model, push.Direction, forward: false, methods.Shares)];
+        Mechanism[] mechanisms =
+            [new(model, push.Direction, forward: true, methods.Shares), new(model, push.Direction, forward: false, methods.Shares)];
         double strength = mechanisms.Min(mechanism => Math.Min(mechanism.BeamSwayShear, mechanism.StoreySwayShears.Min()));
         var (byStatic, byModes) = (methods.Static(DeflectionFactor(model.Sway.Storeys)), methods.Modal());
         var (statics, modals) = (Curves(sway, methods, byStatic, strength, sp), Curves(sway, methods, byModes, strength, sp));
         return new(
-            push.Direction, Result(byStatic, statics), Result(byModes, modals), push.Governing.LoadCase, [.. push.Storeys.Select(storey => storey.Demand)],
+            push.Direction, Result(byStatic, statics), Result(byModes, modals), push.Governing.LoadCase,
+            [.. push.Storeys.Select(storey => storey.Demand)],
             [
                 .. Limits(push).Select(limit =>
                 {

@@ -57,7 +57,8 @@ internal static class ImportEtabsCommand
     {
         if (building is null || path?.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) != true)
         {
-            throw new CommandException("Give the building's id with --building, and a file that ends in .csv with --out, such as portfolio/drifts.csv.");
+            throw new CommandException(
+                "Give the building's id with --building, and a file that ends in .csv with --out, such as portfolio/drifts.csv.");
         }
 
         var import = source.Import(request);
@@ -81,7 +82,8 @@ internal static class ImportEtabsCommand
 
         if (import.Rows.Any(row => row.ShearKn is not null))
         {
-            terminal.Tell("shear_kn must be at the forces of the analysis. If a combination scales the drifts up, divide its shears by the same factor.");
+            terminal.Tell(
+                "shear_kn must be at the forces of the analysis. If a combination scales the drifts up, divide its shears by the same factor.");
         }
 
         return ExitCodes.Done;

@@ -10,7 +10,8 @@ namespace SeismicWorker.Portfolios.Etabs;
 /// <summary>Adds imported rows to a CSV file of the drifts table. Every other row, and the user's own columns, keep their text.</summary>
 public static class DriftsFile
 {
-    private static readonly Column[] Written = [DriftColumns.BuildingId, DriftColumns.Direction, DriftColumns.Storey, DriftColumns.Drift, DriftColumns.Shear];
+    private static readonly Column[] Written =
+        [DriftColumns.BuildingId, DriftColumns.Direction, DriftColumns.Storey, DriftColumns.Drift, DriftColumns.Shear];
 
     /// <summary>The cells of the analyses table that an export cannot answer, each with its meaning.</summary>
     public static IEnumerable<(string Name, string Meaning)> AnalysisCells => new Column[]
@@ -82,13 +83,15 @@ public static class DriftsFile
         byte[] content = File.ReadAllBytes(path);
         if (!Utf8.IsValid(content))
         {
-            throw PortfolioException.Of(name, null, "The file is not UTF-8, so its text might be changed.", "Save it as CSV UTF-8, or choose another file.");
+            throw PortfolioException.Of(name, null, "The file is not UTF-8, so its text might be changed.",
+                "Save it as CSV UTF-8, or choose another file.");
         }
 
         bool badQuotes = false;
         using var reader = CsvReader.FromText(Encoding.UTF8.GetString(content).TrimStart('\uFEFF'), new()
         {
             Separator = ',',
+            DetectSeparatorHint = false,
             HasHeader = false,
             SkipEmptyLines = false,
             OnMalformedRecord = bad => badQuotes |= bad.Reason != CsvMalformedReason.StrayQuote || bad.RawRecord.Contains('\n'),

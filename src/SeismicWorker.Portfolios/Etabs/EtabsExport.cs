@@ -42,7 +42,8 @@ public sealed class EtabsExport
     public static EtabsExport Read(string path)
     {
         // A whole model's export has far larger tables than these, so the other sheets are read only if they must be.
-        var sheets = SheetSource.Read(path, name => Words.Key(name) is "storydrifts" or "storyforces" or "storydefinitions" or "storydata", DriftsTitle);
+        var sheets =
+            SheetSource.Read(path, name => Words.Key(name) is "storydrifts" or "storyforces" or "storydefinitions" or "storydata", DriftsTitle);
         sheets = EtabsTable.Find(sheets, DriftsTitle) is null ? SheetSource.Read(path, _ => true, DriftsTitle) : sheets;
         return EtabsTable.Find(sheets, DriftsTitle) is { Rows.Count: > 0 } table
             ? new(table, EtabsTable.Find(sheets, "Story Forces"), EtabsTable.Find(sheets, "Story Definitions", "Story Data"))
@@ -123,7 +124,8 @@ public sealed class EtabsExport
 
         if (Units.ToPercent(rows.Max(row => row.Size)) > 1.5 * greatest)
         {
-            Warn(warnings, $"{name} is named for {direction}, but drifts much more the other way.", "Check that --case-x and --case-y are not swapped.");
+            Warn(warnings, $"{name} is named for {direction}, but drifts much more the other way.",
+                "Check that --case-x and --case-y are not swapped.");
         }
 
         if (greatest < DoubtfulDriftPct)
@@ -136,7 +138,8 @@ public sealed class EtabsExport
     }
 
     private string? Named(string name) =>
-        (Cases.FirstOrDefault(each => each.Name == name) ?? Cases.FirstOrDefault(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))?.Name;
+        (Cases.FirstOrDefault(each => each.Name == name)
+            ?? Cases.FirstOrDefault(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))?.Name;
 
     private IEnumerable<ImportedDrift> Envelope(Axis direction, List<Choice> chosen, List<string?> order, List<Problem> warnings)
     {
@@ -161,7 +164,8 @@ public sealed class EtabsExport
             if (shearsIn is not null && shear is not >= LeastShearKn)
             {
                 shear = null;
-                Warn(warnings, $"{storey} lacks a shear in {direction} in Story Forces, so shear_kn is blank.", "Export the same cases in both tables.");
+                Warn(warnings, $"{storey} lacks a shear in {direction} in Story Forces, so shear_kn is blank.",
+                    "Export the same cases in both tables.");
             }
 
             yield return new(direction, index + 1, name!, worst.Level * metres, Rounded(Units.ToPercent(worst.Size)),

@@ -18,7 +18,9 @@ internal sealed class EtabsTable
         (this.sheet, headers) = (sheet, rows[0]);
 
         // The row of units has none for the name in the first column, and no number anywhere.
-        units = rows.ElementAtOrDefault(1) is { } second && second[0] == "" && !second.Cells.Any(cell => NumberType.TryRead(cell, out _)) ? second : null;
+        units = rows.ElementAtOrDefault(1) is { } second && second[0] == "" && !second.Cells.Any(cell => NumberType.TryRead(cell, out _))
+            ? second
+            : null;
         Rows = rows[(units is null ? 1 : 2)..];
     }
 

@@ -68,7 +68,8 @@ internal static partial class StoreyOrder
         }
 
         storeys = [.. storeys.OrderBy(storey => storey.Z)];
-        int start = first is not null ? storeys.IndexOf(Named(storeys, first)) : storeys is [{ Moves: false } lowest, _, ..] && IsBase(lowest.Name) ? 1 : 0;
+        int start = first is not null ? storeys.IndexOf(Named(storeys, first))
+            : storeys is [{ Moves: false } lowest, _, ..] && IsBase(lowest.Name) ? 1 : 0;
         var above = storeys[start..];
         if (first is null && above.FindLast(storey => storey.Z <= 0 || !storey.Moves || Basement().IsMatch(storey.Name)) is { } buried)
         {
@@ -89,7 +90,8 @@ internal static partial class StoreyOrder
             .Where(storey => storey.Height is not null).ToList();
         double? usual = heights.Select(storey => storey.Height).Order().ElementAtOrDefault((heights.Count - 1) / 2);
         warnings.AddRange(heights.Where(storey => storey.Height > DoubtfulHeight * usual).Select(storey => Problem.Warning(
-            null, null, $"By its level, {Words.Quote(storey.Name)} is much taller than the other storeys, so one below it may be missing from the export.",
+            null, null,
+            $"By its level, {Words.Quote(storey.Name)} is much taller than the other storeys, so one below it may be missing from the export.",
             "If so, list the storeys from the ground up with --storeys, writing - for the missing one.")));
     }
 

@@ -61,15 +61,18 @@ internal static class CrossCheckTables
         }
 
         sheet.Table(checks.SelectMany(check => check.Limits.Select(limit => (check.Direction, limit))), LimitColumns);
-        sheet.Note($"The pushover's %NBSa is from the push that governs each direction: {string.Join("; ", checks.Select(check => check.PushLoadCase))}. "
+        sheet.Note(
+            $"The pushover's %NBSa is from the push that governs each direction: {string.Join("; ", checks.Select(check => check.PushLoadCase))}. "
             + "Where it ends before the limit, the figure is that of its end.");
 
         List<MethodRow> methods =
-            [.. checks.SelectMany(check => new MethodRow[] { new(check, "Equivalent static", check.Static), new(check, "Modal (CQC)", check.Modal) })];
+        [
+            .. checks.SelectMany(check => new MethodRow[] { new(check, "Equivalent static", check.Static), new(check, "Modal (CQC)", check.Modal) }),
+        ];
         sheet.Heading("Periods and base shears");
         if (checks.Any(check => check.BarsSlip))
         {
-            sheet.Note("Members are softened for bars that may slip through joints (C5.5.1.7), so these periods are longer than the elastic periods below.");
+            sheet.Note("Members are softened for bars that may slip through joints (C5.5.1.7), so these periods are longer than those below.");
         }
 
         sheet.Table(methods, MethodColumns);
@@ -82,8 +85,9 @@ internal static class CrossCheckTables
     }
 
     private static string Difference(Axis direction, DriftComparison limit) =>
-        Invariant($"In {direction}, the methods differ by more than a factor of {DriftComparison.GrossRatio}: at {Units.ToPercent(limit.Limit):0.00}% drift, ")
-        + Invariant($"%NBSa is {limit.Modal.NbsA:0} by the modal method and {limit.Pushover.NbsA:0} by the pushover. ")
+        Invariant($"In {direction}, the methods differ by more than a factor of {DriftComparison.GrossRatio}: ")
+        + Invariant($"at {Units.ToPercent(limit.Limit):0.00}% drift, %NBSa is {limit.Modal.NbsA:0} by the modal method ")
+        + Invariant($"and {limit.Pushover.NbsA:0} by the pushover. ")
         + (limit.Modal.NbsA < limit.Pushover.NbsA
             ? "The pushover may be too hopeful. Review higher modes, twist and P-delta before relying on the rating."
             : "Elastic analysis misses drift that gathers in one storey, and loss of strength. Review the mechanism on the Pushovers sheet.");

@@ -162,9 +162,11 @@ public sealed class ImportEtabsCommandTests : CommandTest
 
     [Fact]
     public async Task An_id_that_a_spreadsheet_would_run_is_refused() =>
-        Assert.Contains("keep it as text", (await Seismic("import-etabs", Write("e.csv", Old), "--building", "=1+1", "--case-x", "TH", "--out", Out)).Error);
+        Assert.Contains("keep it as text",
+            (await Seismic("import-etabs", Write("e.csv", Old), "--building", "=1+1", "--case-x", "TH", "--out", Out)).Error);
 
-    private Task<Outcome> Import(string export, params string[] options) => Seismic(["import-etabs", export, "--building", "A", "--out", Out, .. options]);
+    private Task<Outcome> Import(string export, params string[] options) =>
+        Seismic(["import-etabs", export, "--building", "A", "--out", Out, .. options]);
 
     private string Workbook(params string[] tables)
     {
