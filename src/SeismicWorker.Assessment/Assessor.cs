@@ -4,6 +4,7 @@ using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Rating;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Assessment.Sensitivities;
+using SeismicWorker.Assessment.Supplied;
 using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment;
@@ -15,7 +16,15 @@ public static class Assessor
     public static IReadOnlyList<Problem> Validate(Building building)
     {
         var notes = new Notes();
-        Appraisal.Prepare(building, notes);
+        if (building.Supplied is null)
+        {
+            Appraisal.Prepare(building, notes);
+        }
+        else
+        {
+            SuppliedAppraisal.Prepare(building, notes);
+        }
+
         return ProblemsOf(building, notes);
     }
 
@@ -25,6 +34,7 @@ public static class Assessor
         var notes = new Notes();
         var result = BuildingResult.Invalid(building.Id, building.Name, []) with
         {
+            Evidence = building.Supplied is null ? Evidence.Modelled : Evidence.Supplied,
             Site = building.Site,
             YearDesigned = building.YearDesigned,
             Storeys = building.Storeys.Count,
@@ -33,7 +43,9 @@ public static class Assessor
         };
         try
         {
-            result = Appraisal.Prepare(building, notes)?.Complete(result, depth, cancellation) ?? result;
+            result = (building.Supplied is null
+                ? Appraisal.Prepare(building, notes)?.Complete(result, depth, cancellation)
+                : SuppliedAppraisal.Prepare(building, notes)?.Complete(result, depth)) ?? result;
         }
         catch (AnalysisException failure)
         {

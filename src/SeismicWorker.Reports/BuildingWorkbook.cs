@@ -42,6 +42,11 @@ public static class BuildingWorkbook
             book.Add("Drawings", sheet => DrawingsSheet.Write(sheet, diagrams, detail.Input));
         }
 
+        if (detail.Input.Supplied is { } supplied)
+        {
+            book.Add(DriftsSheet.Name, sheet => DriftsSheet.Write(sheet, supplied, detail.SuppliedDemands));
+        }
+
         book.Add("Calculations", sheet => CalculationsSheet.Write(sheet, building.Modes));
         book.Add(SensitivitySheet.Name, sheet => SensitivitySheet.Write(sheet, governing.Score, detail.Sensitivities));
         book.Add(ImprovementSheet.Name, sheet => ImprovementSheet.Write(sheet, detail));
@@ -64,6 +69,14 @@ public static class BuildingWorkbook
         }
 
         book.Add("Column SSW", sheet => ColumnSswSheet.Write(sheet, detail.Columns));
+        if (detail.Input.Supplied is null)
+        {
+            AddAnalysis(book, detail);
+        }
+    }
+
+    private static void AddAnalysis(Book book, AssessmentDetail detail)
+    {
         book.Add(PeriodsSheet.Name(detail), sheet => PeriodsSheet.Write(sheet, detail));
         book.Add("Pushovers", sheet => PushoversSheet.Write(sheet, detail.Pushes));
         book.Add("Pushover curves", sheet => PushoverCurvesSheet.Write(sheet, detail.Pushes));

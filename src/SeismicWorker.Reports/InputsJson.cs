@@ -25,6 +25,9 @@ internal sealed class InputsJson(Utf8JsonWriter json)
         Table("floors", building.Floors, InputColumns.Floors);
         Table("diaphragms", building.Diaphragms, InputColumns.Diaphragms);
         Table("stairs", building.Stairs, InputColumns.Stairs);
+        Table("analyses", building.Supplied?.Analyses ?? [], SuppliedInputColumns.Analyses);
+        Table("drifts", building.Supplied?.Drifts ?? [], SuppliedInputColumns.Drifts);
+        Table("gravity_columns", building.Supplied?.GravityColumns ?? [], SuppliedInputColumns.GravityColumns);
         Table("scores", building.EngineerScores, InputColumns.EngineerScores);
         Table("settings", building.Settings, InputColumns.Settings);
         json.WriteEndObject();

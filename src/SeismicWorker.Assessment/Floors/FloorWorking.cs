@@ -1,5 +1,6 @@
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Options;
+using SeismicWorker.Assessment.Results;
 using SeismicWorker.Assessment.Tracing;
 using static System.FormattableString;
 
@@ -14,6 +15,23 @@ internal sealed class FloorWorking(Floor floor, int year, SettingValues settings
     private bool IsHollowCore => floor.Type == FloorType.HollowCore;
 
     private bool IsTee => floor.Type == FloorType.DoubleTee;
+
+    /// <summary>Records a limit, from the floor's cells to the drift that is compared with the demand.</summary>
+    /// <param name="explainHinges">Records the structure beside the unit, for the modes that depend on it.</param>
+    public void Limit(PrecastFloor precast, UnitSituation situation, FloorLimit limit, Action explainHinges, Trail trail)
+    {
+        Cite(trail);
+        if (limit.Mode is not (FailureModes.PositiveMoment or FailureModes.NegativeMoment))
+        {
+            LedgeHeight(trail);
+            explainHinges();
+        }
+
+        precast.Limit(limit.Mode, situation, trail);
+        var (capacity, factor) = (limit.Drift!.Value, precast.ReliabilityFactor);
+        trail.Add("C5E.1.1, Eq. C5E.0", "Drift limit for comparison with the ULS demand", "θSC / X", Term.Percent("limit", capacity / factor),
+            trail.Known(Term.Percent("θSC", capacity), limit.Note), Term.Number("X", factor).From(ReliabilityFactor(factor)));
+    }
 
     public Citation ReliabilityFactor(double factor) =>
         floor.Type == FloorType.Rib && (details.RibSystem ?? SolidFloor.RibsOf(year)) == RibSystem.Block

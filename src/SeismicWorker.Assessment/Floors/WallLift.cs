@@ -11,8 +11,8 @@ internal sealed record WallLift(double LengthMm, double NeutralAxisMm, double Of
     {
         double elongation = rotation * Math.Max(0, (lengthMm / 2) - neutralAxisMm);
         trail?.Add("C5E.3.2, NZS 3101 Eq. 7-15(c)", "Elongation of the wall", "θm (0.5 Lw − c) ≥ 0", Term.Length("δel,w", elongation),
-            Term.Rotation("θm", rotation), Term.Length("Lw", lengthMm).Derived("depth_mm of the wall that supports the unit"),
-            Term.Length("c", neutralAxisMm).Derived("the wall's neutral axis depth at its base, under gravity load"));
+            Term.Rotation("θm", rotation), trail.Known(Term.Length("Lw", lengthMm), "depth_mm of the wall that supports the unit"),
+            trail.Known(Term.Length("c", neutralAxisMm), "the wall's neutral axis depth at its base, under gravity load"));
         return elongation;
     }
 

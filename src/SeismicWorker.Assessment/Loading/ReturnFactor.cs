@@ -21,6 +21,9 @@ internal sealed record ReturnFactor(
     public double Ductility(double r) =>
         StrengthN > r * PDeltaShearN ? r * ElasticShearN / (StrengthN - (r * PDeltaShearN)) : double.PositiveInfinity;
 
+    /// <summary>The R at which the storey needs this ductility.</summary>
+    public double AtDuctility(double ductility) => ductility * StrengthN / (ElasticShearN + (ductility * PDeltaShearN));
+
     /// <summary>The storey drift ratio. Infinite once P-delta takes all the strength.</summary>
     public double Drift(double r)
     {

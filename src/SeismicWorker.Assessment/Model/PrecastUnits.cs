@@ -70,6 +70,9 @@ public sealed record PrecastUnits
     public double? YieldDrift { get; init; }
 
     public UnitPosition? Position { get; init; }
+
+    /// <summary>Read only in a supplied building.</summary>
+    public StructureBeside? Beside { get; init; }
 }
 
 /// <summary>The beam hinge types of Figure C5E.3.</summary>

@@ -42,7 +42,7 @@ public sealed record SuppliedAnalysis
     /// <summary>Walls: the flexural strength of all of them at the base, in today's terms.</summary>
     public double? BaseStrengthNmm { get; init; }
 
-    /// <summary>Original calculations only, as are the three that follow.</summary>
+    /// <summary>Original calculations only, as are the four that follow.</summary>
     public AnalysisMethod? Method { get; init; }
 
     /// <summary>The structural type factor times the material factor.</summary>
@@ -50,6 +50,9 @@ public sealed record SuppliedAnalysis
 
     /// <summary>The stiffness that the calculations took, over today's.</summary>
     public double? StiffnessRatio { get; init; }
+
+    /// <summary>kd, for static calculations before 1992.</summary>
+    public double? DeflectionFactor { get; init; }
 
     /// <summary>Today's base shear for elastic response, with Sp.</summary>
     public double? ElasticBaseShearN { get; init; }

@@ -33,6 +33,9 @@ internal static class PlausibleRanges
         (["flange_hung"], "A flange-hung tee cannot be scored without its flange's length and bars. Look at the supports."),
         (["ledge_untied"], "Fenwick gives no limit for an untied ledge, so there is no score to compare."),
         (["ssw"], "Whether a diaphragm is a severe structural weakness is for the engineer to judge."),
+        (["strength_kn", "base_strength_knm"], "Only a calculation from the drawings can say how strong the frames or walls are."),
+        (["elastic_base_shear_kn"], "It follows from the site, the period and the weights that were given."),
+        (["torsion_factor"], "The default is the cautious end, and only the analysis can give another."),
         (["flange_ends", "flange_one_sided"], "It is the wall's shape, which only the plan can give."),
     ];
 
@@ -195,6 +198,10 @@ internal static class PlausibleRanges
 
     private static InputRange[] Structure() =>
     [
+        Records.Analyses.Times("stiffness_ratio", [0.8, 1.25], (a, v) => a with { StiffnessRatio = v },
+            "Finding the section properties in the original calculations", "Designers differed in what they allowed for cracking."),
+        Records.Analyses.OneOf("deflection_factor", [1.0], (a, v) => a with { DeflectionFactor = v },
+            "Checking for a soft or weak storey", "A building with one earns no reduction."),
         Records.Frames.OneOf("base", ["pinned"], (line, _) => line with { PinnedBase = true },
             "Finding how the columns are founded", "A small pad with no ground beam gives little fixity."),
         Records.EdgeFrames.OneOf("tied_to_floor", [true], TieColumns, "Scanning for ties from the edge columns into the floor",

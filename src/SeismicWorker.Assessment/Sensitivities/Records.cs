@@ -1,5 +1,6 @@
 using SeismicWorker.Assessment.Floors;
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Supplied;
 
 namespace SeismicWorker.Assessment.Sensitivities;
 
@@ -19,7 +20,12 @@ internal static class Records
     public static Records<Section> Sections { get; } = SectionsWhere("sections", (_, _) => true);
 
     public static Records<Section> Columns { get; } = SectionsWhere("column sections", (building, section) =>
-        building.Lines.Any(line => Uses(line, MemberRole.Column, section)));
+        building.Lines.Any(line => Uses(line, MemberRole.Column, section))
+        || building.Supplied?.GravityColumns.Any(column => column.SectionId == section.Id) == true);
+
+    public static Records<SuppliedAnalysis> Analyses { get; } = new("analyses", (building, change) => building.Supplied is { } supplied
+        ? building with { Supplied = supplied with { Analyses = [.. supplied.Analyses.Select(each => change(each.Subject(), each))] } }
+        : building);
 
     public static Records<Section> FrameBeams { get; } = SectionsWhere("frame beam sections", (building, section) =>
         building.Lines.Any(line => line.Kind == LineKind.Frame && Uses(line, MemberRole.Beam, section)));

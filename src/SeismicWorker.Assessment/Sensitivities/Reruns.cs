@@ -11,7 +11,7 @@ internal static class Reruns
     public static Answer[] Of(Building building, BuildingResult result, IReadOnlyList<Variant> variants, CancellationToken cancellation)
     {
         var answers = new Answer[variants.Count];
-        bool canShare = !FloorBasis.IsFenwick(building);
+        bool canShare = building.Supplied is null && !FloorBasis.IsFenwick(building);
         var sharesPushes = Enumerable.Range(0, variants.Count).ToLookup(index => canShare && variants[index].UnitsOnly);
         List<Action> jobs =
             [.. sharesPushes[false].Select<int, Action>(index => () => answers[index] = Whole(variants[index].Building, result, cancellation))];

@@ -40,6 +40,9 @@ internal static class AnalysisColumns
     public static readonly Column<double?> StiffnessRatio = Column.Number(
         "stiffness_ratio", "Original calculations: the stiffness that they took, over today's.", 0.5, 5, 1.56,
         "1 for 1992; before that 1.56 for frames and 2.21 for walls");
+    public static readonly Column<double?> DeflectionFactor = Column.Number(
+        "deflection_factor", "Static calculations before 1992: kd of NZS 1170.5 Table 6.1. Give 1 if there is a soft or weak storey.", 0.85, 1, 1,
+        "1 for one storey, falling to 0.85 at six");
     public static readonly Column<double?> ElasticBaseShear = Column.Number(
         "elastic_base_shear_kn", "Original calculations: today's base shear for elastic response, with Sp.", 10, 1e7, 10_100,
         "From the site, the period and the storeys' weights");
@@ -49,5 +52,5 @@ internal static class AnalysisColumns
         "One row says what a building's drifts in one direction are. A building with rows here is supplied: its precast floors and gravity "
         + "columns are scored against the drifts table, and it has no lines or members.",
         BuildingId, Direction, Standard, System, Period, IncludesDuctility, IncludesPDelta, IncludesDriftModification, Ductility, DriftModification,
-        TorsionFactor, BaseStrength, Method, Sm, StiffnessRatio, ElasticBaseShear);
+        TorsionFactor, BaseStrength, Method, Sm, StiffnessRatio, DeflectionFactor, ElasticBaseShear);
 }

@@ -7,7 +7,7 @@ namespace SeismicWorker.Portfolios.Columns;
 internal static class FloorColumns
 {
     private const string IfPrecast = "Required for a precast floor";
-    private const string Derived = "From the building";
+    private const string Derived = "From the building; a supplied one must state it";
 
     public static readonly Column<string?> BuildingId = BuildingColumns.BuildingId;
     public static readonly Column<Selection?> Storeys = new(
@@ -63,7 +63,8 @@ internal static class FloorColumns
         "torsion", "The two ends of a unit twist against each other, as on a cantilever.",
         "yes on a coupling beam, or between a wall and a frame");
     public static readonly Column<double?> LedgeOffset = Column.Number(
-        "ledge_offset_mm", "From the column centreline to the face of the ledge: s in C5E.4.", 0, 2000, 250, "Half the column's depth");
+        "ledge_offset_mm", "From the column centreline to the face of the ledge: s in C5E.4.", 0, 2000, 250,
+        "Half the column's depth; a supplied building must state it");
     public static readonly Column<bool?> InElongationZone = Column.Flag(
         "in_elongation_zone", "The unit lies in the elongation zone of a parallel frame.", Derived);
     public static readonly Column<int?> Hinges = new(
@@ -97,5 +98,5 @@ internal static class FloorColumns
         "One row is a floor system over some storeys; several may share a storey. A floor with no row is listed as not assessed. "
         + "So is a double-tee, rib or flat-slab floor that lacks a required cell, with a warning. "
         + "The columns from unit_depth_mm to twist_ratio are for precast floors; those from strands on serve only Fenwick's procedures.",
-        [BuildingId, Storeys, Type, SpanDirection, Topping, Mesh, SlabBars, FcProbable, .. Precast, .. FlatPlate]);
+        [BuildingId, Storeys, Type, SpanDirection, Topping, Mesh, SlabBars, FcProbable, .. Precast, .. FlatPlate, .. BesideColumns.All]);
 }

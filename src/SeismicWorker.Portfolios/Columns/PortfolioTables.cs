@@ -8,7 +8,8 @@ internal static class PortfolioTables
     public static IReadOnlyList<Table> All { get; } =
     [
         BuildingColumns.Table, StoreyColumns.Table, LineColumns.Table, MemberColumns.Table, SectionColumns.Table, FloorColumns.Table,
-        DiaphragmColumns.Table, StairColumns.Table, ScoreColumns.Table, SettingColumns.Table,
+        DiaphragmColumns.Table, StairColumns.Table, AnalysisColumns.Table, DriftColumns.Table, GravityColumnColumns.Table, ScoreColumns.Table,
+        SettingColumns.Table,
     ];
 
     /// <summary>The table that a sheet's title names, whatever its case and spacing.</summary>

@@ -29,7 +29,7 @@ internal static class StoreyColumns
     public static readonly Table Table = new(
         "storeys",
         "One row is a run of like storeys, each with the floor on top of it. Every storey from 1 to the roof is in exactly one row, "
-        + "with one of the two weights.",
+        + "with one of the two weights. A supplied building needs weights only to calculate P-delta or to update original calculations.",
         BuildingId, Storeys, Height, Weight, WeightPerArea, MinX, MaxX, MinY, MaxY, MassX, MassY);
 
     private static Column<double?> Edge(string name, string side, double example) =>

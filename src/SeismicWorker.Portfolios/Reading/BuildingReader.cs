@@ -21,7 +21,11 @@ internal static class BuildingReader
                 "Give each building its own id.");
         }
 
-        foreach (var table in (Table[])[StoreyColumns.Table, LineColumns.Table, MemberColumns.Table])
+        bool supplied = SuppliedReader.IsSupplied(rows);
+        Table[] needed = supplied
+            ? [StoreyColumns.Table, AnalysisColumns.Table, DriftColumns.Table]
+            : [StoreyColumns.Table, LineColumns.Table, MemberColumns.Table];
+        foreach (var table in needed)
         {
             if (rows[table].Count == 0)
             {
@@ -30,8 +34,13 @@ internal static class BuildingReader
             }
         }
 
-        var storeys = StoreysReader.Read(rows[StoreyColumns.Table]);
-        var lines = new LinesReader(rows[LineColumns.Table]);
+        foreach (var column in rows[GravityColumnColumns.Table].Take(supplied ? 0 : 1))
+        {
+            column.Error(BuildingColumns.BuildingId, "Only a building with rows in the analyses and drifts tables has its columns here.",
+                "Add those rows. For a modelled building, put the columns on a gravity line in the lines and members tables.");
+        }
+
+        var storeys = StoreysReader.Read(rows[StoreyColumns.Table], needsWeights: !supplied);
         var sections = new BuildingSections(rows, sharedSections);
         List<string> notAssessed = [];
         var building = new Building
@@ -41,11 +50,12 @@ internal static class BuildingReader
             Site = ReadSite(row),
             YearDesigned = row.Get(BuildingColumns.YearDesigned).GetValueOrDefault(),
             Storeys = storeys ?? [],
-            Lines = MembersReader.Read(rows[MemberColumns.Table], lines, storeys?.Length, sections),
+            Lines = supplied ? [] : MembersReader.Read(rows[MemberColumns.Table], new(rows[LineColumns.Table]), storeys?.Length, sections),
+            Supplied = supplied ? SuppliedReader.Read(rows, storeys?.Length, sections) : null,
             Sections = sections.Used,
-            Floors = FloorsReader.Read(rows[FloorColumns.Table], storeys?.Length, notAssessed),
-            Diaphragms = DiaphragmsReader.Read(rows[DiaphragmColumns.Table], storeys?.Length),
-            Stairs = StairsReader.Read(rows[StairColumns.Table], storeys?.Length),
+            Floors = FloorsReader.Read(rows[FloorColumns.Table], storeys?.Length, supplied, notAssessed),
+            Diaphragms = supplied ? [] : DiaphragmsReader.Read(rows[DiaphragmColumns.Table], storeys?.Length),
+            Stairs = supplied ? [] : StairsReader.Read(rows[StairColumns.Table], storeys?.Length),
             EngineerScores = ScoresReader.Read(rows[ScoreColumns.Table]),
             Settings = SettingsReader.Merge(SettingsReader.Read(rows[SettingColumns.Table]), sharedSettings, rows.Inherited),
             Source = row.Source,

@@ -15,9 +15,12 @@ internal sealed class BuildingSections(BuildingRows rows, SectionLibrary shared)
     public Section[] Used => [.. used.Values];
 
     /// <summary>The id of the section that a row of members names; null for none.</summary>
-    public string? Use(Row member, MemberRole? role)
+    public string? Use(Row member, MemberRole? role) => Use(member, MemberColumns.SectionId, role);
+
+    /// <summary>The same for the row of another table.</summary>
+    public string? Use(Row member, Column<string?> column, MemberRole? role)
     {
-        string? id = member.Get(MemberColumns.SectionId);
+        string? id = member.Get(column);
         if (id is null || id.Equals(SectionLibrary.None, StringComparison.OrdinalIgnoreCase))
         {
             return null;

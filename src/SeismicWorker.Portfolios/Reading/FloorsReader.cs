@@ -11,8 +11,8 @@ internal static class FloorsReader
     private static readonly Column[] NeededByUnits = [FloorColumns.SpanDirection, FloorColumns.UnitDepth, FloorColumns.Span, FloorColumns.Seating];
 
     /// <param name="notAssessed">Takes the floors that are left out.</param>
-    public static Floor[] Read(List<Row> rows, int? storeyCount, List<string> notAssessed) =>
-        [.. rows.Select(row => Read(row, storeyCount, notAssessed)).OfType<Floor>()];
+    public static Floor[] Read(List<Row> rows, int? storeyCount, bool supplied, List<string> notAssessed) =>
+        [.. rows.Select(row => Read(row, storeyCount, supplied, notAssessed)).OfType<Floor>()];
 
     private static PrecastUnits ReadUnits(Row row, UnitCells cells) => new()
     {
@@ -43,7 +43,17 @@ internal static class FloorsReader
         HollowCore = cells.HollowCore(),
     };
 
-    private static Floor? Read(Row row, int? storeyCount, List<string> notAssessed)
+    private static StructureBeside ReadBeside(Row row) => new()
+    {
+        BeamDepthMm = row.Get(BesideColumns.BeamDepth),
+        BeamBarCentresMm = row.Get(BesideColumns.BeamBarCentres),
+        BayMm = row.Get(BesideColumns.Bay, Units.FromMetres),
+        HingeSpacingMm = row.Get(BesideColumns.HingeSpacing, Units.FromMetres),
+        WallLengthMm = row.Get(BesideColumns.WallLength),
+        WallNeutralAxisMm = row.Get(BesideColumns.WallNeutralAxis),
+    };
+
+    private static Floor? Read(Row row, int? storeyCount, bool supplied, List<string> notAssessed)
     {
         var type = row.Get(FloorColumns.Type);
         int[] storeys = row.StoreysWithin(FloorColumns.Storeys, storeyCount);
@@ -77,6 +87,8 @@ internal static class FloorsReader
             row.Ignore(FloorColumns.FlatPlate, $"a {name} floor");
         }
 
+        bool statesBeside = supplied && type is not (FloorType.InSitu or FloorType.FlatPlate);
+        row.Ignore(statesBeside ? [] : BesideColumns.All, supplied ? "an in-situ floor" : "a modelled building");
         var floor = new Floor
         {
             Storeys = storeys,
@@ -86,7 +98,8 @@ internal static class FloorsReader
             FcProbableMpa = row.Get(FloorColumns.FcProbable),
             Mesh = row.Get(FloorColumns.Mesh),
             SlabBars = row.Get(FloorColumns.SlabBars),
-            Units = type is FloorType.InSitu or FloorType.FlatPlate ? null : ReadUnits(row, new(row, type ?? FloorType.HollowCore)),
+            Units = type is FloorType.InSitu or FloorType.FlatPlate ? null
+                : ReadUnits(row, new(row, type ?? FloorType.HollowCore)) with { Beside = statesBeside ? ReadBeside(row) : null },
             Source = row.Source,
         };
         return type != FloorType.FlatPlate ? floor : floor with

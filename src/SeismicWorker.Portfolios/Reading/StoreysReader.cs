@@ -8,7 +8,7 @@ namespace SeismicWorker.Portfolios.Reading;
 internal static class StoreysReader
 {
     /// <summary>From the ground up; null if the number of storeys cannot be told.</summary>
-    public static Storey[]? Read(List<Row> rows)
+    public static Storey[]? Read(List<Row> rows, bool needsWeights)
     {
         SortedDictionary<int, (Storey Storey, Row Row)> storeys = [];
         bool counted = rows.Count > 0;
@@ -16,7 +16,7 @@ internal static class StoreysReader
         {
             int[]? numbers = row.Get(Storeys)?.Numbers;
             counted &= numbers is not null;
-            var storey = ReadStorey(row);
+            var storey = ReadStorey(row, needsWeights);
             int[] repeated = [.. (numbers ?? []).Where(number => !storeys.TryAdd(number, (storey, row)))];
             if (repeated.Length > 0)
             {
@@ -41,9 +41,9 @@ internal static class StoreysReader
         return null;
     }
 
-    private static Storey ReadStorey(Row row)
+    private static Storey ReadStorey(Row row, bool needsWeights)
     {
-        if (row.Has(Weight) == row.Has(WeightPerArea))
+        if (row.Has(Weight) == row.Has(WeightPerArea) && (needsWeights || row.Has(Weight)))
         {
             row.Error(Weight, row.Has(Weight) ? "The storey has two weights." : "The storey has no weight.", "Give one of weight_kn and weight_kpa.");
         }

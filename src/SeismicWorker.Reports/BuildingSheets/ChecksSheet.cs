@@ -26,8 +26,8 @@ internal static class ChecksSheet
     public static void Write(Sheet sheet, IReadOnlyList<Check> checks)
     {
         sheet.Title("Every check, lowest score first");
-        sheet.Note("Each is under the load case that is worst for it. Demand is at 100% of the design earthquake. "
-            + "\"≥\" marks a lower bound: the pushover ended before the limit was reached.");
+        sheet.Note("Each is under the load case that is worst for it. Demand is at 100% of the design earthquake."
+            + (checks.All(check => check.Reached) ? "" : " \"≥\" marks a lower bound: the pushover ended before the limit was reached."));
         sheet.MainTable(checks, Columns, frozenColumns: 2);
     }
 }

@@ -181,6 +181,12 @@ internal static class InputColumns
         new("drop_panel_mm", floor => floor.DropPanelMm),
         new("capital_mm", floor => floor.CapitalMm),
         new("bars_through_column", floor => Bars(floor.BarsThroughColumn)),
+        new("beam_depth_mm", floor => floor.Units?.Beside?.BeamDepthMm),
+        new("beam_bar_centres_mm", floor => floor.Units?.Beside?.BeamBarCentresMm),
+        new("bay_m", floor => In(Units.ToMetres, floor.Units?.Beside?.BayMm)),
+        new("hinge_spacing_m", floor => In(Units.ToMetres, floor.Units?.Beside?.HingeSpacingMm)),
+        new("wall_length_mm", floor => floor.Units?.Beside?.WallLengthMm),
+        new("wall_neutral_axis_mm", floor => floor.Units?.Beside?.WallNeutralAxisMm),
     ];
 
     public static Input<Diaphragm>[] Diaphragms { get; } =
@@ -225,12 +231,12 @@ internal static class InputColumns
         .GroupBy(each => each.Item - each.Index, each => each.Item)
         .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}"));
 
-    private static double? In(Func<double, double> toUnit, double? value) => value is { } given ? Tidy(toUnit(given)) : null;
+    internal static double? In(Func<double, double> toUnit, double? value) => value is { } given ? Tidy(toUnit(given)) : null;
 
     // Converting a unit there and back can leave noise in the last digit.
     private static double Tidy(double value) => Math.Round(value, 9);
 
-    private static string? Choice(Enum? choice) => choice?.ToName().Replace('_', '-');
+    internal static string? Choice(Enum? choice) => choice?.ToName().Replace('_', '-');
 
     private static string Bars(IEnumerable<BarGroup> groups) => string.Join('+', groups);
 }

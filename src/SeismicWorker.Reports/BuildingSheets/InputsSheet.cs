@@ -15,12 +15,26 @@ internal static class InputsSheet
         sheet.Note("As they were read, under the portfolio's column names, which end in their units. Inputs that were not given are left out.");
         Sideways(sheet, "buildings", [building], InputColumns.Buildings);
         Upright(sheet, "storeys", [.. building.Storeys.Select((storey, index) => (index + 1, storey))], InputColumns.Storeys);
-        Upright(sheet, "lines", building.Lines, InputColumns.Lines);
-        Upright(sheet, "members", [.. building.Lines.SelectMany(line => line.Members.Select(group => (line, group)))], InputColumns.Members);
+        if (building.Supplied is { } supplied)
+        {
+            Sideways(sheet, "analyses", supplied.Analyses, SuppliedInputColumns.Analyses);
+            Upright(sheet, "drifts", supplied.Drifts, SuppliedInputColumns.Drifts);
+            Upright(sheet, "gravity_columns", supplied.GravityColumns, SuppliedInputColumns.GravityColumns);
+        }
+        else
+        {
+            Upright(sheet, "lines", building.Lines, InputColumns.Lines);
+            Upright(sheet, "members", [.. building.Lines.SelectMany(line => line.Members.Select(group => (line, group)))], InputColumns.Members);
+        }
+
         Sideways(sheet, "sections", building.Sections, InputColumns.Sections);
         Sideways(sheet, "floors", building.Floors, InputColumns.Floors);
-        Upright(sheet, "diaphragms", building.Diaphragms, InputColumns.Diaphragms);
-        Upright(sheet, "stairs", building.Stairs, InputColumns.Stairs);
+        if (building.Supplied is null)
+        {
+            Upright(sheet, "diaphragms", building.Diaphragms, InputColumns.Diaphragms);
+            Upright(sheet, "stairs", building.Stairs, InputColumns.Stairs);
+        }
+
         Upright(sheet, "scores (the engineer's own)", building.EngineerScores, InputColumns.EngineerScores);
         Upright(sheet, "settings", building.Settings, InputColumns.Settings);
     }

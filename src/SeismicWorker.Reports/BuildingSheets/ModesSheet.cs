@@ -22,7 +22,7 @@ internal static class ModesSheet
     public static void Write(Sheet sheet, BuildingResult building, AssessmentDetail detail)
     {
         sheet.Title("The lowest score in each failure mode");
-        sheet.Note("\"≥\" marks a lower bound: the pushover ended before that limit was reached. "
+        sheet.Note((detail.Input.Supplied is null ? "\"≥\" marks a lower bound: the pushover ended before that limit was reached. " : "")
             + "A mode that is not listed does not arise in this building, is exempt, or was not assessed.");
         sheet.Table(building.Modes, Columns);
 

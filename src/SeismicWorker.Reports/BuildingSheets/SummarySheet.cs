@@ -25,6 +25,11 @@ internal static class SummarySheet
             sheet.Alert("The engineer's own score governs this rating. SeismicWorker did not calculate or check it.");
         }
 
+        if (building.Evidence == Evidence.Supplied)
+        {
+            sheet.Alert("Only precast floors and gravity columns were calculated, against supplied drifts. The frames and walls may be weaker.");
+        }
+
         sheet.Fact("Rating", Cell.Text(building.Rating!.Text, Tone.Strong));
         sheet.Fact("Grade", Cell.Text(building.Rating.Grade, Tone.Strong));
         sheet.Fact("Score (%NBS)", Cell.Score(governing));
@@ -53,7 +58,7 @@ internal static class SummarySheet
         }
 
         sheet.Heading("Basis");
-        sheet.Fact("Evidence", building.Evidence.ToName());
+        sheet.Fact("Evidence", detail.Input.Supplied is { } supplied ? DriftsSheet.Evidence(supplied) : building.Evidence.ToName());
         sheet.Fact("Defaults used", $"{detail.Defaults.Count}, on the Defaults sheet");
         Provenance(sheet, building);
 

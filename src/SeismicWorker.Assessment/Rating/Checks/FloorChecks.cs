@@ -12,10 +12,6 @@ namespace SeismicWorker.Assessment.Rating.Checks;
 /// <summary>Precast units against the larger drift of the two storeys that adjoin their floor, scored by Equation C5E.0.</summary>
 internal sealed class FloorChecks : ICheckSource
 {
-    private const int LongestSeating = 512;
-
-    private static readonly double[] SeatingTargets = [34, 67, 100];
-
     private readonly List<UnitCheck> checks = [];
     private readonly double higherModes = 1;
     private readonly Func<Floor, PrecastFloor?> resolveQuietly;
@@ -58,21 +54,9 @@ internal sealed class FloorChecks : ICheckSource
     }
 
     public IEnumerable<Finding> Findings() => checks.Select(check => check.Worst.ToFinding(
-        check.Limit.Mode, check.Element, check.Limit.Clause, Measure.StoreyDrift, check.Limit.Note, trail =>
-        {
-            var working = new FloorWorking(check.Input, model.Building.YearDesigned, settings);
-            working.Cite(trail);
-            if (check.Limit.Mode is not (FailureModes.PositiveMoment or FailureModes.NegativeMoment))
-            {
-                working.LedgeHeight(trail);
-                HingeWorking.Explain(model, check.Input, check.Storey, check.Situation, trail);
-            }
-
-            check.Floor.Limit(check.Limit.Mode, check.Situation, trail);
-            trail.Add("C5E.1.1, Eq. C5E.0", "Drift limit for comparison with the ULS demand", "θSC / X", Term.Percent("limit", check.Worst.Limit),
-                trail.Known(Term.Percent("θSC", check.Capacity), check.Limit.Note),
-                Term.Number("X", check.Floor.ReliabilityFactor).From(working.ReliabilityFactor(check.Floor.ReliabilityFactor)));
-        },
+        check.Limit.Mode, check.Element, check.Limit.Clause, Measure.StoreyDrift, check.Limit.Note,
+        trail => new FloorWorking(check.Input, model.Building.YearDesigned, settings).Limit(check.Floor, check.Situation, check.Limit,
+            () => HingeWorking.Explain(model, check.Input, check.Storey, check.Situation, trail), trail),
         trail => DriftDemand.Explain(check.Worst.Demand,
             $"along the span at this unit{(check.Lines.Length > 1 ? " or along its support" : "")}, in the storeys below and above its floor",
             settings, trail)) with
@@ -80,11 +64,10 @@ internal sealed class FloorChecks : ICheckSource
         AsDrift = new(IsFloor: true, check.Storey, check.Input.SpanDirection!.Value, check.Worst.Limit / higherModes),
     });
 
-    /// <summary>Seating does not change how the building sways, so the demands of the pushes already run serve for any length.</summary>
     public List<SeatingNeeded> SeatingNeeded() =>
     [
-        .. checks.Where(check => check.Limit.Mode == FailureModes.LossOfSupport).GroupBy(check => check.Input).Select(floor => new SeatingNeeded(
-            FloorNames.Subject(floor.Key), floor.Key.Units!.SeatingMm, [.. SeatingTargets.Select(score => new SeatingTarget(score, LeastSeating(floor, score)))])),
+        .. checks.Where(check => check.Limit.Mode == FailureModes.LossOfSupport).GroupBy(check => check.Input)
+            .Select(floor => SeatingSearch.Needed(floor.Key, [.. floor.Select(check => (check.Situation, check.GreatestDemand))], resolveQuietly)),
     ];
 
     private static IEnumerable<UnitCheck> ChecksAt(StructuralModel model, Floor floor, PrecastFloor precast, int storey, Notes notes)
@@ -129,21 +112,6 @@ internal sealed class FloorChecks : ICheckSource
         .Concat(model.Walls.Where(line => line.Direction != floor.SpanDirection).SelectMany(line => line.Storeys)
             .Where(wall => floor.Storeys.Contains(wall.Storey + 1)).Select(wall => wall.Section.Thickness))
         .DefaultIfEmpty().Max();
-
-    /// <summary>In whole millimetres, by halving.</summary>
-    private double? LeastSeating(IGrouping<Floor, UnitCheck> floor, double score)
-    {
-        int enough = LongestSeating;
-        for (int step = LongestSeating / 2; step >= 1; step /= 2)
-        {
-            enough -= Reaches(enough - step) ? step : 0;
-        }
-
-        return Reaches(enough) ? enough : null;
-
-        bool Reaches(int seating) => resolveQuietly(floor.Key with { Units = floor.Key.Units! with { SeatingMm = seating } }) is { } trial
-            && floor.All(check => !(100 * trial.Limit(FailureModes.LossOfSupport, check.Situation).Drift / trial.ReliabilityFactor < score * check.GreatestDemand));
-    }
 
     private sealed record UnitCheck(string Element, int Storey, PlanLine[] Lines, Floor Input, PrecastFloor Floor, UnitSituation Situation, FloorLimit Limit, double Capacity)
     {

@@ -12,6 +12,15 @@ internal sealed class GravityColumnChecks(StructuralModel model, SettingValues s
     private readonly double higherModes = model.GravityColumns.Count == 0 ? 1 : settings[SettingCatalogue.HigherModeFactor];
     private readonly Outcome[] worst = new Outcome[model.GravityColumns.Count];
 
+    /// <summary>The first condition of C5.3.2.</summary>
+    public static SswCondition InelasticCondition(bool staysElastic) => staysElastic
+        ? new(false, "The user states that it stays elastic.")
+        : new(true, "No frame protects it in this direction, so it is assumed to yield.");
+
+    public static void WarnThatItYields(ColumnCapacity column, Notes notes) => notes.Warn(column.Section.Input.Source, null,
+        $"Columns of section {column.Section.Input.Id} are stated to stay elastic, but with fixed ends the design earthquake would yield them.",
+        "Remove stays_elastic unless flexible ends are shown to protect them: without it they are a severe structural weakness.");
+
     public void Observe(PushResponse push)
     {
         for (int index = 0; index < worst.Length; index++)
@@ -23,9 +32,7 @@ internal sealed class GravityColumnChecks(StructuralModel model, SettingValues s
             var outcome = push.Outcome(position, limit, factor * drift);
             if (column.StaysElastic && column.IsNonDuctile && outcome.Demand > column.Capacity.Foot.YieldDrift)
             {
-                notes.Warn(column.Capacity.Section.Input.Source, null,
-                    $"Columns of section {column.Capacity.Section.Input.Id} are stated to stay elastic, but with fixed ends the design earthquake would yield them.",
-                    "Remove stays_elastic unless flexible ends are shown to protect them: without it they are a severe structural weakness.");
+                WarnThatItYields(column.Capacity, notes);
             }
 
             worst[index] = outcome.IsWorseThan(worst[index]) ? outcome : worst[index];
@@ -40,9 +47,7 @@ internal sealed class GravityColumnChecks(StructuralModel model, SettingValues s
     });
 
     public IEnumerable<SswReview> Reviews() => model.GravityColumns.Select(column => ColumnFindings.Review(
-        column.Element, column.Capacity, column.JointTies,
-        column.StaysElastic ? new(false, "The user states that it stays elastic.") : new(true, "No frame protects it in this direction, so it is assumed to yield."),
-        column.GravityRedistributes));
+        column.Element, column.Capacity, column.JointTies, InelasticCondition(column.StaysElastic), column.GravityRedistributes));
 
     private static bool IsSsw(GravityColumn column) => column.IsNonDuctile && !column.StaysElastic && !column.GravityRedistributes;
 
