@@ -67,6 +67,9 @@ internal sealed class Sample
             """,
         ["diaphragms.csv"] = "building_id,kind,x_min_m,x_max_m,y_min_m,y_max_m,bars",
         ["stairs.csv"] = "building_id,direction,ledge_mm",
+        ["analyses.csv"] = "building_id",
+        ["drifts.csv"] = "building_id",
+        ["gravity_columns.csv"] = "building_id",
         ["scores.csv"] = "building_id,subject,score_pct,basis",
         ["settings.csv"] = """
             building_id,name,value

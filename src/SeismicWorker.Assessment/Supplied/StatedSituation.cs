@@ -42,7 +42,8 @@ internal static class StatedSituation
         ];
         return new(inZone, hinges, beside.BeamDepthMm ?? 0, units.YieldDrift!.Value, units.Position ?? UnitPosition.Other)
         {
-            Torsion = units.Torsion == true,
+            Torsion = floor.Type == FloorType.HollowCore
+                && (units.Torsion ?? notes.Default(FloorNames.Subject(floor), "torsion", false, "Its two supports are taken to turn together")),
             Wall = beside.WallLengthMm is { } length ? new(length, beside.WallNeutralAxisMm ?? 0, length / 2) : null,
         };
 

@@ -53,6 +53,14 @@ internal sealed class SuppliedFloors(Building building, SuppliedDemands demands,
             yield break;
         }
 
+        if (floor.Storeys.Where(storey => Adjoining(storey, [floor.SpanDirection!.Value]).Length == 0).ToList() is [_, ..] bare)
+        {
+            string name = FloorNames.Subject(floor with { Storeys = bare });
+            notes.LeaveOut($"{char.ToLowerInvariant(name[0])}{name[1..]} (no drift along its span)");
+            notes.Warn(floor.Source, "span_direction", $"{name}: no adjoining storey has a drift in {floor.SpanDirection}, so it is not assessed.",
+                "Add those storeys to the drifts table: the floor may well govern.");
+        }
+
         // Load sharing hands the ribs of an elongation zone to the first rib beyond it, which must then hold (C5E.7.1.2).
         UnitSituation[] situations = floor is { Type: FloorType.Rib, Units.Details.SharedRibs: > 0 } && stated.InElongationZone
             ? [stated, stated with { InElongationZone = false }]
@@ -82,7 +90,7 @@ internal sealed class SuppliedFloors(Building building, SuppliedDemands demands,
         }
     }
 
-    /// <summary>The drifts that are missing are listed as not assessed once for the whole building.</summary>
+    /// <summary>Those that were given. The rest are listed as not assessed once for the whole building.</summary>
     private StoreyResponse[] Adjoining(int floor, Axis[] directions) =>
         [.. directions.SelectMany(direction => new[] { demands.At(direction, floor), demands.At(direction, floor + 1) }).OfType<StoreyResponse>()];
 

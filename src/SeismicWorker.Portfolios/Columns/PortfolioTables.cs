@@ -13,5 +13,5 @@ internal static class PortfolioTables
     ];
 
     /// <summary>The table that a sheet's title names, whatever its case and spacing.</summary>
-    public static Table? Find(string title) => All.FirstOrDefault(table => table.Name == Words.Key(title));
+    public static Table? Find(string title) => All.FirstOrDefault(table => Words.Key(table.Name) == Words.Key(title));
 }

@@ -108,7 +108,7 @@ public sealed class OriginTests
         return terms;
     }
 
-    private static void AllHaveOrigins(IEnumerable<Building> buildings) => AllHaveOrigins(buildings.Select(building => building.Assessed()));
+    internal static void AllHaveOrigins(IEnumerable<Building> buildings) => AllHaveOrigins(buildings.Select(building => building.Assessed()));
 
     private static void AllHaveOrigins(IEnumerable<BuildingResult> results)
     {

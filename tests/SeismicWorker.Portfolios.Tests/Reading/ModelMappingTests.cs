@@ -22,10 +22,12 @@ public class ModelMappingTests
     public static TheoryData<string, string> OptionalColumns()
     {
         TheoryData<string, string> data = [];
-        foreach (var table in PortfolioTables.All)
+
+        // The columns of supplied buildings are followed from the file to results.json in the command's tests.
+        foreach (var table in PortfolioTables.All.Except([AnalysisColumns.Table, DriftColumns.Table, GravityColumnColumns.Table]))
         {
             string[] sampled = [.. new Sample().Files[table.Name + ".csv"].Split('\n')[0].Split(','), "flange_hung"];
-            foreach (var column in table.Columns.Where(column => !sampled.Contains(column.Name) && column.Name != "shape").Except(OfAList))
+            foreach (var column in table.Columns.Except(BesideColumns.All).Where(column => !sampled.Contains(column.Name) && column.Name != "shape").Except(OfAList))
             {
                 data.Add(table.Name, column.Name);
             }
@@ -106,7 +108,7 @@ public class ModelMappingTests
         var properties = Properties(JsonSerializer.SerializeToElement(sample.Read().Entries.Select(entry => entry.Building)));
 
         Assert.Empty(properties.GroupBy(property => property.Name).Where(uses => uses.All(use => use.Value.GetRawText() is "null" or "[]"))
-            .Select(uses => uses.Key));
+            .Select(uses => uses.Key).Except([nameof(Building.Supplied), nameof(PrecastUnits.Beside)]));
     }
 
     [Fact]
