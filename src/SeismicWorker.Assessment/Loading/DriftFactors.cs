@@ -1,6 +1,8 @@
 namespace SeismicWorker.Assessment.Loading;
 
-/// <summary>The factors that NZS 1170.5 puts on the drifts of an elastic analysis. Their ends are confirmed, and the lines between are recalled.</summary>
+/// <summary>
+/// The factors that NZS 1170.5 puts on the drifts of an elastic analysis. Their ends are confirmed, and the lines between are recalled.
+/// </summary>
 internal static class DriftFactors
 {
     /// <summary>The drift modification factor of Table 7.1, by the building's height.</summary>

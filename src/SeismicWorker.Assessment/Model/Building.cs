@@ -28,7 +28,9 @@ public sealed record Building
 
     public IReadOnlyList<Stair> Stairs { get; init; } = [];
 
-    /// <summary>Null unless the demands come from the user's own analysis. The building then has no lines, and its storeys may have no weights.</summary>
+    /// <summary>
+    /// Null unless the demands come from the user's own analysis. The building then has no lines, and its storeys may have no weights.
+    /// </summary>
     public SuppliedEvidence? Supplied { get; init; }
 
     public IReadOnlyList<EngineerScore> EngineerScores { get; init; } = [];

@@ -7,7 +7,9 @@ using static System.FormattableString;
 
 namespace SeismicWorker.Assessment.Supplied;
 
-/// <summary>Brings calculations to NZS 4203 up to today's stiffness, strength and earthquake (Fenwick, Bull and Gardiner 2010, section 4.5).</summary>
+/// <summary>
+/// Brings calculations to NZS 4203 up to today's stiffness, strength and earthquake (Fenwick, Bull and Gardiner 2010, section 4.5).
+/// </summary>
 internal sealed class OriginalDesign
 {
     /// <summary>The strength reduction factor for flexure today, over that of NZS 3101:1982.</summary>
@@ -35,7 +37,8 @@ internal sealed class OriginalDesign
         const string ByStoreys = "NZS 1170.5 Table 6.1, for a building with no soft or weak storey";
         deflection = !IsStaticBefore1992 ? Term.Number("kd", 1).Standard("only static calculations before 1992 are reduced")
             : analysis.DeflectionFactor is { } given ? Term.Number("kd", given).From(analysis.Cell("deflection_factor"))
-            : Term.Number("kd", notes.Default(analysis.Subject(), "deflection_factor", DriftFactors.StaticDeflection(building.Storeys.Count), ByStoreys))
+            : Term.Number("kd", notes.Default(analysis.Subject(), "deflection_factor", DriftFactors.StaticDeflection(building.Storeys.Count),
+                ByStoreys))
                 .From(Citation.Default("deflection_factor", ByStoreys));
         PeriodS = analysis.PeriodS * Math.Sqrt(stiffness.Value);
         if (analysis.ElasticBaseShearN is null)
@@ -71,7 +74,8 @@ internal sealed class OriginalDesign
     {
         var row = given.Row;
         double baseShear = ElasticBaseShear(trail), share = Share(row), shear = baseShear * share;
-        trail?.Add("Fenwick 4.5", "Today's storey shear for elastic response", "share × Vb", Term.Force("Ve", shear), Term.Number("share", share).Derived(
+        trail?.Add("Fenwick 4.5", "Today's storey shear for elastic response", "share × Vb", Term.Force("Ve", shear),
+            Term.Number("share", share).Derived(
                 IsStaticBefore1992 ? "8% of the base shear at the roof, and the rest by weight × height" : "shear_kn here over shear_kn in storey 1"),
             Term.Force("Vb", baseShear));
 
@@ -88,7 +92,8 @@ internal sealed class OriginalDesign
             ElasticShear = shear,
             Strength = row.StrengthN ?? DesignStrength(row),
         };
-        trail?.Add("Fenwick 4.5", "Drift from inertia in today's design earthquake", "δi,0 (Ve / Vref) ks kd", Term.Percent("δi", updated.InertialDrift),
+        trail?.Add("Fenwick 4.5", "Drift from inertia in today's design earthquake", "δi,0 (Ve / Vref) ks kd",
+            Term.Percent("δi", updated.InertialDrift),
             trail.As("δi", Term.Percent("δi,0", given.InertialDrift)), Term.Force("Ve", shear),
             trail.As("Ve", Term.Force("Vref", reference)), stiffness, deflection);
         return updated;

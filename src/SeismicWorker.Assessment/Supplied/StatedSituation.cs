@@ -26,7 +26,8 @@ internal static class StatedSituation
         Need("hinge_spacing_m", beside.HingeSpacingMm, hinged, Hinged, "Give the distance between that beam's two hinges.");
         Refuse(beside.BeamBarCentresMm > beside.BeamDepthMm, "beam_bar_centres_mm", "The bars are further apart than the beam is deep.",
             "Give d − d′, less than beam_depth_mm.");
-        Refuse(beside.HingeSpacingMm > beside.BayMm, "hinge_spacing_m", "The hinges are further apart than the bay is long.", "Give no more than bay_m.");
+        Refuse(beside.HingeSpacingMm > beside.BayMm, "hinge_spacing_m", "The hinges are further apart than the bay is long.",
+            "Give no more than bay_m.");
         Refuse(new[] { beside.BeamDepthMm, beside.BeamBarCentresMm, beside.BayMm, beside.HingeSpacingMm, beside.WallLengthMm, units.YieldDrift }
             .Any(value => value is not (null or > 0)) || units.Hinges < 0 || beside.WallNeutralAxisMm < 0,
             null, "A size of the structure beside the unit is not above zero.", "Check the value and its unit.");

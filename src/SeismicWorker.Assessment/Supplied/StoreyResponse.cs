@@ -41,7 +41,8 @@ internal sealed record StoreyResponse(SuppliedDrift Row, StoreyDemand Demand, Re
     }
 
     /// <summary>The share of the design earthquake that brings the storey to a drift, or makes it unstable if that comes first.</summary>
-    public double ShareAt(double drift) => Curve is null ? drift / Drift : Math.Min(Curve.AtDrift(drift), Curve.AtDuctility(ReturnFactor.StableDuctility));
+    public double ShareAt(double drift) => Curve is null ? drift / Drift : Math.Min(Curve.AtDrift(drift),
+        Curve.AtDuctility(ReturnFactor.StableDuctility));
 
     /// <summary>Records %NBSa.</summary>
     public void ExplainShare(Term drift, double nbsA, Trail trail)

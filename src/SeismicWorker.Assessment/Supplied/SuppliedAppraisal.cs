@@ -43,7 +43,8 @@ internal sealed class SuppliedAppraisal
             return null;
         }
 
-        List<SuppliedSway> sways = [.. building.Supplied!.Analyses.OrderBy(each => each.Direction).Select(each => new SuppliedSway(building, each, spectrum, settings, notes))];
+        List<SuppliedSway> sways = [.. building.Supplied!.Analyses.OrderBy(each => each.Direction)
+            .Select(each => new SuppliedSway(building, each, spectrum, settings, notes))];
         sways.ForEach(sway => SuppliedDoubts.Note(building, sway, spectrum, notes));
         var appraisal = new SuppliedAppraisal(building, new(sways), settings, notes);
         if (!notes.HasErrors && appraisal.calculated.Count == 0)

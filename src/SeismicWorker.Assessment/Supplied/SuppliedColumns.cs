@@ -43,7 +43,8 @@ internal sealed class SuppliedColumns(Building building, SuppliedDemands demands
                 review.IsSsw ? FailureModes.ColumnSsw : FailureModes.ColumnGravityLoss, review.Element, review.IsSsw ? "C5.3.2" : "C5.5.4",
                 Measure.ChordRotation, ColumnFindings.Describe(capacity), Limit(null), trail =>
                 {
-                    trail.Cite(Term.Force("N*", column.AxialN).From(Cell(column, "axial_kn")), Term.Force("NG", column.AxialN).From(Cell(column, "axial_kn")), clear);
+                    trail.Cite(Term.Force("N*", column.AxialN).From(Cell(column, "axial_kn")),
+                        Term.Force("NG", column.AxialN).From(Cell(column, "axial_kn")), clear);
                     Modelling.LoadWorking.ShearSpan(capacity.Loads.ShearSpan, column.ClearHeightMm, trail);
                     ColumnCapacity.Of(capacity.Section, capacity.Loads, trail);
                     Limit(trail);
@@ -73,7 +74,8 @@ internal sealed class SuppliedColumns(Building building, SuppliedDemands demands
             return null;
         }
 
-        if (SectionResolver.Resolve(input, column.Rotated == true != (direction == Axis.Y), building.YearDesigned, notes, settings) is not { } section)
+        bool turned = (column.Rotated == true) ^ (direction == Axis.Y);
+        if (SectionResolver.Resolve(input, turned, building.YearDesigned, notes, settings) is not { } section)
         {
             return null;
         }

@@ -53,7 +53,8 @@ internal sealed class SuppliedDemands(IReadOnlyList<SuppliedSway> sways)
             Score = capacity.ByRatio ? nbsB : nbsA,
             Reached = true,
             LoadCase = Place(capacity.ByRatio ? greatest : soonest),
-            Note = bounded ? capacity.Note : $"{capacity.Note} P-delta takes all the strength in the design earthquake, so the demand has no bound.".Trim(),
+            Note = bounded ? capacity.Note
+                : $"{capacity.Note} P-delta takes all the strength in the design earthquake, so the demand has no bound.".Trim(),
         };
         return new(check, trail =>
         {

@@ -23,7 +23,8 @@ internal static class SuppliedDoubts
         var analysis = sway.Analysis;
         if (sway.Storeys.MaxBy(storey => storey.Drift) is { Drift: < LeastLikelyDrift } greatest)
         {
-            notes.Warn(greatest.Row.Source, "drift_pct", Invariant($"No storey drifts more than {Units.ToPercent(greatest.Drift):0.###}% in {analysis.Direction}."),
+            notes.Warn(greatest.Row.Source, "drift_pct",
+                Invariant($"No storey drifts more than {Units.ToPercent(greatest.Drift):0.###}% in {analysis.Direction}."),
                 "Check that the drifts are percentages: 0.012 as a ratio is 1.2.");
         }
 
@@ -48,7 +49,8 @@ internal static class SuppliedDoubts
             if (share < LeastShareOfStatic)
             {
                 notes.Warn(row.Source, "shear_kn",
-                    Invariant($"The base shear in {analysis.Direction} is {Units.ToPercent(share):0}% of the equivalent static one for this site, period and ductility."),
+                    Invariant($"The base shear in {analysis.Direction} is {Units.ToPercent(share):0}% of the equivalent static one ")
+                    + "for this site, period and ductility.",
                     "The analysis must be for 100% of today's design earthquake. If it is not, every score is too high.");
             }
         }
@@ -66,12 +68,14 @@ internal static class SuppliedDoubts
         else if (ductility > 1.01 * assumed)
         {
             string verdict = ductility >= ReturnFactor.StableDuctility ? "is unstable" : Invariant($"is more than {assumed:0.##}");
-            notes.Warn(weakest.Row.Source, null, Invariant($"The design earthquake asks a ductility of {ductility:0.0} of {place}, which {verdict}."), Assess);
+            notes.Warn(weakest.Row.Source, null,
+                Invariant($"The design earthquake asks a ductility of {ductility:0.0} of {place}, which {verdict}."), Assess);
         }
         else if (!analysis.IsOriginal() && ductility < 2 && assumed > 1.25 * Math.Max(ductility, 1))
         {
             notes.Warn(analysis.Source, "ductility",
-                Invariant($"The strengths in {analysis.Direction} need a ductility of only {ductility:0.0}, which takes a higher Sp than {assumed:0.##} does."),
+                Invariant($"The strengths in {analysis.Direction} need a ductility of only {ductility:0.0}, ")
+                + Invariant($"which takes a higher Sp than {assumed:0.##} does."),
                 "Run the analysis again at the lower ductility: the drifts may be up to 40% greater.");
         }
     }

@@ -8,7 +8,9 @@ using static System.FormattableString;
 
 namespace SeismicWorker.Assessment.Supplied;
 
-/// <summary>Precast units, where their row says that they lie, against the larger supplied drift of the two storeys that adjoin their floor.</summary>
+/// <summary>
+/// Precast units, where their row says that they lie, against the larger supplied drift of the two storeys that adjoin their floor.
+/// </summary>
 internal sealed class SuppliedFloors(Building building, SuppliedDemands demands, SettingValues settings, Notes notes)
 {
     private readonly List<(Floor Floor, UnitSituation Situation, double Demand)> seats = [];
@@ -96,7 +98,8 @@ internal sealed class SuppliedFloors(Building building, SuppliedDemands demands,
 
     private DriftCapacity Capacity(Floor floor, int storey, PrecastFloor precast, UnitSituation situation, FloorLimit limit) => new(
         limit.Mode, Element(floor, storey, situation), limit.Clause, Measure.StoreyDrift, limit.Note, limit.Drift!.Value / precast.ReliabilityFactor,
-        trail => new FloorWorking(floor, building.YearDesigned, settings).Limit(precast, situation, limit, () => StatedSituation.Cite(floor, trail), trail))
+        trail => new FloorWorking(floor, building.YearDesigned, settings)
+            .Limit(precast, situation, limit, () => StatedSituation.Cite(floor, trail), trail))
     {
         ByRatio = true,
     };

@@ -36,13 +36,16 @@ internal sealed class SuppliedProblems(Building building, Notes notes)
     /// <summary>The portfolio reader applies tighter ranges cell by cell; these guard buildings that are made in code.</summary>
     private void CheckShape()
     {
-        Refuse(building.Storeys.Count == 0, building.Source, "building_id", "The building has no storeys.", "Give their heights in the storeys table.");
-        Refuse(building.Lines.Count > 0, building.Source, "building_id", "The building has both lines and supplied drifts.", "Keep one or the other.");
+        Refuse(building.Storeys.Count == 0, building.Source, "building_id", "The building has no storeys.",
+            "Give their heights in the storeys table.");
+        Refuse(building.Lines.Count > 0, building.Source, "building_id", "The building has both lines and supplied drifts.",
+            "Keep one or the other.");
         Refuse(supplied.Analyses.Count == 0, building.Source, "building_id", "The building has no row in the analyses table.",
             "Add one for each direction, to say what its drifts already include.");
         foreach (var storey in building.Storeys)
         {
-            Refuse(!ArePositive(storey.HeightMm, storey.Weight()), storey.Source, null, "A storey's height, weight or area is not above zero.", CheckIt);
+            Refuse(!ArePositive(storey.HeightMm, storey.Weight()), storey.Source, null, "A storey's height, weight or area is not above zero.",
+                CheckIt);
         }
 
         foreach (var (index, analysis) in supplied.Analyses.Index())
@@ -51,20 +54,23 @@ internal sealed class SuppliedProblems(Building building, Notes notes)
                 $"There are two analyses in {analysis.Direction}.", "Keep one row for each direction.");
             Refuse(!ArePositive(analysis.PeriodS, analysis.BaseStrengthNmm, analysis.Sm, analysis.StiffnessRatio, analysis.DeflectionFactor,
                     analysis.ElasticBaseShearN)
-                || new[] { analysis.Ductility, analysis.DriftModification, analysis.TorsionFactor }.Any(factor => factor is not (null or (>= 1 and < 100))),
+                || new[] { analysis.Ductility, analysis.DriftModification,
+                    analysis.TorsionFactor }.Any(factor => factor is not (null or (>= 1 and < 100))),
                 analysis.Source, null, "A number of the analysis is not above zero, or a factor is below 1.", CheckIt);
         }
 
         HashSet<(Axis, int)> seen = [];
         foreach (var row in supplied.Drifts)
         {
-            Refuse(!IsStorey(row.Storey), row.Source, "storey", Invariant($"There is no storey {row.Storey}: the building has {building.Storeys.Count}."),
+            Refuse(!IsStorey(row.Storey), row.Source, "storey",
+                Invariant($"There is no storey {row.Storey}: the building has {building.Storeys.Count}."),
                 "Number the storeys from 1 at the ground, as in the storeys table.");
             Refuse(!seen.Add((row.Direction, row.Storey)), row.Source, "storey", Invariant($"Storey {row.Storey} has two drifts in {row.Direction}."),
                 "Keep one row for each storey and direction, with the greatest drift of all the load cases.");
             Refuse(supplied.Analyses.Count > 0 && supplied.Analyses.All(analysis => analysis.Direction != row.Direction), row.Source, "direction",
                 $"The analyses table has no row for {row.Direction}.", "Add one, to say what these drifts already include.");
-            Refuse(!ArePositive(row.Drift, row.ShearN, row.StrengthN) || new[] { row.PDeltaDrift, row.PDeltaShearN }.Any(part => part is not (null or >= 0)),
+            Refuse(!ArePositive(row.Drift, row.ShearN, row.StrengthN)
+                || new[] { row.PDeltaDrift, row.PDeltaShearN }.Any(part => part is not (null or >= 0)),
                 row.Source, null, "A drift, shear or strength is not above zero.", CheckIt);
         }
 
@@ -76,7 +82,8 @@ internal sealed class SuppliedProblems(Building building, Notes notes)
 
         foreach (var section in building.Sections)
         {
-            Refuse(!SectionResolver.HasPositiveNumbers(section), section.Source, null, $"Section {section.Id} has a size or strength that is not above zero.", CheckIt);
+            Refuse(!SectionResolver.HasPositiveNumbers(section), section.Source, null,
+                $"Section {section.Id} has a size or strength that is not above zero.", CheckIt);
         }
 
         foreach (var floor in building.Floors)
@@ -86,7 +93,8 @@ internal sealed class SuppliedProblems(Building building, Notes notes)
 
         foreach (var own in building.EngineerScores)
         {
-            Refuse(own.Score is not (>= 0 and <= Check.LargestScore), own.Source, "score_pct", $"The score for {own.Subject} is not a percentage.", CheckIt);
+            Refuse(own.Score is not (>= 0 and <= Check.LargestScore), own.Source, "score_pct", $"The score for {own.Subject} is not a percentage.",
+                CheckIt);
         }
     }
 
@@ -96,7 +104,8 @@ internal sealed class SuppliedProblems(Building building, Notes notes)
         Refuse(rows.Length == 0, source, "direction", $"The drifts table has no rows in {analysis.Direction}.", "Add them, or remove this row.");
         Need(!analysis.IsBefore1992(), analysis.Ductility, source, "ductility", "an analysis to NZS 1170.5 or NZS 4203:1992",
             "Give the μ that its forces were reduced for: 1 if it was elastic.");
-        Need(analysis.IsBefore1992(), analysis.Sm, source, "sm", "a design to NZS 4203:1976 or 1984", "Give S × M: 0.64 for a ductile concrete frame.");
+        Need(analysis.IsBefore1992(), analysis.Sm, source, "sm", "a design to NZS 4203:1976 or 1984",
+            "Give S × M: 0.64 for a ductile concrete frame.");
         Need(analysis.IsOriginal(), analysis.Method, source, "method", "an original design", "Give static or modal.");
         Need(analysis.IncludesDriftModification, analysis.DriftModification, source, "drift_modification", "an analysis that includes the factor",
             "Give the factor that the drifts were multiplied by.");
@@ -112,14 +121,17 @@ internal sealed class SuppliedProblems(Building building, Notes notes)
 
         bool ownPattern = analysis.IsOriginal() && !(analysis.IsBefore1992() && analysis.Method == AnalysisMethod.Static);
         Refuse(analysis.IsWalled() && rows.Length > 0 && rows.Length < building.Storeys.Count, source, "system",
-            "Walls need a drift in every storey, since they yield at the base under all the storeys' shears.", "Add the missing rows to the drifts table.");
+            "Walls need a drift in every storey, since they yield at the base under all the storeys' shears.",
+                "Add the missing rows to the drifts table.");
         Refuse(ownPattern && rows.Length > 0 && !Array.Exists(rows, row => row.Storey == 1), source, "method",
             "These calculations are scaled by their base shear, and storey 1 has no row.", "Add storey 1 to the drifts table.");
         NeedWeights(analysis.IsOriginal() && (!ownPattern || analysis.ElasticBaseShearN is null), 1, "to find today's storey shears");
 
         // Walls sum the shears of all their storeys, so none can be left out.
-        Refuse(analysis.IsWalled() && rows.DistinctBy(row => (row.PDeltaDrift is null, row.PDeltaShearN is null)).Count() > 1, source, "includes_p_delta",
-            "The P-delta columns of the drifts table are filled in for only some storeys of these walls.", "Give them for all the storeys, or for none.");
+        Refuse(analysis.IsWalled() && rows.DistinctBy(row => (row.PDeltaDrift is null, row.PDeltaShearN is null)).Count() > 1, source,
+            "includes_p_delta",
+            "The P-delta columns of the drifts table are filled in for only some storeys of these walls.",
+                "Give them for all the storeys, or for none.");
     }
 
     private void CheckRow(SuppliedAnalysis analysis, SuppliedDrift row)

@@ -5,7 +5,9 @@ using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment.Supplied;
 
-/// <summary>Turns one direction's drifts into demands, adding only what the user says that they lack (Fenwick, Bull and Gardiner 2010, chapter 4).</summary>
+/// <summary>
+/// Turns one direction's drifts into demands, adding only what the user says that they lack (Fenwick, Bull and Gardiner 2010, chapter 4).
+/// </summary>
 internal sealed class SuppliedSway
 {
     /// <summary>βK of NZS 1170.5 clause 6.5.4.2 at its greatest. As in Fenwick's tables, it is not reduced at low ductility.</summary>
@@ -77,7 +79,8 @@ internal sealed class SuppliedSway
             : Term.Percent("δP,0", 0).From(Analysis.Cell("includes_p_delta").And("so that nothing is taken out"));
         double factor = scale.Value / modification.Value, inertial = factor * (row.Drift - Units.FromPercent(within.Value));
         trail?.Add("Fenwick 4.2", Analysis.IsBefore1992() ? "Drift at the design shear" : "Drift from inertia, with ductility",
-            "k (δ0 − δP,0) / kdm,0", Term.Percent("δi", inertial), scale, Term.Percent("δ0", row.Drift).From(row.Cell("drift_pct")), within, modification);
+            "k (δ0 − δP,0) / kdm,0", Term.Percent("δi", inertial), scale, Term.Percent("δ0", row.Drift).From(row.Cell("drift_pct")), within,
+                modification);
         if (!Analysis.IsBefore1992() && row.ShearN is { } shear)
         {
             trail?.Add("Fenwick 4.2", "Storey shear for elastic response", "μ0 V", Term.Force("Ve", ductility * shear),
@@ -192,7 +195,8 @@ internal sealed class SuppliedSway
 
         return StoreyResponse.ByReturnFactor(storey, curve, modification, trail);
 
-        Term ElasticTerm(Trail steps) => ActionTerm("Ae", "Ve", Action(storey, all, each => each.ElasticShear), steps, Citation.Derived("Ve, scaled with δi"));
+        Term ElasticTerm(Trail steps) => ActionTerm("Ae", "Ve", Action(storey, all, each => each.ElasticShear), steps,
+            Citation.Derived("Ve, scaled with δi"));
 
         Term PDeltaTerm(Trail steps) =>
             ActionTerm("AP", "VP", Action(storey, all, each => each.PDeltaShear), steps, row.Cell("p_delta_shear_kn").And("scaled with δi"));

@@ -14,7 +14,8 @@ internal static class SuppliedReader
     {
         foreach (var row in rows[LineColumns.Table].Take(1).Concat(rows[MemberColumns.Table].Take(1)))
         {
-            row.Error(BuildingColumns.BuildingId, "The building has rows here and in the analyses or drifts table, so it is both modelled and supplied.",
+            row.Error(BuildingColumns.BuildingId,
+                "The building has rows here and in the analyses or drifts table, so it is both modelled and supplied.",
                 "Keep one or the other, or give each its own building_id. A supplied building's columns go in the gravity_columns table.");
         }
 

@@ -30,7 +30,8 @@ internal static class DriftsSheet
         sheet.Widths([.. Columns.Select(column => column.Width)]);
         sheet.Title("Storey drifts in the design earthquake");
         sheet.Note("The drifts were supplied. SeismicWorker did not analyse the building or check that analysis, so this workbook has no "
-            + "pushovers, periods, charts or drawings. The demand is the sum of the two parts times the factor (Fenwick, Bull and Gardiner 2010, chapter 4).");
+            + "pushovers, periods, charts or drawings. The demand is the sum of the two parts times the factor "
+            + "(Fenwick, Bull and Gardiner 2010, chapter 4).");
         foreach (var analysis in supplied.Analyses.OrderBy(analysis => analysis.Direction))
         {
             sheet.Heading($"Sway in {analysis.Direction}: {Source(analysis)}");

@@ -92,7 +92,8 @@ public sealed class FenwickExampleTests
         var building = Of(analysis, [.. shares.Select((share, i) => Drift(i + 1, 0.1, 36_200 / 3.4 * share / shares.Sum()))], 9, 3400, 1600);
         var spectrum = new Spectrum(0.22, SoilClass.D, 2, null);
 
-        Assert.Equal(0.67, new OriginalDesign(building, analysis, [.. building.Supplied!.Drifts], spectrum, new SettingValues(), new()).PeriodS, 0.005);
+        Assert.Equal(0.67, new OriginalDesign(building, analysis, [.. building.Supplied!.Drifts], spectrum, new SettingValues(), new()).PeriodS,
+            0.005);
 
         // Printed as 32,580 kNm, which is 36,200 × 0.9 and not × 0.85 / 0.9.
         Near.Equal(34_189e6, building.Response(9).Curve!.StrengthN);

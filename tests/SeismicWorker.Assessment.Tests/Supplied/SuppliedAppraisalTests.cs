@@ -23,7 +23,8 @@ public sealed class SuppliedAppraisalTests
         var check = result.Mode(FailureModes.PositiveMoment);
 
         Assert.Equal(Evidence.Supplied, result.Evidence);
-        Assert.Equal((1, 2, 50, 50), (Math.Round(check.Limit, 9), Math.Round(check.Demand, 9), Math.Round(check.Score, 9), Math.Round(check.NbsA, 9)));
+        Assert.Equal((1, 2, 50, 50), (Math.Round(check.Limit, 9), Math.Round(check.Demand, 9), Math.Round(check.Score, 9),
+            Math.Round(check.NbsA, 9)));
     }
 
     [Fact]
@@ -55,7 +56,11 @@ public sealed class SuppliedAppraisalTests
     {
         var both = Plain with
         {
-            Supplied = new() { Analyses = [Complete, Complete with { Direction = Axis.Y }], Drifts = [Drift(1, 1), Drift(1, 4) with { Direction = Axis.Y }] },
+            Supplied = new()
+            {
+                Analyses = [Complete, Complete with { Direction = Axis.Y }],
+                Drifts = [Drift(1, 1), Drift(1, 4) with { Direction = Axis.Y }]
+            },
         };
         var beta = both with { Floors = [Alpha with { Units = Alpha.Units! with { Position = UnitPosition.Beta } }] };
 
@@ -75,10 +80,20 @@ public sealed class SuppliedAppraisalTests
         var column = Column with { SectionId = "G", AxialN = 1e3 * axialKn, GravityRedistributes = redistributes };
         var check = (Plain with { Sections = [section], YearDesigned = modelled.YearDesigned }).With(column).Assessed().Mode(mode);
 
-        Near.Equal(modelled.Assessed().Detail!.Checks.First(each => each.Mode == mode && each.Note.StartsWith("Section G", StringComparison.Ordinal)).Limit,
+        Near.Equal(modelled.Assessed().Detail!.Checks.First(each => each.Mode == mode && each.Note.StartsWith("Section G", StringComparison.Ordinal))
+            .Limit,
             check.Limit, 1e-9);
         Near.Equal(1 * 3500 / 2800.0, check.Demand, 1e-9);
         Near.Equal(100 * check.Limit / check.Demand, check.Score, 1e-9);
+    }
+
+    [Fact]
+    public void A_sections_depth_lies_along_X_unless_it_is_rotated()
+    {
+        var deep = Plain with { Sections = [Sample.Column with { WidthMm = 300, DepthMm = 600 }] };
+
+        Assert.Equal([600, 300], new[] { false, true }.Select(rotated => deep.With(Column with { Rotated = rotated }).Assessed().Modes
+            .Single(check => check.Measure == "chord rotation").Trail.SelectMany(step => step.Inputs).First(term => term.Symbol == "h").Value));
     }
 
     [Fact]
@@ -165,14 +180,16 @@ public sealed class SuppliedAppraisalTests
         var parts = Drift(1, 1, 600, 700) with { PDeltaDrift = 0.001, PDeltaShearN = 50e3 };
         var of1992 = Bare with { Standard = LoadingStandard.Nzs4203Of1992, Method = AnalysisMethod.Modal, IncludesDuctility = true };
         UnitDetails hung = new() { FlangeHung = true, FlangeLengthMm = 100, FlangeBars = Sample.Bars(2, 12) };
-        (FloorType Type, UnitDetails? Details)[] kinds = [(FloorType.DoubleTee, hung), (FloorType.Rib, new() { SharedRibs = 1 }), (FloorType.FlatSlab, null)];
+        (FloorType Type, UnitDetails? Details)[] kinds = [(FloorType.DoubleTee, hung), (FloorType.Rib, new() { SharedRibs = 1 }),
+            (FloorType.FlatSlab, null)];
         OriginTests.AllHaveOrigins(
         [
             .. Examples, Plain.With(Column), Of(Complete, [parts]).With(Column), Of(of1992, [parts]), Of(Bare, [Drift(1, 1, 600, 400)]),
             Of(of1992 with { ElasticBaseShearN = 3e6, PeriodS = 0.3 }, [Drift(1, 1, 600)]), Of(Bare, [Drift(1, 0.2, 600)]),
             .. kinds.Select(kind => Plain with
             {
-                Floors = [Alpha with { Type = kind.Type, Units = Alpha.Units! with { Details = kind.Details, Beside = Alpha.Units.Beside! with { WallLengthMm = 4000 } } }],
+                Floors = [Alpha with { Type = kind.Type,
+                    Units = Alpha.Units! with { Details = kind.Details, Beside = Alpha.Units.Beside! with { WallLengthMm = 4000 } } }],
             }),
         ]);
     }

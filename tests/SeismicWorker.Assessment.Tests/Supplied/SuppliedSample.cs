@@ -53,26 +53,29 @@ internal static class SuppliedSample
     public static SuppliedDrift Drift(int storey, double percent, double? shearKn = null, double? strengthKn = null) =>
         new() { Direction = Axis.X, Storey = storey, Drift = percent / 100, ShearN = 1e3 * shearKn, StrengthN = 1e3 * strengthKn };
 
-    public static Building Of(SuppliedAnalysis analysis, SuppliedDrift[] drifts, int storeys = 3, double heightMm = 3500, double? weightKn = 2000) => new()
-    {
-        Id = "S",
-        Site = new() { Z = 0.22, FaultDistanceKm = 100, SoilClass = SoilClass.D, ImportanceLevel = 2 },
-        YearDesigned = 1985,
-        Storeys = [.. Enumerable.Repeat(new Storey { HeightMm = heightMm, WeightN = 1e3 * weightKn }, storeys)],
-        Lines = [],
-        Sections = [Sample.Column],
-        Floors = [Alpha with { Storeys = [drifts[0].Storey] }],
-        Supplied = new() { Analyses = [analysis], Drifts = drifts },
-    };
+    public static Building Of(SuppliedAnalysis analysis, SuppliedDrift[] drifts, int storeys = 3, double heightMm = 3500, double? weightKn = 2000) =>
+        new()
+        {
+            Id = "S",
+            Site = new() { Z = 0.22, FaultDistanceKm = 100, SoilClass = SoilClass.D, ImportanceLevel = 2 },
+            YearDesigned = 1985,
+            Storeys = [.. Enumerable.Repeat(new Storey { HeightMm = heightMm, WeightN = 1e3 * weightKn }, storeys)],
+            Lines = [],
+            Sections = [Sample.Column],
+            Floors = [Alpha with { Storeys = [drifts[0].Storey] }],
+            Supplied = new() { Analyses = [analysis], Drifts = drifts },
+        };
 
-    public static Building With(this Building building, SuppliedColumn column) => building with { Supplied = building.Supplied! with { GravityColumns = [column] } };
+    public static Building With(this Building building, SuppliedColumn column) =>
+        building with { Supplied = building.Supplied! with { GravityColumns = [column] } };
 
     public static StoreyResponse Response(this Building building, int storey)
     {
         var (notes, settings) = (new Notes(), new SettingValues());
         Assert.True(new SuppliedProblems(building, notes).AreSound(), string.Join(' ', notes.Problems.Select(problem => problem.Message)));
         var spectrum = Assessment.Loading.Spectrum.For(building.Site, null, settings, notes)!;
-        return new SuppliedSway(building, building.Supplied!.Analyses[0], spectrum, settings, notes).Storeys.Single(each => each.Row.Storey == storey);
+        return new SuppliedSway(building, building.Supplied!.Analyses[0], spectrum, settings, notes)
+            .Storeys.Single(each => each.Row.Storey == storey);
     }
 
     public static string[] Errors(this Building building)

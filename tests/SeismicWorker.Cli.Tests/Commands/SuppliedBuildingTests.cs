@@ -43,7 +43,8 @@ public class SuppliedBuildingTests : CommandTest
         {
             string[][] rows = [.. table.Split('\n').Select(line => line.Split(','))];
             Assert.Equal(
-                rows.Skip(1).Select(row => string.Join(' ', rows[0].Zip(row).Where(cell => cell.Second != "").Select(cell => $"{cell.First}={cell.Second}").Order())),
+                rows.Skip(1).Select(row => string.Join(' ',
+                    rows[0].Zip(row).Where(cell => cell.Second != "").Select(cell => $"{cell.First}={cell.Second}").Order())),
                 buildings["supplied"].GetProperty("inputs").GetProperty(name).EnumerateArray()
                     .Select(row => string.Join(' ', row.EnumerateObject().Select(field => $"{field.Name}={field.Value}").Order())));
         }

@@ -27,7 +27,8 @@ public class ModelMappingTests
         foreach (var table in PortfolioTables.All.Except([AnalysisColumns.Table, DriftColumns.Table, GravityColumnColumns.Table]))
         {
             string[] sampled = [.. new Sample().Files[table.Name + ".csv"].Split('\n')[0].Split(','), "flange_hung"];
-            foreach (var column in table.Columns.Except(BesideColumns.All).Where(column => !sampled.Contains(column.Name) && column.Name != "shape").Except(OfAList))
+            foreach (var column in table.Columns.Except(BesideColumns.All).Where(column => !sampled.Contains(column.Name) && column.Name != "shape")
+                .Except(OfAList))
             {
                 data.Add(table.Name, column.Name);
             }
