@@ -47,7 +47,8 @@ public static class PortfolioReader
         }
         catch (OutOfMemoryException)
         {
-            throw PortfolioException.Of(null, null, "There is not enough memory to read the portfolio.", "Split it, or allow the program more memory.");
+            throw PortfolioException.Of(null, null, "There is not enough memory to read the portfolio.",
+                "Split it, or allow the program more memory.");
         }
     }
 }

@@ -37,7 +37,8 @@ internal static class Words
 
     /// <summary>"Did you mean 'x'? ", or nothing if no name is near.</summary>
     public static string Suggest(string typed, IEnumerable<string> names) => Nearest(typed, names) is { } nearest
-        ? $"Did you mean {Quote(nearest)}? " + (DifferInZeros(typed, nearest) ? "Excel drops leading zeros unless the column is formatted as Text. " : "")
+        ? $"Did you mean {Quote(nearest)}? "
+            + (DifferInZeros(typed, nearest) ? "Excel drops leading zeros unless the column is formatted as Text. " : "")
         : "";
 
     /// <summary>The first of the nearest names, or null if none is near.</summary>
@@ -54,5 +55,6 @@ internal static class Words
         return edits <= Math.Max(2, key.Length / 3) ? nearest : null;
     }
 
-    private static bool DifferInZeros(string one, string other) => one != other && one.AsSpan().TrimStart('0').SequenceEqual(other.AsSpan().TrimStart('0'));
+    private static bool DifferInZeros(string one, string other) =>
+        one != other && one.AsSpan().TrimStart('0').SequenceEqual(other.AsSpan().TrimStart('0'));
 }

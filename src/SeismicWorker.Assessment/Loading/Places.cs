@@ -37,7 +37,8 @@ public static class Places
     {
         string key = Key(name);
         return Listed(key)
-            ?? Suffixes.Where(suffix => key.EndsWith(suffix, StringComparison.Ordinal)).Select(suffix => Listed(key[..^suffix.Length])).FirstOrDefault()
+            ?? Suffixes.Where(suffix => key.EndsWith(suffix, StringComparison.Ordinal))
+                .Select(suffix => Listed(key[..^suffix.Length])).FirstOrDefault()
             ?? (name.Contains('?') ? WithLostVowels(name) : null);
     }
 

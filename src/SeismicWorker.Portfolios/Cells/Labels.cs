@@ -37,7 +37,8 @@ internal static partial class Labels
     [GeneratedRegex(@"^(?:c|ca|circa|about|approx|~)?\.?\s*([0-9]{4})$", RegexOptions.IgnoreCase)]
     private static partial Regex Year();
 
-    [GeneratedRegex(@"^[a-z.\s]*[0-9]{4}(?:['’]?s|\s*(?:-|–|/|to)\s*[0-9]{1,4})$|^(?:pre|post|before|after)[\s-]*[0-9]{4}$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^[a-z.\s]*[0-9]{4}(?:['’]?s|\s*(?:-|–|/|to)\s*[0-9]{1,4})$|^(?:pre|post|before|after)[\s-]*[0-9]{4}$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Years();
 
     [GeneratedRegex(@"^([0-9]+)[\s-]*stor(?:eys?|y|ies)$", RegexOptions.IgnoreCase)]

@@ -69,7 +69,8 @@ internal sealed partial class NumberType(double least, double greatest, string u
         }
 
         double factor = typed.Length == 0 ? 1 : TypedUnits.Factor(typed, unit) ?? throw new CellException(
-            $"{Words.Quote(text)} is in {typed}, and the column {(unit == "" ? "has no unit" : $"is in {unit}")}.", $"Give a number from {Description}.");
+            $"{Words.Quote(text)} is in {typed}, and the column {(unit == "" ? "has no unit" : $"is in {unit}")}.",
+            $"Give a number from {Description}.");
 
         // Rounding keeps 4200 mm at exactly 4.2 m.
         value = factor == 1 ? value : double.Parse((value * factor).ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
@@ -77,7 +78,8 @@ internal sealed partial class NumberType(double least, double greatest, string u
         // 1,250 is 1.25 in much of the world, so it is read as thousands only where that would be absurd.
         if (digits.AsSpan().Count(',') == 1 && !digits.Contains('.') && IsPlausible(value / 1000))
         {
-            throw new CellException($"The comma in {Words.Quote(text)} could mark decimals or thousands.", "Use a point for decimals, and no commas.");
+            throw new CellException($"The comma in {Words.Quote(text)} could mark decimals or thousands.",
+                "Use a point for decimals, and no commas.");
         }
 
         return double.IsFinite(value) ? value : throw new CellException($"{Words.Quote(text)} is too large.", $"Give a number from {Description}.");

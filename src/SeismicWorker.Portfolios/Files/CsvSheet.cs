@@ -113,7 +113,7 @@ internal static class CsvSheet
     private static PortfolioException NotText(Sheet sheet, int? row) =>
         PortfolioException.Of(sheet.Name, row, "The file is not text: it holds a null character.", "Save it again as CSV UTF-8.");
 
-    /// <summary>For a file with no byte order mark: UTF-16 by its zero bytes; else UTF-8 if it is valid; else the code page of Excel's plain CSV.</summary>
+    /// <summary>With no byte order mark: UTF-16 by its zero bytes; else UTF-8 if valid; else the code page of Excel's plain CSV.</summary>
     private static Encoding EncodingOf(ReadOnlySpan<byte> content) => content switch
     {
         [not 0, 0, not 0, 0, ..] => Encoding.Unicode,

@@ -8,7 +8,8 @@ namespace SeismicWorker.Portfolios.Files;
 internal sealed class Sheet(string name, string title)
 {
     /// <summary>Spaces, and the unseen marks that come with text pasted from a web page or left by joining files.</summary>
-    private static readonly char[] Unseen = [.. Enumerable.Range(0, 0x3001).Select(code => (char)code).Where(char.IsWhiteSpace), '\u200B', '\uFEFF', '\u001A'];
+    private static readonly char[] Unseen =
+        [.. Enumerable.Range(0, 0x3001).Select(code => (char)code).Where(char.IsWhiteSpace), '\u200B', '\uFEFF', '\u001A'];
 
     private readonly List<SheetRow> rows = [];
     private int cellCount;

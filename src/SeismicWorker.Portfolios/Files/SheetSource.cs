@@ -8,7 +8,7 @@ internal static class SheetSource
 {
     private const string Kinds = "Give a workbook (.xlsx or .xls), a CSV file, or a folder or zip of CSV files.";
 
-    /// <param name="loneTitle">The table that a CSV file on its own is taken for. If no sheet has this title, all are read, to be searched for it.</param>
+    /// <param name="loneTitle">The table that a CSV file on its own is taken for. If no sheet has this title, all are read.</param>
     public static List<Sheet> Read(string path, Func<string, bool> wanted, string loneTitle)
     {
         try
@@ -71,9 +71,10 @@ internal static class SheetSource
         }
     }
 
-    /// <summary>Any CSV file, and a file of another kind that has a table's name. macOS and Excel leave hidden companions beside the real files.</summary>
-    public static bool IsTableFile(string name, Func<string, bool> isTable) => name is not ['.' or '~', ..] && Path.GetExtension(name).ToUpperInvariant() switch
+    /// <summary>Any CSV file, or another kind with a table's name. macOS and Excel leave hidden companions beside the real files.</summary>
+    public static bool IsTableFile(string name, Func<string, bool> isTable) => Path.GetExtension(name).ToUpperInvariant() switch
     {
+        _ when name is ['.' or '~', ..] => false,
         ".CSV" => true,
         ".TSV" or ".TXT" or ".XLSX" or ".XLS" => isTable(Path.GetFileNameWithoutExtension(name)),
         _ => false,

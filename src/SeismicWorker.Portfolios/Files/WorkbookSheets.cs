@@ -12,7 +12,7 @@ internal static partial class WorkbookSheets
     /// <summary>The reader visits every place up to a row's last formatted cell, so this bounds its time.</summary>
     private const long MostPlacesVisited = 10L * Limits.CellsInTable;
 
-    private static readonly Complaint Date = new("The cell holds a date. Excel turns a typed range such as 2-6 into one.", SelectionType.DateMend);
+    public static readonly Complaint Date = new("The cell holds a date. Excel turns a typed range such as 2-6 into one.", SelectionType.DateMend);
     private static readonly Complaint Merged = new("The cell is merged with the one beside it.", "Unmerge the cells, and fill in each one.");
     private static readonly Complaint Failed = new("The cell holds a formula's error, such as #REF!.", "Mend the formula, or type the value.");
     private static readonly Complaint Uncalculated = new("The cell's formula was saved without its value.", "Open the file in Excel, and save it.");
@@ -60,7 +60,8 @@ internal static partial class WorkbookSheets
         int rows = survey?.Rows ?? reader.RowCount;
         if ((long)rows * reader.FieldCount > MostPlacesVisited)
         {
-            throw PortfolioException.Of(sheet.Name, null, $"The sheet's used range is {rows:N0} rows by {reader.FieldCount:N0} columns, which is too large.",
+            throw PortfolioException.Of(sheet.Name, null,
+                $"The sheet's used range is {rows:N0} rows by {reader.FieldCount:N0} columns, which is too large.",
                 "Delete the rows and columns beyond the table, or copy the table to a new sheet.");
         }
 

@@ -53,7 +53,8 @@ internal sealed class PortfolioAssembler
 
         if (header.Rows.Skip(Limits.Buildings).Any())
         {
-            throw Fatal(Problem.Error(header.Source, null, $"There are more than {Limits.Buildings:N0} buildings.", "Split them into smaller portfolios."));
+            throw Fatal(Problem.Error(header.Source, null, $"There are more than {Limits.Buildings:N0} buildings.",
+                "Split them into smaller portfolios."));
         }
 
         if (header.PlaceOf(BuildingColumns.BuildingId) < 0)

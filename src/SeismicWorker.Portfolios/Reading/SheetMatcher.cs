@@ -57,7 +57,8 @@ internal static class SheetMatcher
             return null;
         }
 
-        bool IsId(string heading) => (map.Find(BuildingColumns.Table, heading)?.Column ?? BuildingColumns.Table.Find(heading)) == BuildingColumns.BuildingId;
+        bool IsId(string heading) =>
+            (map.Find(BuildingColumns.Table, heading)?.Column ?? BuildingColumns.Table.Find(heading)) == BuildingColumns.BuildingId;
         var filled = sheets.FindAll(sheet => sheet.Rows.Count > 0);
         var lists = filled.FindAll(sheet => PortfolioTables.Find(sheet.Title) is null
             && (filled.Count == 1 || sheet.Rows.Take(Limits.TitleRows + 1).Any(row => row.Cells.Any(IsId))));

@@ -13,7 +13,7 @@ internal sealed class ColumnMap
 
     private static readonly Column<string?> Heading = Column.Text("heading", "Your heading.", "Year built", "The row maps only a value");
     private static readonly Column<string?> Target = Column.Text("column", $"The column that it stands for, or {NoColumn}.", "year_designed");
-    private static readonly Column<string?> Value = Column.Text("value", "A value of yours in that column.", "RC frame", "The row maps only a heading");
+    private static readonly Column<string?> Value = Column.Text("value", "A value of yours.", "RC frame", "Only a heading is mapped");
     private static readonly Column<string?> Means = Column.Text("means", $"What the value is read as, or {NoValue}.", "frame", "Needed with a value");
     private static readonly Column<string?> TableName = Column.Text("table", "The table that has the heading.", "storeys", "buildings");
 
@@ -53,7 +53,8 @@ internal sealed class ColumnMap
         values.Count == 0 ? text : values.GetValueOrDefault((table, column, ValueKey(text)), text);
 
     /// <summary>Hyphens count here, since 1-2 is not 12.</summary>
-    private static string ValueKey(string text) => string.Join(' ', text.ToLowerInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    private static string ValueKey(string text) =>
+        string.Join(' ', text.ToLowerInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     private void Add(Row row)
     {

@@ -91,7 +91,7 @@ internal sealed class Header
     }
 
     public Problem Missing(Column column) => Problem.Error(Source, column.Name, $"There is no {column.Name} column.",
-        $"Add it to the headings{(PortfolioTables.All.Contains(Table) ? ", or map a heading of yours to it in a columns table" : "")}. {column.Meaning}");
+        $"Add it to the headings{(PortfolioTables.All.Contains(Table) ? ", or map yours to it in a columns table" : "")}. {column.Meaning}");
 
     private static bool IsNumber(Column column) => column.Type.IsNumeric || column == SettingColumns.Value;
 

@@ -58,7 +58,10 @@ internal sealed class Row
 
         if (cells.FaultAt(place) is { } fault)
         {
-            Error(column, fault.Message, fault.Mend);
+            var (message, mend) = fault == WorkbookSheets.Date && column.Type.IsNumeric
+                ? new($"The cell holds the date {text}, and not a number.", $"Format it as General, then type the number, as in {column.Example}.")
+                : fault;
+            Error(column, message, mend);
             return default;
         }
 

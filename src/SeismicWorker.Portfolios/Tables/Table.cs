@@ -29,6 +29,7 @@ internal sealed class Table(string name, string purpose, params Column[] columns
     /// <summary>The column that a header names with another unit of the same kind: height_m for "Height (mm)".</summary>
     public Column? FindInOtherUnit(string header) => TypedUnits.OfHeading(header) is var (stem, unit)
         ? Columns.FirstOrDefault(column => TypedUnits.Factor(unit, column.Type.Unit) is not null
-            && Words.HeadingKey(TypedUnits.OfHeading(column.Name.Replace("_per_", "/", StringComparison.Ordinal))?.Stem ?? "") == Words.HeadingKey(stem))
+            && TypedUnits.OfHeading(column.Name.Replace("_per_", "/", StringComparison.Ordinal)) is { } own
+            && Words.HeadingKey(own.Stem) == Words.HeadingKey(stem))
         : null;
 }

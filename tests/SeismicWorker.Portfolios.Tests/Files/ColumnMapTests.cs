@@ -10,7 +10,8 @@ public class ColumnMapTests
     public void Mapped_headings_values_and_units_give_the_clean_buildings()
     {
         var sample = new Sample().Replace("buildings", "building_id,name,location", "Ref,name,Town").Replace("buildings", ",C,", ",Shallow soil,")
-            .Replace("buildings", "Wellington,,", "Wellington,n/a,").Replace("floors", "span_m", "Clear length (mm)").Replace("floors", ",6,", ",6000,");
+            .Replace("buildings", "Wellington,,", "Wellington,n/a,")
+            .Replace("floors", "span_m", "Clear length (mm)").Replace("floors", ",6,", ",6000,");
         sample.Files["columns.csv"] = Headings
             + "ref,building_id\nTown,location\n,soil_class,shallow  SOIL,C\n,z,n/a,blank\nClear length (mm),span_m,,,floors";
 

@@ -48,7 +48,8 @@ public class EverydayFileTests
     [InlineData("Storey data\n\n")]
     [InlineData("\"Storeys; rev. B, June\",,,,\nPrinted,2025,,,\n")]
     [InlineData("sep=,\r\n")]
-    public void Rows_above_the_headings_change_nothing(string title) => AssertClean(new Sample().Replace("storeys", "building_id", title + "building_id"));
+    public void Rows_above_the_headings_change_nothing(string title) =>
+        AssertClean(new Sample().Replace("storeys", "building_id", title + "building_id"));
 
     [Fact]
     public void Repeated_headings_change_nothing() =>
@@ -143,7 +144,8 @@ public class EverydayFileTests
     {
         var portfolio = sample.Read();
 
-        Assert.Contains(Sample.AllProblems(portfolio), problem => problem.Severity == Severity.Error && $"{problem.Message} {problem.Mend}".Contains(says));
+        Assert.Contains(Sample.AllProblems(portfolio),
+            problem => problem.Severity == Severity.Error && $"{problem.Message} {problem.Mend}".Contains(says));
         Assert.Contains(portfolio.Entries, entry => entry.Building is null);
     }
 }
