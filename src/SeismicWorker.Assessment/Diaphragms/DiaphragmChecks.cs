@@ -10,6 +10,10 @@ using static System.FormattableString;
 
 namespace SeismicWorker.Assessment.Diaphragms;
 
+/// <summary>One floor in one direction, ready to be solved.</summary>
+/// <param name="Deemed">Whether it meets the conditions of C5.6.3.1.</param>
+internal sealed record FloorCase(FloorStrength Strength, PesaCase Pesa, FloorDemand Demand, double UncrackedShare, Lazy<bool> Deemed);
+
 /// <summary>The strength in plane of a building's floors (C5.6.3). It finds the weakest, and shows only that the others are no weaker.</summary>
 internal sealed class DiaphragmChecks : ICheckSource
 {
@@ -20,7 +24,7 @@ internal sealed class DiaphragmChecks : ICheckSource
     private static readonly bool[] BothWays = [true, false];
 
     /// <summary>A floor passes on the coarse grid alone only with this much to spare, since a finer grid can take about a tenth off.</summary>
-    private const double CoarseMargin = 1.15;
+    public const double CoarseMargin = 1.15;
 
     private readonly StructuralModel model;
     private readonly Spectrum spectrum;
@@ -68,8 +72,8 @@ internal sealed class DiaphragmChecks : ICheckSource
             return [];
         }
 
-        var cases = Cases();
-        var strengths = Strengths(cracks);
+        var cases = Cases(BothWays);
+        var strengths = Strengths(cracks, described);
         var shortfalls = strengths.SelectMany(strength => cases.Select(pesa => (Case: pesa, Coarse: Try(strength, pesa))))
             .Where(each => each.Coarse is not null).OrderBy(each => each.Coarse!.Share).ToList();
 
@@ -94,11 +98,36 @@ internal sealed class DiaphragmChecks : ICheckSource
         return worst is not null ? [worst] : sound is not null ? [Passed(cases.MaxBy(pesa => pesa.Lesser.Inertia[sound.Floor])!, sound)] : [];
     }
 
-    private List<FloorStrength> Strengths(WideCracks wide)
+    /// <summary>
+    /// In place of <see cref="Findings"/>, after the forward pushes of a symmetric structure: each direction of the floors that are likeliest
+    /// to govern. Those are the top two, which shake hardest, and the first, which cracks most and takes the largest transfer forces.
+    /// </summary>
+    /// <exception cref="AnalysisException">A floor has no grillage.</exception>
+    public List<FloorCase> SymmetricCases()
+    {
+        if (cracks is null)
+        {
+            return [];
+        }
+
+        cracks.Mirror();
+        var cases = Cases([true]);
+        var strengths = Strengths(cracks, described.Take(2).Append(described[^1]).Distinct());
+        return failures is [var (_, reason), ..] ? throw new AnalysisException($"A diaphragm could not be assessed: {reason}.") :
+        [
+            .. from strength in strengths
+               let deemed = new Lazy<bool>(() => UnmetCondition(strength.Floor, strength.Cracked.Grid) is null)
+               from pesa in cases
+               let demand = Analyses[(int)pesa.Direction].DemandOn(strength.Floor, OverstrengthShear(pesa.Direction, pesa.Forward, null))
+               select new FloorCase(strength, pesa, demand, cracks.UncrackedShares[strength.Floor], deemed),
+        ];
+    }
+
+    private List<FloorStrength> Strengths(WideCracks wide, IEnumerable<int> wanted)
     {
         List<FloorStrength> strengths = [];
         FloorGrid? grid = null;
-        foreach (int floor in described)
+        foreach (int floor in wanted)
         {
             var layout = floors.Layout(floor);
             grid = grid?.Floor.IsLike(layout) == true
@@ -158,10 +187,10 @@ internal sealed class DiaphragmChecks : ICheckSource
         LoadCase = pesa.Name,
     };
 
-    private List<PesaCase> Cases() =>
+    private List<PesaCase> Cases(bool[] senses) =>
     [
         .. from direction in Axes.Both
-           from forward in BothWays
+           from forward in senses
            let analysis = Analyses[(int)direction]
            let overstrength = OverstrengthShear(direction, forward, null)
            select new PesaCase(direction, forward, analysis.Demand, overstrength < analysis.Demand.BaseShear

@@ -59,6 +59,16 @@ internal sealed class FloorStrength(int floor, FloorGrid grid, List<WideCrack> c
         return found.Share < enough ? found : null;
     }
 
+    /// <summary>Roughly, the floor force that it carries with Kdia on its collectors. The search may stop at <paramref name="enough"/>.</summary>
+    public double EstimateWithKdia(PesaCase pesa, bool cracked, double enough) =>
+        cracked ? Estimate(CrackedWithKdia, Cracked, pesa, pesa.Demand, enough) : Estimate(UncrackedWithKdia, Uncracked, pesa, pesa.Demand, enough);
+
+    /// <summary>The same under the lesser envelope, with wide cracks and no Kdia.</summary>
+    public double EstimateCapacity(PesaCase pesa, double enough) => Estimate(Cracked.Analysis, Cracked, pesa, pesa.Lesser, enough);
+
+    private double Estimate(LimitAnalysis analysis, Grillage grillage, PesaCase pesa, Envelope envelope, double enough) =>
+        envelope.Inertia[floor] * analysis.Estimate(Loads(grillage, pesa, envelope), enough / envelope.Inertia[floor]);
+
     private LimitAnalysis WithKdia(Grillage grillage) => collectors.Length == 0 ? grillage.Analysis : new(grillage.WithCollectors(collectors));
 
     private double[] Loads(Grillage grillage, PesaCase pesa, Envelope envelope) =>

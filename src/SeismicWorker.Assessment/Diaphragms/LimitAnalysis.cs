@@ -18,6 +18,7 @@ internal sealed class LimitAnalysis
     /// <summary>A smaller factor is no load path at all.</summary>
     private const double Negligible = 1e-4;
     private const double Tight = 1e-7;
+    private const double Rough = 0.04;
 
     /// <summary>What is accepted when rounding stops the search short of <see cref="Tight"/>.</summary>
     private const double Loose = 1e-4;
@@ -56,7 +57,10 @@ internal sealed class LimitAnalysis
     /// <exception cref="AnalysisException">The bounds did not meet.</exception>
     public LimitLoad Solve(double[] applied, double enough = double.PositiveInfinity) => Search(applied, enough, Negligible);
 
-    private LimitLoad Search(double[] applied, double enough, double tooLittle)
+    /// <summary>The factor to within a few percent, in about half the steps.</summary>
+    public double Estimate(double[] applied, double enough) => Search(applied, enough, Negligible, Rough).Factor;
+
+    private LimitLoad Search(double[] applied, double enough, double tooLittle, double tolerance = Tight)
     {
         Start(applied);
         LimitLoad? best = null;
@@ -71,7 +75,7 @@ internal sealed class LimitAnalysis
             }
 
             double error = factor > 0 ? Math.Max(Math.Abs(leastUpper - factor), residual) / factor : double.PositiveInfinity;
-            if (error < Tight || (factor >= enough && residual < Tight * factor))
+            if (error < tolerance || (factor >= enough && residual < tolerance * factor))
             {
                 return Result(residual);
             }

@@ -19,6 +19,19 @@ internal sealed record Envelope(double BaseShear, double[] Inertia, List<Element
         Elements[floor].Select(each => forward ? each.Force : each.Force with { Force = -each.Force.Force });
 }
 
+/// <summary>All that one floor's pESA force depends on besides the site.</summary>
+/// <param name="WeightShare">The floor's share of the base shear, times the building's weight.</param>
+/// <param name="AtOverstrength">The floor's share of the base shear at the building's overstrength.</param>
+internal sealed record FloorDemand(double Period, double Ductility, double Sp, double WeightShare, double AtOverstrength, double Weight)
+{
+    /// <summary>At 100%NBS, and under the lesser of that and overstrength.</summary>
+    public (double Demand, double Lesser) At(Spectrum site)
+    {
+        double force = WeightShare * EquivalentStatic.DesignCoefficient(site, Period, Ductility, Sp), ground = site.Coefficient(0);
+        return (Pesa.FloorForce(force, ground, Weight), Pesa.FloorForce(Math.Min(force, AtOverstrength), ground, Weight));
+    }
+}
+
 /// <summary>The elastic building under pESA forces in one direction, at its centres of mass.</summary>
 internal sealed class PesaAnalysis
 {
@@ -58,6 +71,10 @@ internal sealed class PesaAnalysis
         });
     });
 
+    private double Sp => Interpolate.Between(ductility, 1, 1, 1.25, 0.9);
+
+    private double Weight => model.Sway.Floors.Sum(floor => floor.Weight);
+
     /// <summary>Where a column or wall stands in a storey.</summary>
     public static Run Element(StructuralModel model, MemberGrid grid, int storey, int position)
     {
@@ -65,9 +82,12 @@ internal sealed class PesaAnalysis
         return new(grid.Line.Direction, grid.Line.PositionMm, grid.Along[position] - half, grid.Along[position] + half);
     }
 
+    public FloorDemand DemandOn(int floor, double overstrengthShear) =>
+        new(period, ductility, Sp, shares[floor] * Weight, shares[floor] * overstrengthShear, model.Sway.Floors[floor].Weight);
+
     public double DemandShear(Trail? trail)
     {
-        double sp = Interpolate.Between(ductility, 1, 1, 1.25, 0.9), weight = model.Sway.Floors.Sum(floor => floor.Weight);
+        double sp = Sp, weight = Weight;
         trail?.Cite(Term.Period("T1", period).Pushed("the Rayleigh period of the elastic model"),
             Term.Number("Sp", sp).Derived("1 at μ = 1, falling to 0.9 at 1.25"));
         double coefficient = EquivalentStatic.DesignCoefficient(spectrum, period, ductility, sp, trail);

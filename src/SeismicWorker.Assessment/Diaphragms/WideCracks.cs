@@ -55,6 +55,19 @@ internal sealed class WideCracks
         }
     }
 
+    /// <summary>Stands in for the pushes that a symmetric structure was spared: each frame cracks as far as its mirror image.</summary>
+    public void Mirror()
+    {
+        foreach (var parallel in model.Frames.Index().GroupBy(each => each.Item.Direction))
+        {
+            int[] across = [.. parallel.OrderBy(each => each.Item.Grid.Line.PositionMm).Select(each => each.Index)];
+            foreach (var (frame, image) in across.Zip(Enumerable.Reverse(across)))
+            {
+                drifts[frame] = [.. drifts[frame].Zip(drifts[image], Math.Max)];
+            }
+        }
+    }
+
     public List<WideCrack> At(int floor, bool ductile)
     {
         List<WideCrack> cracks = [];

@@ -69,6 +69,10 @@ internal sealed class Appraisal
         return notes.HasErrors ? null : appraisal;
     }
 
+    public StructuralModel Model => model;
+
+    public SettingValues Settings => settings;
+
     /// <summary>Fills in the result of an assessed building. Call it once.</summary>
     public BuildingResult Complete(BuildingResult heading, AssessmentDepth depth, CancellationToken cancellation)
     {
@@ -92,11 +96,7 @@ internal sealed class Appraisal
 
         var all = watching.SelectMany(source => source.Findings()).ToList();
         var findings = all.FindAll(finding => !finding.Check.Supplementary);
-        if (all.Exists(finding => !double.IsFinite(finding.Check.NbsA + finding.Check.NbsB + finding.Check.Limit + finding.Check.Demand)))
-        {
-            throw new AnalysisException("A check gave no number, so the rating cannot be trusted.");
-        }
-
+        RequireNumbers(all);
         var modes = WorstOfEachMode(findings, full);
         var governing = modes[0];
         List<Finding> ranked = full ? [.. findings.Order(WorstFirst)] : [];
@@ -126,6 +126,33 @@ internal sealed class Appraisal
                 Seating = floors.SeatingNeeded(),
             },
         };
+    }
+
+    /// <summary>
+    /// In place of <see cref="Complete"/>, for a structure that is symmetric about both axes. Precast floors are left to the caller, who sees
+    /// each push, and diaphragms are handed back unscored. It gives the other checks that are reached, worst first.
+    /// </summary>
+    public (List<Finding> Reached, DiaphragmChecks Diaphragms) PushSymmetric(Action<PushResponse> observe, CancellationToken cancellation)
+    {
+        var diaphragms = sources.OfType<DiaphragmChecks>().Single();
+        var watching = Array.FindAll(sources, source => source != floors);
+        foreach (var push in new PushProgramme(model, demand, settings).Pushes(checkEveryEvent: false, cancellation, symmetric: true))
+        {
+            Array.ForEach(watching, source => source.Observe(push));
+            observe(push);
+        }
+
+        var findings = watching.Where(source => source != diaphragms).SelectMany(source => source.Findings()).ToList();
+        RequireNumbers(findings);
+        return ([.. findings.Where(finding => finding.Check is { Reached: true, Supplementary: false }).Order(WorstFirst)], diaphragms);
+    }
+
+    private static void RequireNumbers(List<Finding> findings)
+    {
+        if (findings.Exists(finding => !double.IsFinite(finding.Check.NbsA + finding.Check.NbsB + finding.Check.Limit + finding.Check.Demand)))
+        {
+            throw new AnalysisException("A check gave no number, so the rating cannot be trusted.");
+        }
     }
 
     private static List<Check> WorstOfEachMode(List<Finding> findings, bool withTrails) =>

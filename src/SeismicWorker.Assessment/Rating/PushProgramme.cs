@@ -42,7 +42,8 @@ internal sealed class PushProgramme
     });
 
     /// <summary>Each response is valid only until the next is asked for.</summary>
-    public IEnumerable<PushResponse> Pushes(bool checkEveryEvent, CancellationToken cancellation)
+    /// <param name="symmetric">The structure is symmetric about both axes, with its mass at or beyond the middle, so a quarter of the pushes serve.</param>
+    public IEnumerable<PushResponse> Pushes(bool checkEveryEvent, CancellationToken cancellation, bool symmetric = false)
     {
         // C5.5.1.7: where bars may slip through joints, the building is assessed both ways.
         Pushover[] solvers =
@@ -50,7 +51,8 @@ internal sealed class PushProgramme
             .. new[] { model.Sway, model.SwayIfBarsSlip }.OfType<SwayModel>()
                 .Select(sway => new Pushover(sway) { CheckEveryEvent = checkEveryEvent, Cancellation = cancellation }),
         ];
-        foreach (var sway in LoadCase.Sways(model.Sway.Storeys))
+        double[] eccentricities = symmetric ? [LoadCase.AccidentalEccentricity] : [LoadCase.AccidentalEccentricity, -LoadCase.AccidentalEccentricity];
+        foreach (var sway in LoadCase.Sways(model.Sway.Storeys).Where(sway => sway.Forward || !symmetric))
         {
             var mechanism = Mechanism(sway, null);
             var probable = Strengths(sway, mechanism, null);
@@ -59,7 +61,7 @@ internal sealed class PushProgramme
             PushStrengths? forced = null;
             foreach (var solver in solvers)
             {
-                foreach (double eccentricity in new[] { LoadCase.AccidentalEccentricity, -LoadCase.AccidentalEccentricity })
+                foreach (double eccentricity in eccentricities)
                 {
                     var loadCase = sway with { Eccentricity = eccentricity, BarsSlip = solver != solvers[0] };
                     var response = Push(solver, loadCase, probable);

@@ -7,7 +7,11 @@ namespace SeismicWorker.Assessment.Rating;
 /// <summary>The building at one point of a push, as a single mass on a spring.</summary>
 /// <param name="Displacement">Δe = Σm·Δ² / Σm·Δ.</param>
 /// <param name="Mass">me = Σm·Δ / Δe.</param>
-internal readonly record struct EquivalentSystem(double Displacement, double Mass, double Shear);
+internal readonly record struct EquivalentSystem(double Displacement, double Mass, double Shear)
+{
+    /// <summary>Te, at the secant stiffness.</summary>
+    public double Period => 2 * Math.PI * Math.Sqrt(Mass * Displacement / Shear);
+}
 
 /// <summary>The displacement that the design earthquake asks of an equivalent system.</summary>
 internal sealed class SpectralDemand(Spectrum spectrum, SettingValues settings)
@@ -18,7 +22,7 @@ internal sealed class SpectralDemand(Spectrum spectrum, SettingValues settings)
     /// <summary>Sd, at the secant period and the damping of the ductility reached.</summary>
     public double Displacement(EquivalentSystem system, double yieldDisplacement, Trail? trail = null)
     {
-        double period = 2 * Math.PI * Math.Sqrt(system.Mass * system.Displacement / system.Shear);
+        double period = system.Period;
         trail?.Add("Pushover", "Effective period", "2π √(me Δe / V)", Term.Period("Te", period), new Term("me", system.Mass, "t"),
             Term.Length("Δe", system.Displacement), Term.Force("V", system.Shear));
 

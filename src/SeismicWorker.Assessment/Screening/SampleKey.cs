@@ -19,6 +19,17 @@ internal readonly record struct SampleKey(Strata Strata, int Storeys, Structural
         (FloorType.DoubleTee, "share_double_tee"), (FloorType.Rib, "share_rib"), (FloorType.FlatSlab, "share_flat_slab"),
     ];
 
+    /// <summary>The floors that leave the structure as it is, and so share its pushes. Only the first two precast types can span two bays.</summary>
+    public FloorType[] FloorsAlike => Floor switch
+    {
+        FloorType.InSitu or FloorType.FlatPlate => [Floor],
+        _ when !LongSpansWanted => [FloorType.HollowCore, FloorType.DoubleTee, FloorType.Rib, FloorType.FlatSlab],
+        FloorType.HollowCore or FloorType.DoubleTee => [FloorType.HollowCore, FloorType.DoubleTee],
+        _ => [FloorType.Rib, FloorType.FlatSlab],
+    };
+
+    public bool LongSpansWanted => System == StructuralSystem.Frame && Strata.Has("share_long_span");
+
     /// <summary>A valid row's samples, each with the spectrum of its site.</summary>
     public static IEnumerable<(SampleKey Key, Spectrum Site)> For(ListedBuilding row, Spectrum listed) => Enumerable.Range(0, Strata.Count).Select(index =>
     {

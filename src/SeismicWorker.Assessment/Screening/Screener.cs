@@ -16,6 +16,9 @@ public static class Screener
     /// <summary>With more of its samples unassessed than this, a row has no range.</summary>
     private const double MostUnassessed = 0.25;
 
+    /// <summary>A national list needs about half this many, at some 3 kB each.</summary>
+    private static readonly SampleScores Scores = new(mostKept: 40_000);
+
     private static readonly string[] NeverSampled =
         ["this building itself (only typical samples were assessed)", "infill, short columns, setbacks, transfer structures and openings in floors"];
 
@@ -44,7 +47,7 @@ public static class Screener
         }
 
         var samples = SampleKey.For(row, listed).ToList();
-        var scores = samples.ConvertAll(sample => SampleScores.Of(sample.Key, sample.Site, row.Settings, cancellation));
+        var scores = samples.ConvertAll(sample => Scores.Of(sample.Key, sample.Site, row.Settings, cancellation));
         var range = RangeOf(scores, row.Source, notes);
         var used = scores.SelectMany(score => score.Settings).Concat(settings.Used).ToLookup(setting => setting.Name);
         return result with

@@ -12,15 +12,23 @@ internal static class ExampleCommand
     {
         var buildings = new Option<int>("--buildings") { Description = "How many buildings.", HelpName = "N", DefaultValueFactory = _ => 12 };
         var seed = new Option<int>("--seed") { Description = "The same seed gives the same tables.", HelpName = "S", DefaultValueFactory = _ => 1 };
+        var evidence = new Option<string>("--evidence")
+        {
+            Description = "Whole models, or a list with one row for each building.",
+            DefaultValueFactory = _ => "modelled",
+        }.AcceptOnlyFromAmong("modelled", "screening");
         var folder = CommonArguments.Out("The folder for the tables.");
         var force = CommonArguments.Force();
-        var command = new Command("example", "Write a varied portfolio of synthetic buildings, as CSV tables.") { buildings, seed, folder, force };
-        command.SetAction(parsed =>
-            Run(parsed.GetValue(buildings), parsed.GetValue(seed), parsed.GetRequiredValue(folder), parsed.GetValue(force), terminal));
+        var command = new Command("example", "Write a varied portfolio of synthetic buildings, as CSV tables.")
+        {
+            buildings, seed, evidence, folder, force,
+        };
+        command.SetAction(parsed => Run(parsed.GetValue(evidence) == "screening" ? CouncilList.Write : ExampleGenerator.Write,
+            parsed.GetValue(buildings), parsed.GetValue(seed), parsed.GetRequiredValue(folder), parsed.GetValue(force), terminal));
         return command;
     }
 
-    private static int Run(int buildings, int seed, string folder, bool force, Terminal terminal)
+    private static int Run(Action<int, int, string> write, int buildings, int seed, string folder, bool force, Terminal terminal)
     {
         if (buildings is < 1 or > MostBuildings)
         {
@@ -31,7 +39,7 @@ internal static class ExampleCommand
         var draft = Directory.CreateTempSubdirectory("seismic-");
         try
         {
-            ExampleGenerator.Write(buildings, seed, draft.FullName);
+            write(buildings, seed, draft.FullName);
             var tables = draft.GetFiles().ToDictionary(table => Path.Combine(folder, table.Name), table => File.ReadAllBytes(table.FullName));
             Deliver(tables, folder, force);
         }

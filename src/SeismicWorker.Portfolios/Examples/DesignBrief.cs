@@ -59,7 +59,7 @@ internal sealed record DesignBrief(
         int year = random.Chance(0.2) ? random.Next(1930, 1965) : random.Next(1965, 2021);
         int storeys = 2 + Math.Min(random.Next(year < 1955 ? 5 : 11), random.Next(14));
         int zone = random.Next(PlacesByZone.Length);
-        var soil = random.OneOf(SoilClass.A, SoilClass.B, SoilClass.B, SoilClass.C, SoilClass.C, SoilClass.C, SoilClass.D, SoilClass.D, SoilClass.E);
+        var soil = DrawSoil(random);
         int importance = random.Chance(0.8) ? 2 : random.OneOf(1, 3, 3, 3, 4);
         double concrete = year switch
         {
@@ -75,6 +75,9 @@ internal sealed record DesignBrief(
             Hooks = year < 1965 ? JointHooks.HalfTurn : year < 1976 && random.Chance(0.5) ? JointHooks.BentAway : JointHooks.BentIn,
         };
     }
+
+    public static SoilClass DrawSoil(Random random) =>
+        random.OneOf(SoilClass.A, SoilClass.B, SoilClass.B, SoilClass.C, SoilClass.C, SoilClass.C, SoilClass.D, SoilClass.D, SoilClass.E);
 
     /// <summary>The design base shear over the weight, at strength level.</summary>
     public double SeismicCoefficient(double heightM)

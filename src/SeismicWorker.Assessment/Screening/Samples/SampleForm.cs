@@ -18,8 +18,7 @@ internal sealed class SampleForm
         BaysY = key.System == StructuralSystem.Dual || Core ? 3 : Math.Clamp((int)Math.Round(Math.Sqrt(area / strata["plan_aspect"]) / Bay), 2, 4);
         BaysX = Math.Clamp((int)Math.Round(area / (BaysY * Bay * Bay)), BaysY, 7);
         Precast = key.Floor is not (FloorType.InSitu or FloorType.FlatPlate);
-        BaysInSpan = key.Floor is FloorType.HollowCore or FloorType.DoubleTee && BaysY % 2 == 0 && key.System == StructuralSystem.Frame
-            && Bay <= 7000 && strata.Has("share_long_span") ? 2 : 1;
+        BaysInSpan = key.Floor is FloorType.HollowCore or FloorType.DoubleTee && key.LongSpansWanted && BaysY % 2 == 0 && Bay <= 7000 ? 2 : 1;
         Perimeter = key.Floor != FloorType.InSitu || strata.Has("share_perimeter_frame");
         double height = Units.FromMetres(strata.Stepped("storey_height", 0.05)), weight = Units.FromKpa(strata["floor_weight"]);
         double offset = 0.5 + strata["mass_offset"];

@@ -1,0 +1,108 @@
+using SeismicWorker.Assessment.Analysis;
+using SeismicWorker.Assessment.Loading;
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Modelling;
+using SeismicWorker.Assessment.Options;
+using SeismicWorker.Assessment.Rating;
+using SeismicWorker.Assessment.Rating.Checks;
+using SeismicWorker.Assessment.Screening.Samples;
+using SeismicWorker.Assessment.Tracing;
+
+namespace SeismicWorker.Assessment.Screening.Responses;
+
+/// <summary>Watches a sample's pushes, and fills in a <see cref="FloorResponse"/> for each precast floor that its structure could carry.</summary>
+internal sealed class FloorResponses(SampleKey key, StructuralModel model, Spectrum reference)
+{
+    /// <summary>A limit of nil still needs a ratio.</summary>
+    private const double LeastSwayMm = 1e-6;
+
+    private readonly List<(PlanLine Line, int Storey)> sways = [];
+    private Option[]? options;
+
+    public void Observe(PushResponse push)
+    {
+        options ??= Array.ConvertAll(key.FloorsAlike, type => OptionOf(type, push));
+        if (sways.Count == 0)
+        {
+            return;
+        }
+
+        var walk = new DemandWalk(push, reference, sways);
+        foreach (var option in options.Where(option => option.Response is not null))
+        {
+            var worst = Array.ConvertAll(walk.Sways, option.Worst);
+            option.Response!.Reached |= option.Worst(walk.AtEnd).Ratio >= 1;
+            for (int shape = 0; shape < FloorResponse.Shapes.Length; shape++)
+            {
+                for (int level = 0; level < FloorResponse.Levels; level++)
+                {
+                    var (point, share) = walk.Demand(shape, level);
+                    option.Response.Raise(shape, level, double.Lerp(worst[point - 1].Ratio, worst[point].Ratio, share), worst[point].Mode);
+                }
+            }
+        }
+    }
+
+    /// <param name="structure">What the rest of the assessment left out and read, to which each floor's own is added.</param>
+    public (FloorType, FloorResponse?, SampleScore)[] Finish(SampleScore structure) => Array.ConvertAll(options!, option =>
+        (option.Type, option.Response, option.Notes.HasErrors ? SampleScore.Failed(option.Notes.Problems) : structure with
+        {
+            NotAssessed = [.. structure.NotAssessed.Union(option.Notes.NotAssessed)],
+            Settings = [.. structure.Settings.Union(option.Settings.Used)],
+        }));
+
+    /// <summary>The floor's own checks say which drifts they limit, by asking one push about them in the order of their findings.</summary>
+    private Option OptionOf(FloorType type, PushResponse push)
+    {
+        var notes = new Notes();
+        var settings = new SettingValues(model.Building.Settings, notes);
+        var checks = new FloorChecks(model with { Building = model.Building with { Floors = [SampleFloor.Of(new(key with { Floor = type }))] } }, settings, notes);
+        var queries = push.Queries = [];
+        checks.Observe(push);
+        push.Queries = null;
+        string[] modes = [.. checks.Findings().Select(finding => finding.Check.Mode)], names = [.. modes.Distinct()];
+        if (modes.Length != queries.Count)
+        {
+            throw new InvalidOperationException("Each check of a floor must ask about one drift.");
+        }
+
+        Dictionary<int, Limit> tightest = [];
+        foreach (var (query, mode) in queries.Zip(modes))
+        {
+            foreach (var sway in query.Lines.SelectMany(line => Enumerable.Range(query.Storey, query.Storeys).Select(storey => (line, storey))))
+            {
+                var limit = new Limit(IndexOf(sway), Math.Max(query.Limit * model.Sway.Floors[sway.storey].StoreyHeight, LeastSwayMm), Array.IndexOf(names, mode));
+                tightest[limit.Sway] = tightest.TryGetValue(limit.Sway, out var known) && known.Mm <= limit.Mm ? known : limit;
+            }
+        }
+
+        return new(type, [.. tightest.Values], modes.Length == 0 ? null : new(names), notes, settings);
+    }
+
+    private int IndexOf((PlanLine, int) sway)
+    {
+        if (sways.IndexOf(sway) is >= 0 and int index)
+        {
+            return index;
+        }
+
+        sways.Add(sway);
+        return sways.Count - 1;
+    }
+
+    private readonly record struct Limit(int Sway, double Mm, int Mode);
+
+    private sealed record Option(FloorType Type, Limit[] Limits, FloorResponse? Response, Notes Notes, SettingValues Settings)
+    {
+        public (double Ratio, int Mode) Worst(double[] sways)
+        {
+            (double Ratio, int Mode) worst = default;
+            foreach (var limit in Limits)
+            {
+                worst = sways[limit.Sway] > worst.Ratio * limit.Mm ? (sways[limit.Sway] / limit.Mm, limit.Mode) : worst;
+            }
+
+            return worst;
+        }
+    }
+}
