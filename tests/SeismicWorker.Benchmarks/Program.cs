@@ -6,5 +6,15 @@ if (args is ["report", .. var rest])
     return ReportBenchmark.Run(rest.FirstOrDefault());
 }
 
+switch (args)
+{
+    case ["screening"]:
+        return ScreeningBenchmark.Run();
+    case ["screening-shortcuts"]:
+        return ScreeningShortcuts.Run();
+    case ["screening-examples", var portfolio]:
+        return ScreeningExamples.Run(portfolio);
+}
+
 BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args);
 return 0;

@@ -23,10 +23,14 @@ internal static class Assumptions
             yield return $"Floor type not given: {Tally(samples.Select(sample => sample.Key.Floor), Name)}.";
         }
 
-        if (row.FloorAreaMm2 is null)
+        if (samples.Any(sample => SampleKey.HasFewBays(row.System, sample.Key.Storeys)))
+        {
+            yield return "Frames of over three storeys are sampled with at most four bays by three, whatever the floor area.";
+        }
+        else if (row.FloorAreaMm2 is null)
         {
             var (small, large) = (TypicalRanges.Find("small_plan_area", row.YearDesigned)!, TypicalRanges.Find("large_plan_area", row.YearDesigned)!);
-            yield return Invariant($"Floor area not given: about {small.Low} to {large.High} m².");
+            yield return Invariant($"Floor area not given: from about {small.Low} m² to at most {large.High} m².");
         }
 
         if (samples.Any(sample => sample.Key.Storeys != row.Storeys))

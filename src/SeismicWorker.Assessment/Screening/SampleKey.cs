@@ -8,7 +8,7 @@ namespace SeismicWorker.Assessment.Screening;
 internal readonly record struct SampleKey(Strata Strata, int Storeys, StructuralSystem System, FloorType Floor, bool LargePlan, int DesignStep)
 {
     /// <summary>The heights that are sampled. A row between two takes some of each, the nearer more often.</summary>
-    public static IReadOnlyList<int> Heights { get; } = [1, 2, 3, 4, 6, 9, 12, 16, 20, 25, 30];
+    public static IReadOnlyList<int> Heights { get; } = [1, 2, 3, 5, 8, 12, 20, 30];
 
     public static IReadOnlyList<(SoilClass Choice, string Share)> Soils { get; } =
         [(SoilClass.B, "share_soil_b"), (SoilClass.C, "share_soil_c"), (SoilClass.D, "share_soil_d"), (SoilClass.E, "share_soil_e")];
@@ -37,10 +37,13 @@ internal readonly record struct SampleKey(Strata Strata, int Storeys, Structural
         var site = new Spectrum(listed.Z, row.SoilClass ?? strata.Pick("soil", Soils), listed.ImportanceLevel, listed.FaultDistanceKm);
         var (below, above) = HeightsAround(row.Storeys);
         int storeys = row.Storeys - below > strata.Place("storeys") * (above - below) ? above : below;
-        bool large = row.FloorAreaMm2 is { } area ? IsLarge(area, row.YearDesigned) : strata.Place("plan_size") > 0.5;
+        bool large = row.FloorAreaMm2 is { } area && !HasFewBays(row.System, storeys) ? IsLarge(area, row.YearDesigned) : strata.Place("plan_size") > 0.5;
         var floor = row.FloorType ?? strata.Pick("floor", Floors);
         return (new SampleKey(strata, storeys, row.System, floor, large, DesignForces.Step(strata, storeys, row, site)), site);
     });
+
+    /// <summary>Tall frames are slow to push, and more bays only repeat the same members, so their samples have few whatever the row's area.</summary>
+    public static bool HasFewBays(StructuralSystem system, int storeys) => system != StructuralSystem.Wall && storeys > 3;
 
     public static (int Below, int Above) HeightsAround(int storeys) =>
         (Heights.Last(height => height <= storeys), Heights.First(height => height >= storeys));

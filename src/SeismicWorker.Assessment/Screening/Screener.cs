@@ -16,8 +16,8 @@ public static class Screener
     /// <summary>With more of its samples unassessed than this, a row has no range.</summary>
     private const double MostUnassessed = 0.25;
 
-    /// <summary>A national list needs about half this many, at some 3 kB each.</summary>
-    private static readonly SampleScores Scores = new(mostKept: 40_000);
+    /// <summary>A national list needs about a third of this many.</summary>
+    private static readonly SampleScores Scores = new(mostKept: 30_000);
 
     private static readonly string[] NeverSampled =
         ["this building itself (only typical samples were assessed)", "infill, short columns, setbacks, transfer structures and openings in floors"];

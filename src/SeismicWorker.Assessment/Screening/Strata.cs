@@ -10,7 +10,7 @@ namespace SeismicWorker.Assessment.Screening;
 /// </summary>
 internal readonly record struct Strata(Era Era, int Index)
 {
-    public const int Count = 16;
+    public const int Count = 12;
 
     private static readonly ConcurrentDictionary<(string, int), int[]> Orders = [];
 

@@ -19,6 +19,7 @@ internal static class SampleBuilding
             Lines = [.. frames.Lines, .. walls.Lines],
             Sections = [.. frames.Sections, .. walls.Sections],
             Floors = [SampleFloor.Of(form)],
+            Diaphragms = [.. walls.Ties()],
             Settings = settings,
         };
     }

@@ -15,11 +15,18 @@ internal sealed class SampleForm
         Bay = Units.FromMetres(strata.Stepped("bay", 0.1));
         double area = Units.FromSquareMetres(strata[key.LargePlan ? "large_plan_area" : "small_plan_area"]);
         Core = key.System == StructuralSystem.Wall && strata.Has("share_core");
-        BaysY = key.System == StructuralSystem.Dual || Core ? 3 : Math.Clamp((int)Math.Round(Math.Sqrt(area / strata["plan_aspect"]) / Bay), 2, 4);
-        BaysX = Math.Clamp((int)Math.Round(area / (BaysY * Bay * Bay)), BaysY, 7);
+        Perimeter = key.Floor != FloorType.InSitu || strata.Has("share_perimeter_frame");
+        var (mostX, mostY) = (SampleKey.HasFewBays(key.System, key.Storeys), twoWay: !Perimeter && key.System != StructuralSystem.Wall) switch
+        {
+            (true, true) => (3, 2),
+            (true, false) or (false, true) => (4, 3),
+            _ => (6, 4),
+        };
+        int across = Math.Clamp((int)Math.Round(Math.Sqrt(area / strata["plan_aspect"]) / Bay), 2, mostY);
+        BaysY = key.System == StructuralSystem.Dual || Core ? 3 : across;
+        BaysX = Math.Clamp((int)Math.Round(area / (BaysY * Bay * Bay)), BaysY, mostX);
         Precast = key.Floor is not (FloorType.InSitu or FloorType.FlatPlate);
         BaysInSpan = key.Floor is FloorType.HollowCore or FloorType.DoubleTee && key.LongSpansWanted && BaysY % 2 == 0 && Bay <= 7000 ? 2 : 1;
-        Perimeter = key.Floor != FloorType.InSitu || strata.Has("share_perimeter_frame");
         double height = Units.FromMetres(strata.Stepped("storey_height", 0.05)), weight = Units.FromKpa(strata["floor_weight"]);
         double offset = 0.5 + strata["mass_offset"];
         Storeys =

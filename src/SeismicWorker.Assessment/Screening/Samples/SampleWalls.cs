@@ -52,6 +52,31 @@ internal sealed class SampleWalls
         Math.Abs((line.Direction == Axis.X ? y : x) - line.PositionMm) < 1
         && Math.Abs((line.Direction == Axis.X ? x : y) - line.StartMm) < (length / 2) + 400);
 
+    /// <summary>Collectors along the walls' lines, sized for the largest design force of a floor, and edge beams where there are no frames.</summary>
+    public IEnumerable<Diaphragm> Ties()
+    {
+        int top = form.Storeys.Length;
+        double force = Enumerable.Range(1, top).Max(storey => Shear(storey) - Shear(storey + 1));
+        var bars = new WallSizing(form.Practice).Bars(force / (0.9 * form.Practice.SteelMpa), least: 2);
+        var collectors = form.Strata.Has("share_collectors") ? Lines.Select(line => (line.Direction, line.PositionMm)) : [];
+        (Axis, double)[] edges = form.Key.System == StructuralSystem.Wall
+            ? [.. Axes.Both.SelectMany(axis => new[] { (axis, 0), (axis, form.Size(axis.Other())) })]
+            : [];
+        return collectors.Select(line => Tie(line, bars))
+            .Concat(edges.Except(collectors).Select(line => Tie(line, bars with { Count = 2, DiameterMm = 16 })));
+
+        Diaphragm Tie((Axis Direction, double Position) line, BarGroup group) => new()
+        {
+            Storeys = [.. Enumerable.Range(1, top)],
+            Kind = DiaphragmPart.Tie,
+            Bars = [group],
+            XMinMm = line.Direction == Axis.X ? 0 : line.Position,
+            XMaxMm = line.Direction == Axis.X ? form.Size(Axis.X) : line.Position,
+            YMinMm = line.Direction == Axis.Y ? 0 : line.Position,
+            YMaxMm = line.Direction == Axis.Y ? form.Size(Axis.Y) : line.Position,
+        };
+    }
+
     private static string Id(int storey) => Invariant($"wall {storey}");
 
     private double Shear(int storey) =>
