@@ -20,7 +20,7 @@ public static class Places
         ("Franz Josef Glacier", "Franz Josef"), ("Ōtautahi", "Christchurch"), ("Aoraki", "Mt Cook"), ("Mount Cook", "Mt Cook"),
         ("Aoraki/Mount Cook", "Mt Cook"), ("Aoraki/Mt Cook", "Mt Cook"), ("Piopiotahi", "Milford Sound"),
         ("Milford Sound/Piopiotahi", "Milford Sound"), ("Ōtepoti", "Dunedin"), ("Pōneke", "Wellington"), ("Ahuriri", "Napier"),
-        ("Ngāmotu", "New Plymouth"), ("Tūranganui-a-Kiwa", "Gisborne"), ("Te Papaioea", "Palmerston North"), ("Palmerston Nth", "Palmerston North"),
+        ("Ngāmotu", "New Plymouth"), ("Tūranganui-a-Kiwa", "Gisborne"), ("Te Papaioea", "Palmerston North"),
         ("Whakaoriori", "Masterton"), ("Māwhera", "Greymouth"), ("Halfmoon Bay", "Oban"), ("Franz Josef/Waiau", "Franz Josef"),
         ("Riverton/Aparima", "Riverton"), ("Tāmaki Makaurau Auckland", "Auckland"), ("Ōtautahi Christchurch", "Christchurch"),
     ];
