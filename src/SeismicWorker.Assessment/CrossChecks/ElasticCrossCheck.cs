@@ -30,7 +30,7 @@ internal static class ElasticCrossCheck
         double[] pDelta = [.. model.Floors.Select((floor, storey) =>
             PDeltaFactor * model.Floors.Skip(storey).Sum(above => above.Weight) * response.Storeys[storey].CentreSway / floor.StoreyHeight)];
         double[] pDeltaSways = methods.EdgeSways(pDelta);
-        double modification = DriftModification(model.Floors.Sum(floor => floor.StoreyHeight));
+        double modification = DriftFactors.Modification(model.Floors.Sum(floor => floor.StoreyHeight));
         return
         [
             .. response.Storeys.Select((each, storey) => new StoreyResponseCurve(
@@ -47,7 +47,7 @@ internal static class ElasticCrossCheck
         Mechanism[] mechanisms =
             [new(model, push.Direction, forward: true, methods.Shares), new(model, push.Direction, forward: false, methods.Shares)];
         double strength = mechanisms.Min(mechanism => Math.Min(mechanism.BeamSwayShear, mechanism.StoreySwayShears.Min()));
-        var (byStatic, byModes) = (methods.Static(DeflectionFactor(model.Sway.Storeys)), methods.Modal());
+        var (byStatic, byModes) = (methods.Static(DriftFactors.StaticDeflection(model.Sway.Storeys)), methods.Modal());
         var (statics, modals) = (Curves(sway, methods, byStatic, strength, sp), Curves(sway, methods, byModes, strength, sp));
         return new(
             push.Direction, Result(byStatic, statics), Result(byModes, modals), push.Governing.LoadCase,
@@ -63,10 +63,6 @@ internal static class ElasticCrossCheck
             BarsSlip = model.SwayIfBarsSlip is not null,
         };
     }
-
-    private static double DriftModification(double height) => Interpolate.Between(height, 15_000, 1.2, 30_000, 1.5);
-
-    private static double DeflectionFactor(int storeys) => Interpolate.Between(storeys, 1, 1, 6, 0.85);
 
     /// <summary>The two fixed limits give every building something to compare: one that most pushes reach, and the code's own.</summary>
     private static IEnumerable<(string Name, double Drift)> Limits(DirectionDiagrams push) => new (string Name, double? Drift)[]

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Nodes;
 using ClosedXML.Excel;
 
 namespace SeismicWorker.Cli.Tests.Commands;
@@ -76,6 +77,26 @@ public sealed class ImportEtabsCommandTests : CommandTest
         var run = await Import(Write("e.csv", $"{NewDrifts}\n{NewForces.Replace("kip,kip,kip", ",,")}"), "--case-x", "EX#1");
         Assert.Equal([Header, "A,X,1,0.8,,,,", "A,X,2,0.5,,,,"], File.ReadAllLines(Out));
         Assert.Contains("unit of VX and VY", run.Error);
+    }
+
+    [Fact]
+    public async Task The_imported_drift_is_the_demand_on_a_floor()
+    {
+        await Import(Write("exports/e.csv", Old), "--case-x", "TH");
+        Write("buildings.csv", "building_id,location,soil_class,importance_level,year_designed\nA,Wellington,C,2,1988");
+        Write("storeys.csv", "building_id,storeys,height_m\nA,1-3,3");
+        Write("analyses.csv", """
+            building_id,direction,standard,system,period_s,ductility,includes_ductility,includes_p_delta,includes_drift_modification,drift_modification
+            A,X,NZS 1170.5,frame,0.8,3,yes,yes,yes,1.2
+            """);
+        Write("floors.csv", """
+            building_id,storeys,type,span_direction,unit_depth_mm,span_m,seating_mm,ledge_offset_mm,yield_drift_pct,unit_position,in_elongation_zone
+            A,2,hollow-core,X,200,8,75,300,0.5,beta,no
+            """);
+        var run = await Seismic("assess", At(), "--out", At("out"), "--summary-only");
+        Assert.True(run.Code == 0, run.Error);
+        var governing = JsonNode.Parse(File.ReadAllText(At("out", "results.json")))!["buildings"]![0]!["modes"]![0]!;
+        Assert.Equal(0.9, (double)governing["demand"]!, 1e-6);
     }
 
     [Fact]
