@@ -1,3 +1,4 @@
+using SeismicWorker.Assessment.Floors;
 using SeismicWorker.Assessment.Joints;
 using SeismicWorker.Assessment.Members;
 using SeismicWorker.Assessment.Model;
@@ -27,6 +28,14 @@ internal sealed class SuppliedColumns(Building building, SuppliedDemands demands
         if (Capacity(column, direction) is not { } capacity)
         {
             yield break;
+        }
+
+        if (column.Storeys.Where(storey => demands.At(direction, storey) is null).ToList() is [_, ..] bare)
+        {
+            string name = $"column {column.Name ?? column.SectionId}, {FloorNames.Storeys(bare)}";
+            notes.LeaveOut($"{name} (no drift in {direction})");
+            notes.Warn(column.Source, "storeys", $"Gravity {name}: there is no drift in {direction}, so it is not assessed that way.",
+                "Add those storeys to the drifts table: the column may well govern.");
         }
 
         foreach (int storey in column.Storeys)

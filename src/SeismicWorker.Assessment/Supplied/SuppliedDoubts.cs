@@ -42,6 +42,7 @@ internal static class SuppliedDoubts
             NoteDuctility(analysis, weakest, notes);
         }
 
+        NoteWhatLooksLeftOut(building, sway, notes);
         if (!analysis.IsOriginal() && sway.Storeys[0].Row is { Storey: 1, ShearN: { } shear } row && building.WeightFrom(1) is { } weight)
         {
             double ductility = analysis.Ductility!.Value, sp = SpectralDemand.PerformanceFactor(ductility, SettingCatalogue.DuctileSp.Least);
@@ -53,6 +54,33 @@ internal static class SuppliedDoubts
                     + "for this site, period and ductility.",
                     "The analysis must be for 100% of today's design earthquake. If it is not, every score is too high.");
             }
+        }
+    }
+
+    private static void NoteWhatLooksLeftOut(Building building, SuppliedSway sway, Notes notes)
+    {
+        var analysis = sway.Analysis;
+        double height = building.Storeys.Sum(storey => storey.HeightMm);
+        if (analysis is { DriftModification: { } given, Ductility: { } stated } && sway.Storeys.Any(storey => storey.Curve is null)
+            && ReturnFactor.EasedDriftModification(DriftFactors.Modification(height), stated) is var due && given < due - 0.01)
+        {
+            notes.Warn(analysis.Source, "drift_modification",
+                Invariant($"The drifts in {analysis.Direction} include a factor of {given:0.##}, where the height and ductility ask for {due:0.##}."),
+                "Yours is kept, so the scores may be too high. Give the drifts without it, and say no in includes_drift_modification.");
+        }
+
+        if (!sway.IncludesHinge)
+        {
+            return;
+        }
+
+        // A hinge gives (μ − 1) / μ of the roof's displacement, and turns every storey alike.
+        double mean = sway.Storeys.Sum(storey => storey.Row.Drift * building.Storeys[storey.Row.Storey - 1].HeightMm) / height;
+        if (sway.Storeys[0].Row.Drift < 0.9 * mean * (1 - (1 / analysis.Ductility!.Value)))
+        {
+            notes.Warn(analysis.Source, "includes_ductility",
+                $"Storey 1 drifts less in {analysis.Direction} than a hinge at the base of the walls would turn it, so its scores may be too high.",
+                "If the elastic drifts were only multiplied by the ductility, give them without it and say no: the hinge is then added.");
         }
     }
 

@@ -15,7 +15,11 @@ internal static class SuppliedInput
 
     /// <summary>Whether the storey's strength is known, so that its ductility can be found.</summary>
     public static bool HasStrength(this SuppliedAnalysis analysis, SuppliedDrift row) =>
-        analysis.IsOriginal() || (analysis.IsWalled() ? analysis.BaseStrengthNmm : row.StrengthN) is not null;
+        analysis.IsOriginal() || analysis.GivenStrength(row) is not null;
+
+    /// <summary>Null where it is unknown, or is left to follow from the design shears.</summary>
+    public static double? GivenStrength(this SuppliedAnalysis analysis, SuppliedDrift row) =>
+        analysis.IsWalled() ? analysis.BaseStrengthNmm : row.StrengthN;
 
     /// <summary>Whether the drift from P-delta is left to be calculated.</summary>
     public static bool LacksPDelta(this SuppliedAnalysis analysis, SuppliedDrift row) => !analysis.IncludesPDelta && row.PDeltaDrift is null;

@@ -25,7 +25,7 @@ internal sealed class SuppliedSway
         rows = [.. building.Supplied!.Drifts.Where(row => row.Direction == analysis.Direction).OrderBy(row => row.Storey)];
         original = analysis.IsOriginal() ? new(building, analysis, rows, spectrum, settings, notes) : null;
         torsion = analysis.TorsionFactor ?? (Array.Exists(rows, row => analysis.LacksPDelta(row) || NeedsPDeltaShear(analysis, row))
-            ? notes.Default(analysis.Subject(), "torsion_factor", 1.0, "Cautious: the centre of mass drifts as far as the given drifts")
+            ? notes.Default(analysis.Subject(), "torsion_factor", 1.0, "The centre of mass drifts as far as the given drifts")
             : 1);
         Storeys = Solve(0, null);
     }
@@ -34,6 +34,9 @@ internal sealed class SuppliedSway
 
     /// <summary>Those that were given, from the lowest.</summary>
     public IReadOnlyList<StoreyResponse> Storeys { get; }
+
+    /// <summary>Whether the drifts of walls are said to include the turn of their base hinge, at the ductility of the analysis.</summary>
+    public bool IncludesHinge => Analysis.IsWalled() && original is null && Analysis.IncludesDuctility;
 
     private Term Torsion => Term.Number("t", torsion).From(
         Analysis.TorsionFactor is null ? Citation.Default("torsion_factor", "no twist") : Analysis.Cell("torsion_factor"));
@@ -50,7 +53,7 @@ internal sealed class SuppliedSway
         var storeys = Array.ConvertAll(rows, row => AsGiven(row, Of(row)));
         storeys = original is null ? storeys : Array.ConvertAll(storeys, storey => original.Update(storey, Of(storey.Row)));
         storeys = Each(ForShortPeriod);
-        storeys = Analysis.IsWalled() && (original is not null || !Analysis.IncludesDuctility) ? Each(WithBaseHinge) : storeys;
+        storeys = Analysis.IsWalled() && (!IncludesHinge || Analysis.BaseStrengthNmm is not null) ? Each(WithBaseHinge) : storeys;
         storeys = Each((storey, _, steps) => WithPDeltaShear(storey, steps));
         return Array.ConvertAll(storeys, storey => Respond(storey, storeys, Of(storey.Row)));
 
@@ -127,14 +130,17 @@ internal sealed class SuppliedSway
     /// <summary>A hinge at a wall's base turns every storey alike, so scaling its elastic shape would understate the lower drifts.</summary>
     private StoreyActions WithBaseHinge(StoreyActions storey, StoreyActions[] all, Trail? trail)
     {
+        double included = IncludesHinge ? Analysis.Ductility!.Value : 1;
         double ductility = Math.Max(1, Analysis.HasStrength(storey.Row)
-            ? Action(storey, all, each => each.ElasticShear) / Strength(storey, all)
+            ? Action(storey, all, each => each.ElasticShear) / Strength(storey, all) / included
             : Analysis.Ductility!.Value);
         double mean = all.Sum(each => each.InertialDrift * each.Height) / all.Sum(each => each.Height);
         double drift = Math.Max(storey.InertialDrift, (storey.InertialDrift + ((ductility - 1) * mean)) / ductility);
         trail?.Add("NZS 1170.5 clause 7.2.1.1", "Drift from inertia, with a hinge at the base of the walls", "max(δi,0, (δi,0 + (μ − 1) δmean) / μ)",
             Term.Percent("δi", drift), trail.As("δi", Term.Percent("δi,0", storey.InertialDrift)),
-            Term.Number("μ", ductility).Derived("the base moment for elastic response over the strength; with no strength, the analysis's ductility"),
+            Term.Number("μ", ductility).Derived(Analysis.HasStrength(storey.Row)
+                ? "the base moment for elastic response over the strength, and over any ductility whose hinge the drifts include"
+                : "the analysis's ductility"),
             Term.Percent("δmean", mean).Derived("the roof's displacement over its height, from δi,0 in every storey"));
         return storey with { InertialDrift = drift };
     }
@@ -182,15 +188,16 @@ internal sealed class SuppliedSway
             return StoreyResponse.InProportion(storey, pDelta, fixedDuctility, modification, trail);
         }
 
-        // The line that drifts most takes t times its share of the inertia and of the strength, but only its share of P-delta.
-        double share = row.PDeltaShearN is null ? torsion : 1;
+        // The line that drifts most takes t times its share of the inertia, but only its share of P-delta.
+        bool shared = row.PDeltaShearN is null || Analysis.GivenStrength(row) is not null;
+        double share = shared ? torsion : 1;
         var curve = new ReturnFactor(Action(storey, all, each => each.ElasticShear), Action(storey, all, each => each.PDeltaShear) / share,
             Strength(storey, all), storey.InertialDrift * storey.Height, pDelta * storey.Height, 1, storey.Height, modification.Value);
         if (double.IsFinite(curve.Ductility(1)))
         {
             trail?.Add("Fenwick 4.4", $"Ductility in the design earthquake, from the {(Analysis.IsWalled() ? "base moments" : "storey shears")}",
                 "Ae / (An − AP / t)", Term.Number("μ", curve.Ductility(1)), ElasticTerm(trail), StrengthTerm(curve.StrengthN), PDeltaTerm(trail),
-                row.PDeltaShearN is null ? Torsion : Term.Number("t", 1).Derived("a P-delta shear that was given is not reduced"));
+                shared ? Torsion : Term.Number("t", 1).Derived("the P-delta shear of the calculations is not reduced"));
         }
 
         return StoreyResponse.ByReturnFactor(storey, curve, modification, trail);
@@ -203,9 +210,12 @@ internal sealed class SuppliedSway
 
         Term StrengthTerm(double strength) => Analysis.IsWalled()
             ? Term.Moment("An", strength).From(Analysis.BaseStrengthNmm is null
-                ? Citation.Default("base_strength_knm", "the moment of the design shears, in today's terms") : Analysis.Cell("base_strength_knm"))
+                ? Citation.Default("base_strength_knm", "the moment of the design shears, in today's terms")
+                : OverTorsion(Analysis.Cell("base_strength_knm")))
             : Term.Force("An", strength).From(row.StrengthN is null
-                ? Citation.Default("strength_kn", "the design shear, in today's terms") : row.Cell("strength_kn"));
+                ? Citation.Default("strength_kn", "the design shear, in today's terms") : OverTorsion(row.Cell("strength_kn")));
+
+        Citation OverTorsion(Citation cell) => torsion > 1 ? cell.And("over t, for the line that drifts most") : cell;
     }
 
     private Term ActionTerm(string symbol, string shear, double action, Trail trail, Citation otherwise) => Analysis.IsWalled()
@@ -216,6 +226,10 @@ internal sealed class SuppliedSway
     private double Action(StoreyActions storey, StoreyActions[] all, Func<StoreyActions, double?> shear) =>
         Analysis.IsWalled() ? all.Sum(each => shear(each)!.Value * each.Height) : shear(storey)!.Value;
 
+    /// <summary>
+    /// The elastic action on the whole storey that yields the line that drifts most. A design gave that line t times its share of the design
+    /// shear, so a storey's whole strength is t times as much: in Fenwick 4.5.3, two frames of 1,092 kN for a shear of 2,080 kN.
+    /// </summary>
     private double Strength(StoreyActions storey, StoreyActions[] all) =>
-        (Analysis.IsWalled() ? Analysis.BaseStrengthNmm : null) ?? Action(storey, all, each => each.Strength);
+        (Analysis.GivenStrength(storey.Row) / torsion) ?? Action(storey, all, each => each.Strength);
 }

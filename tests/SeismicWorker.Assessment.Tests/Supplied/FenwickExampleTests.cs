@@ -75,6 +75,15 @@ public sealed class FenwickExampleTests
     }
 
     [Fact]
+    public void Example_4_5_3_with_the_strength_of_its_two_frames_given()
+    {
+        var storey = Of(Frame1984 with { ElasticBaseShearN = 10_100e3 }, [Drift(3, 25 / 35.0, 2203, 2 * 1092)], 9, 3500, 6300).Response(3);
+
+        Near.Equal(4979 / (1092 - 581.0), storey.Demand.Ductility!.Value, 0.004);
+        Near.Equal(154.9, 3500 * storey.Drift, 0.004);
+    }
+
+    [Fact]
     public void Example_4_5_3_with_the_base_shear_from_the_site()
     {
         var storey = Of(Frame1984, [Drift(3, 25 / 35.0, 2203)], 9, 3500, 6300).Response(3);

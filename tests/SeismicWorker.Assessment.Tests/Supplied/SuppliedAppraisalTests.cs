@@ -112,6 +112,32 @@ public sealed class SuppliedAppraisalTests
     }
 
     [Fact]
+    public void A_column_with_no_drift_one_way_is_named()
+    {
+        var result = Plain.With(Column with { Name = "B2" }).Assessed();
+
+        Assert.Equal(["column B2, storey 1 (no drift in Y)"], result.NotAssessed.Where(each => each.Contains("B2", StringComparison.Ordinal)));
+        Assert.Contains(result.Problems, problem => problem.Column == "storeys");
+    }
+
+    [Theory]
+    [InlineData(3, false)]
+    [InlineData(9, true)]
+    public void A_drift_modification_factor_too_low_for_the_height_draws_a_warning(int storeys, bool warns) =>
+        Assert.Equal(warns, Assessor.Validate(Of(Complete, [Drift(1, 1)], storeys)).Any(problem => problem.Column == "drift_modification"));
+
+    [Theory]
+    [InlineData(0.2, 1.8, true)]
+    [InlineData(0.8, 1.2, false)]
+    public void Wall_drifts_with_no_room_for_a_base_hinge_draw_a_warning(double lowest, double highest, bool warns)
+    {
+        // At μ = 4 the hinge alone gives 3/4 of the mean drift of 1%.
+        var building = Of(Complete with { System = SwaySystem.Wall }, [Drift(1, lowest), Drift(2, 1), Drift(3, highest)]);
+
+        Assert.Equal(warns, Assessor.Validate(building).Any(problem => problem.Column == "includes_ductility"));
+    }
+
+    [Fact]
     public void The_engineers_own_score_counts_and_leaves_the_list()
     {
         var result = (Plain with { EngineerScores = [new() { Subject = "Frames and walls", Score = 12 }] }).Assessed();

@@ -57,6 +57,20 @@ public sealed class SuppliedSwayTests
         Near.Equal(4 * 0.15 / 100, building.Response(3).Demand.InertialDrift, 1e-9);
     }
 
+    [Theory]
+    [InlineData(1, false, 0.175)]
+    [InlineData(1, true, 0.175)]
+    [InlineData(2, true, 0.15)]
+    [InlineData(4, true, 0.1)]
+    public void Walls_weaker_than_their_analysis_turn_further_at_the_base(double ductility, bool included, double percent)
+    {
+        // Me = (2,400 + 2,000 + 1,200) × 3.5 = 19,600 kNm, so μ = 4. At μ0 = 2 the elastic shape is 0, 0.2, 0.4%: (0 + 3 × 0.2) / 4 = 0.15%.
+        var analysis = Bare with { System = SwaySystem.Wall, Ductility = ductility, IncludesDuctility = included, BaseStrengthNmm = 4900e6 };
+        var building = Of(analysis, [Drift(1, 0.1, 2400 / ductility), Drift(2, 0.2, 2000 / ductility), Drift(3, 0.3, 1200 / ductility)]);
+
+        Near.Equal(percent / 100, building.Response(1).Demand.InertialDrift, 1e-9);
+    }
+
     [Fact]
     public void Walls_take_P_delta_and_ductility_from_their_base_moments()
     {
