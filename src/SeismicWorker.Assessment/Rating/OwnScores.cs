@@ -7,24 +7,28 @@ namespace SeismicWorker.Assessment.Rating;
 /// <summary>What the engineer's own scores do to a result.</summary>
 internal static class OwnScores
 {
-    public static IEnumerable<Finding> Findings(Building building) => building.EngineerScores.Select(own => new Finding(
+    public static IEnumerable<Finding> Findings(Building building) =>
+        building.EngineerScores.Select(own => Stated(FailureModes.EngineerScore, own.Subject, "Engineer's own", own.Score, "", own.Basis));
+
+    /// <summary>A score that has no working.</summary>
+    public static Finding Stated(string mode, string element, string clause, double score, string loadCase, string note) => new(
         new()
         {
-            Mode = FailureModes.EngineerScore,
-            Element = own.Subject,
-            Clause = "Engineer's own",
+            Mode = mode,
+            Element = element,
+            Clause = clause,
             Measure = "score",
             Unit = "%",
-            Limit = own.Score,
+            Limit = score,
             Demand = 100,
-            NbsA = own.Score,
-            NbsB = own.Score,
-            Score = own.Score,
+            NbsA = score,
+            NbsB = score,
+            Score = score,
             Reached = true,
-            LoadCase = "",
-            Note = own.Basis,
+            LoadCase = loadCase,
+            Note = note,
         },
-        _ => { }));
+        _ => { });
 
     /// <summary>Each takes its subject off the list, whatever the case or the reason in brackets.</summary>
     public static string[] NotAssessed(Building building, Notes notes) =>

@@ -14,13 +14,6 @@ internal static class BuildingReader
     public static PortfolioEntry Read(BuildingRows rows, SectionLibrary sharedSections, SettingRows sharedSettings)
     {
         var row = rows[BuildingColumns.Table][0];
-        row.Get(BuildingColumns.BuildingId);
-        foreach (var twin in rows[BuildingColumns.Table].Skip(1))
-        {
-            twin.Error(BuildingColumns.BuildingId, $"Row {row.Source.Row} already has the id {Words.Quote(rows.Id)}, so neither is assessed.",
-                "Give each building its own id.");
-        }
-
         bool supplied = SuppliedReader.IsSupplied(rows);
         Table[] needed = supplied
             ? [StoreyColumns.Table, AnalysisColumns.Table, DriftColumns.Table]
@@ -62,26 +55,36 @@ internal static class BuildingReader
         };
 
         sections.WarnOfIdleCells(building.Lines);
-        Problem[] problems = [.. rows.Problems.Distinct().Select(problem => problem with { BuildingId = rows.Id })];
-        bool invalid = Array.Exists(problems, problem => problem.Severity == Severity.Error);
-        return new(rows.Id, building.Name, invalid ? null : building, problems) { NotAssessed = [.. notAssessed.Distinct()] };
+        var evidence = supplied ? Evidence.Supplied : Evidence.Modelled;
+        CheckAgainstRow(row, evidence, storeys?.Length);
+        return new(rows.Id, building.Name, rows.HasErrors ? null : building, rows.OwnProblems())
+        {
+            Evidence = evidence,
+            NotAssessed = [.. notAssessed.Distinct()],
+        };
     }
 
-    private static Site ReadSite(Row row)
+    private static Site ReadSite(Row row) => new()
     {
-        if (!row.Has(BuildingColumns.Location) && !row.Has(BuildingColumns.Z))
+        Location = row.Get(BuildingColumns.Location),
+        Z = row.Get(BuildingColumns.Z),
+        FaultDistanceKm = row.Get(BuildingColumns.FaultDistance),
+        SoilClass = row.Get(BuildingColumns.SoilClass).GetValueOrDefault(),
+        ImportanceLevel = row.Get(BuildingColumns.ImportanceLevel).GetValueOrDefault(),
+    };
+
+    private static void CheckAgainstRow(Row row, Evidence evidence, int? storeys)
+    {
+        if (row.Get(BuildingColumns.Evidence) is { } stated && stated != evidence)
         {
-            row.Error(BuildingColumns.Location, "The building has neither a location nor a z.",
-                "Give a place such as Wellington, or its hazard factor.");
+            row.Error(BuildingColumns.Evidence, $"The building has {(evidence == Evidence.Supplied ? "" : "no ")}rows in the analyses or drifts table.",
+                "Only a supplied building has those. Correct the cell, or clear it.");
         }
 
-        return new()
+        if (storeys is not null && ListedReader.IsKnown(row, BuildingColumns.Storeys) && row.Get(BuildingColumns.Storeys) is { } listed && listed != storeys)
         {
-            Location = row.Get(BuildingColumns.Location),
-            Z = row.Get(BuildingColumns.Z),
-            FaultDistanceKm = row.Get(BuildingColumns.FaultDistance),
-            SoilClass = row.Get(BuildingColumns.SoilClass).GetValueOrDefault(),
-            ImportanceLevel = row.Get(BuildingColumns.ImportanceLevel).GetValueOrDefault(),
-        };
+            row.Warn(BuildingColumns.Storeys, $"The storeys table describes {storeys} storeys, and those are what is assessed.",
+                "Check that none is missing there, or correct this cell.");
+        }
     }
 }

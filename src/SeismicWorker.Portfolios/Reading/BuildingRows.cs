@@ -17,6 +17,8 @@ internal sealed class BuildingRows(string id)
     /// <summary>In the order of the template's sheets.</summary>
     public IEnumerable<Problem> Problems => PortfolioTables.All.SelectMany(table => this[table]).SelectMany(row => row.Problems).Concat(Inherited);
 
+    public bool HasErrors => Problems.Any(problem => problem.Severity == Severity.Error);
+
     /// <summary>The problems so far, once each, naming the building.</summary>
     public Problem[] OwnProblems() => [.. Problems.Distinct().Select(problem => problem with { BuildingId = Id })];
 

@@ -25,8 +25,7 @@ internal static class EntryReader
     {
         row.Warn(cell, $"{Words.Quote(row.Text(cell))} is not concrete, so the building is set aside.",
             "Assess it another way. If concrete resists its sway, correct the cell.");
-        var problems = rows.OwnProblems();
-        return new(rows.Id, row.Text(BuildingColumns.Name), null, problems) { SetAside = HasError(problems) ? null : row.Text(cell) };
+        return new(rows.Id, row.Text(BuildingColumns.Name), null, rows.OwnProblems()) { SetAside = rows.HasErrors ? null : row.Text(cell) };
     }
 
     private static PortfolioEntry Concrete(BuildingRows rows, Row row, SectionLibrary sharedSections, SettingRows sharedSettings)
@@ -70,9 +69,6 @@ internal static class EntryReader
         }
 
         var building = ListedReader.Read(rows, row, sharedSettings);
-        var problems = rows.OwnProblems();
-        return new(rows.Id, building.Name, null, problems) { Evidence = Evidence.Screening, Listed = HasError(problems) ? null : building };
+        return new(rows.Id, building.Name, null, rows.OwnProblems()) { Evidence = Evidence.Screening, Listed = rows.HasErrors ? null : building };
     }
-
-    private static bool HasError(Problem[] problems) => Array.Exists(problems, problem => problem.Severity == Severity.Error);
 }

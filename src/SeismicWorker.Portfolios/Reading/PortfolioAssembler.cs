@@ -132,13 +132,14 @@ internal sealed class PortfolioAssembler
     }
 
     /// <summary>
-    /// A building that has probably lost a row to a mistyped id must not be scored without it. An id with both storeys and lines is instead
+    /// A building that has probably lost a row to a mistyped id must not be scored without it. An id with storeys, and lines or drifts, is instead
     /// a whole building that was left off the list.
     /// </summary>
     private void RefuseLikelyOwners()
     {
         var mistyped = lost.GroupBy(rows => rows.Id)
-            .Where(id => !(id.Any(rows => rows.Table == StoreyColumns.Table) && id.Any(rows => rows.Table == LineColumns.Table)));
+            .Where(id => !(id.Any(rows => rows.Table == StoreyColumns.Table)
+                && id.Any(rows => rows.Table == LineColumns.Table || rows.Table == DriftColumns.Table)));
         foreach (var (_, _, error, likely) in mistyped.SelectMany(id => id).Where(rows => rows.Likely?.Inherited.Contains(rows.Error) == false))
         {
             likely!.Inherited.Add(error);

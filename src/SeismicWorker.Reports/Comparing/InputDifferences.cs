@@ -30,6 +30,9 @@ internal static class InputDifferences
         "diaphragms" => ["kind"],
         "stairs" => ["name", "direction"],
         "scores" => ["subject"],
+        "analyses" => ["direction"],
+        "drifts" => ["direction", "storey"],
+        "gravity_columns" => ["name", "section_id"],
         _ => [],
     };
 

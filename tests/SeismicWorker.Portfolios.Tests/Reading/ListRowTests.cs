@@ -69,6 +69,15 @@ public sealed class ListRowTests
     }
 
     [Theory]
+    [InlineData("evidence", "supplied", Severity.Error)]
+    [InlineData("storeys", "4", Severity.Warning)]
+    public void A_row_that_contradicts_the_other_tables_is_pointed_out(string column, string value, Severity severity)
+    {
+        var problem = Assert.Single(new Sample().Set("buildings", 2, column, value).Read().Entries[0].Problems);
+        Assert.Equal((column, severity), (problem.Column, problem.Severity));
+    }
+
+    [Theory]
     [InlineData("soil_class")]
     [InlineData("importance_level")]
     public void A_rating_still_needs_the_whole_site(string column) =>

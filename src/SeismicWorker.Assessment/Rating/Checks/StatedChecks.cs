@@ -12,34 +12,8 @@ internal sealed class StatedChecks(StructuralModel model) : ICheckSource
 
     public IEnumerable<Finding> Findings()
     {
-        foreach (var own in model.Building.EngineerScores)
-        {
-            yield return Stated(FailureModes.EngineerScore, own.Subject, "Engineer's own", own.Score, "", own.Basis);
-        }
-
-        if (model.UnstableIfBarsSlip)
-        {
-            yield return Stated(FailureModes.FrameDrift, "Building", "C5.5.1.7", 0, "Bars slip through joints",
-                "With the stiffness that is left once bars slip through the joints, P-delta alone would overturn it.");
-        }
+        var own = OwnScores.Findings(model.Building);
+        return !model.UnstableIfBarsSlip ? own : own.Append(OwnScores.Stated(FailureModes.FrameDrift, "Building", "C5.5.1.7", 0, "Bars slip through joints",
+            "With the stiffness that is left once bars slip through the joints, P-delta alone would overturn it."));
     }
-
-    private static Finding Stated(string mode, string element, string clause, double score, string loadCase, string note) => new(
-        new()
-        {
-            Mode = mode,
-            Element = element,
-            Clause = clause,
-            Measure = "score",
-            Unit = "%",
-            Limit = score,
-            Demand = 100,
-            NbsA = score,
-            NbsB = score,
-            Score = score,
-            Reached = true,
-            LoadCase = loadCase,
-            Note = note,
-        },
-        _ => { });
 }
