@@ -54,17 +54,18 @@ internal static class FloorRows
             (Mesh, modern ? "none" : "665"), (SlabBars, modern ? "D12@300" : null), (Seating, seating), (SeatingMeasured, random.Chance(0.25)),
             (Starters, random.OneOf("D10@300", "D12@300", "D12@600", "HD12@300")),
             (StarterLength, modern ? random.OneOf(900, 1200) : random.OneOf(450, 600, 600, 900, 1200)),
-            (ContinuityBars, modern || random.Chance(0.5)), (BearingStrip, modern), .. UnitsOf(layout.Precast, span, brief.Year, random),
+            (ContinuityBars, modern || random.Chance(0.5)), (BearingStrip, modern), .. UnitsOf(layout.Precast, span, seating, brief.Year, random),
         ]);
     }
 
     private static double SpanOf(Layout layout) => (layout.BaysInSpan * layout.BayY) - 0.4;
 
-    private static (Tables.Column, object?)[] UnitsOf(FloorType type, double span, int year, Random random) => type switch
+    private static (Tables.Column, object?)[] UnitsOf(FloorType type, double span, double seating, int year, Random random) => type switch
     {
         FloorType.DoubleTee when year < 2009 && random.Chance(0.5) =>
         [
-            (UnitDepth, Depth(span, 28, 50)), (UnitColumns.FlangeHung, true), (UnitColumns.FlangeDepth, 100), (UnitColumns.FlangeLength, 150),
+            (UnitDepth, Depth(span, 28, 50)), (UnitColumns.FlangeHung, true), (UnitColumns.FlangeDepth, 100),
+            (UnitColumns.FlangeLength, Math.Max(150, seating + 10)),
             (UnitColumns.FlangeBars, span < 9 ? "2-HD12" : "2-HD16"), (UnitColumns.WebWidth, 200),
         ],
         FloorType.DoubleTee => [(UnitDepth, Depth(span, 28, 50))],
