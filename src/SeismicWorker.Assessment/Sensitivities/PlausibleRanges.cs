@@ -35,7 +35,7 @@ internal static class PlausibleRanges
         (["ssw"], "Whether a diaphragm is a severe structural weakness is for the engineer to judge."),
         (["strength_kn", "base_strength_knm"], "Only a calculation from the drawings can say how strong the frames or walls are."),
         (["elastic_base_shear_kn"], "It follows from the site, the period and the weights that were given."),
-        (["torsion_factor"], "The default is the cautious end, and only the analysis can give another."),
+        (["torsion_factor"], "Only the analysis can give it. With a given strength, more twist lowers the score."),
         (["flange_ends", "flange_one_sided"], "It is the wall's shape, which only the plan can give."),
     ];
 

@@ -18,12 +18,17 @@ internal sealed class SuppliedColumns(Building building, SuppliedDemands demands
     /// <summary>One for each finding.</summary>
     public List<SswReview> Reviews { get; } = [];
 
-    public List<Finding> Findings() =>
-        [.. building.Supplied!.GravityColumns.SelectMany(column => Of(column, Axis.X).Concat(Of(column, Axis.Y)))];
+    public List<Finding> Findings()
+    {
+        List<(SuppliedColumn Column, StoreyResponse Storey, Finding Finding)> all =
+            [.. building.Supplied!.GravityColumns.SelectMany(column => Of(column, Axis.X).Concat(Of(column, Axis.Y)))];
+        SuppliedDoubts.NoteSp(building, all.Select(each => (each.Column.Source, each.Storey, each.Finding.Check)), notes);
+        return all.ConvertAll(each => each.Finding);
+    }
 
     private static Citation Cell(SuppliedColumn column, string name) => Citation.Cell(column.Source, "gravity_columns", name);
 
-    private IEnumerable<Finding> Of(SuppliedColumn column, Axis direction)
+    private IEnumerable<(SuppliedColumn, StoreyResponse, Finding)> Of(SuppliedColumn column, Axis direction)
     {
         if (Capacity(column, direction) is not { } capacity)
         {
@@ -67,7 +72,7 @@ internal sealed class SuppliedColumns(Building building, SuppliedDemands demands
                 GravityColumnChecks.WarnThatItYields(capacity, notes);
             }
 
-            yield return finding;
+            yield return (column, drift, finding);
 
             double Limit(Trail? trail) => NonDuctileColumn.GravityLimit(capacity.Foot.YieldDrift, capacity.Rotation.Axial, review.IsSsw, trail);
         }

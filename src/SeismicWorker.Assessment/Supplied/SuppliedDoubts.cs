@@ -2,6 +2,7 @@ using SeismicWorker.Assessment.Loading;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Rating;
+using SeismicWorker.Assessment.Results;
 using SeismicWorker.Assessment.Tracing;
 using static System.FormattableString;
 
@@ -55,6 +56,25 @@ internal static class SuppliedDoubts
                     "The analysis must be for 100% of today's design earthquake. If it is not, every score is too high.");
             }
         }
+    }
+
+    /// <summary>Fenwick's %NBSa keeps the design earthquake's Sp, which flatters a column that fails before the structure has yielded far.</summary>
+    public static void NoteSp(Building building, IEnumerable<(SourceRow? Source, StoreyResponse Storey, Check Check)> columns, Notes notes)
+    {
+        var lowered = columns.Where(each => each.Storey.Curve is not null).Select(each =>
+        {
+            var (curve, analysis) = (each.Storey.Curve!, building.Supplied!.Analyses.First(one => one.Direction == each.Storey.Row.Direction));
+            double used = Sp(analysis.IsOriginal() ? curve.Ductility(1) : analysis.Ductility!.Value), due = Sp(curve.Ductility(each.Check.NbsA / 100));
+            return (each.Source, each.Check, Score: each.Check.NbsA * used / due);
+        });
+        foreach (var (source, check, score) in lowered.Where(each => each.Score < Math.Min(0.95 * each.Check.NbsA, 100)).OrderBy(each => each.Score).Take(1))
+        {
+            notes.Warn(source, null,
+                Invariant($"{check.Element} fails at a low ductility. With the Sp of that ductility it would score {score:0}, not {check.NbsA:0}."),
+                "The score keeps the Sp of the analysis, as Fenwick's Table 4-2 does. To rate it on the lower figure, enter that in the scores table.");
+        }
+
+        static double Sp(double ductility) => SpectralDemand.PerformanceFactor(ductility, SettingCatalogue.DuctileSp.Least);
     }
 
     private static void NoteWhatLooksLeftOut(Building building, SuppliedSway sway, Notes notes)

@@ -29,7 +29,8 @@ internal static class AnalysisColumns
     public static readonly Column<double?> DriftModification = Column.Number(
         "drift_modification", "The drift modification factor that the drifts include.", 1, 2, 1.5, "Required if they include one");
     public static readonly Column<double?> TorsionFactor = Column.Number(
-        "torsion_factor", "The given drifts over those at the centre of mass. It lessens the P-delta that is calculated here.", 1, 2, 1.05, "1");
+        "torsion_factor",
+        "The given drifts over those at the centre of mass. It lessens the P-delta that is calculated here, and raises the ductility.", 1, 2, 1.05, "1");
     public static readonly Column<double?> BaseStrength = Column.Number(
         "base_strength_knm", "Walls: the flexural strength of all of them at the base, in today's terms.", 10, 1e8, 34_000,
         "Original calculations: from the design shears. Otherwise the ductility is taken as stated");
