@@ -30,7 +30,8 @@ internal static class ScreeningExamples
                 + Invariant($"| {range.Low:F1} | {range.Median:F1} | {range.High:F1} | {places[^1]} |"));
         }
 
-        Console.WriteLine(Invariant($"\nOf {places.Count}: {string.Join(", ", places.CountBy(place => place).Select(each => $"{each.Value} {each.Key}"))}."));
+        var tally = places.CountBy(place => place).Select(each => Invariant($"{each.Value} {each.Key}"));
+        Console.WriteLine(Invariant($"\nOf {places.Count}: {string.Join(", ", tally)}."));
         return 0;
     }
 

@@ -14,9 +14,11 @@ internal static class ScreeningShortcuts
     public static int Run()
     {
         var scores = new SampleScores(mostKept: 1000);
-        var rows = CouncilList.Draw(Rows, seed: 2).Select(row => (Row: row, Samples: SampleKey.For(row, RowChecks.Check(row, new(), new Notes())!).ToArray())).ToList();
+        var rows = CouncilList.Draw(Rows, seed: 2)
+            .Select(row => (Row: row, Samples: SampleKey.For(row, RowChecks.Check(row, new(), new Notes())!).ToArray())).ToList();
         var pairs = rows.Select((each, index) => each.Samples[index % Strata.Count]).AsParallel()
-            .Select(sample => (Quick: scores.Of(sample.Key, sample.Site, [], default), Full: SampleScores.InFull(sample.Key, sample.Site, [], default))).ToList();
+            .Select(sample =>
+                (Quick: scores.Of(sample.Key, sample.Site, [], default), Full: SampleScores.InFull(sample.Key, sample.Site, [], default))).ToList();
         Print("A sample's score", [.. pairs.Select(pair => (pair.Quick.Score, pair.Full.Score))]);
         Console.WriteLine(Invariant($"The same governing mode: {pairs.Count(pair => pair.Quick.Mode == pair.Full.Mode)} of {Rows}."));
         foreach (var (quick, full) in pairs.Where(pair => pair.Quick.Score > (1.25 * pair.Full.Score) + 1))
@@ -38,8 +40,9 @@ internal static class ScreeningShortcuts
     private static void Print(string title, (double Quick, double Full)[] pairs)
     {
         double[] errors = [.. pairs.Select(pair => pair.Quick == pair.Full ? 0 : 100 * ((pair.Quick / pair.Full) - 1)).Order()];
-        Console.WriteLine(Invariant($"{title}, {errors.Length} cases: error from {errors[0]:F0}% to {errors[^1]:F0}%, median {errors[errors.Length / 2]:F1}%."));
-        Console.WriteLine(string.Join(", ", ((int[])[1, 5, 10, 25]).Select(most => Invariant($"{errors.Count(error => Math.Abs(error) <= most)} within {most}%"))));
+        Console.WriteLine(Invariant($"{title}: {errors.Length} errors, {errors[0]:F0}% to {errors[^1]:F0}%, median {errors[errors.Length / 2]:F1}%."));
+        Console.WriteLine(string.Join(", ", ((int[])[1, 5, 10, 25])
+            .Select(most => Invariant($"{errors.Count(error => Math.Abs(error) <= most)} within {most}%"))));
         Console.WriteLine(Invariant($"Raised across 34: {pairs.Count(pair => pair is { Quick: >= 34, Full: < 34 })}."));
         Console.WriteLine(Invariant($"Lowered across 34: {pairs.Count(pair => pair is { Quick: < 34, Full: >= 34 })}."));
     }

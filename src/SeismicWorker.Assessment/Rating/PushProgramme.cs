@@ -42,7 +42,7 @@ internal sealed class PushProgramme
     });
 
     /// <summary>Each response is valid only until the next is asked for.</summary>
-    /// <param name="symmetric">The structure is symmetric about both axes, with its mass at or beyond the middle, so a quarter of the pushes serve.</param>
+    /// <param name="symmetric">The structure is symmetric about both axes, with its mass past the middle: a quarter of the pushes serve.</param>
     public IEnumerable<PushResponse> Pushes(bool checkEveryEvent, CancellationToken cancellation, bool symmetric = false)
     {
         // C5.5.1.7: where bars may slip through joints, the building is assessed both ways.

@@ -35,7 +35,8 @@ internal static class Assumptions
 
         if (samples.Any(sample => sample.Key.Storeys != row.Storeys))
         {
-            yield return $"Sampled at the nearest heights: {Tally(samples.Select(sample => sample.Key.Storeys), storeys => Invariant($"of {storeys} storeys"))}.";
+            string heights = Tally(samples.Select(sample => sample.Key.Storeys), storeys => Invariant($"of {storeys} storeys"));
+            yield return $"Sampled at the nearest heights: {heights}.";
         }
     }
 

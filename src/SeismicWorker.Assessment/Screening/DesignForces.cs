@@ -12,7 +12,8 @@ internal static class DesignForces
     private static readonly Spectrum Reference = new(0.4, SoilClass.C, 2, null);
 
     /// <summary>Over the weight, at strength level. Step 0 is an ordinary building in the highest zone.</summary>
-    public static double Coefficient(Strata strata, int storeys, int step) => Math.Pow(StepRatio, step) * (strata.Optional("design_reduction") is { } reduction
+    public static double Coefficient(Strata strata, int storeys, int step) =>
+        Math.Pow(StepRatio, step) * (strata.Optional("design_reduction") is { } reduction
         ? reduction * Reference.Coefficient(PeriodS(storeys))
         : strata["seismic_coefficient"] * Interpolate.Between(PeriodS(storeys), 0.45, 1, 1.2, strata["long_period_factor"]));
 
@@ -27,7 +28,8 @@ internal static class DesignForces
             bool christchurch = row.Location is { } location && Places.Find(location)?.Name == "Christchurch";
             double z = (christchurch ? TypicalRanges.Find("christchurch_design_z", row.YearDesigned)?.Low : null) ?? site.Z;
             var designed = new Spectrum(z, site.SoilClass, site.ImportanceLevel, null);
-            return Math.Max(designed.Coefficient(PeriodS(storeys)) / Reference.Coefficient(PeriodS(storeys)), least / Coefficient(strata, storeys, 0));
+            return Math.Max(designed.Coefficient(PeriodS(storeys)) / Reference.Coefficient(PeriodS(storeys)),
+                least / Coefficient(strata, storeys, 0));
         }
 
         return strata.Optional("zone_a_least_z") is not { } zoneA ? 1

@@ -28,7 +28,8 @@ internal static class RowChecks
         int most = SampleKey.Heights[^1];
         Require(row.YearDesigned is >= FirstYear and <= LastYear, "year_designed",
             Invariant($"{row.YearDesigned} is not a year in which a concrete building was designed."), "Give the year in four digits, such as 1965.");
-        Require(row.Storeys >= 1 && row.Storeys <= most, "storeys", Invariant($"Screening covers 1 to {most} storeys, and this row has {row.Storeys}."),
+        Require(row.Storeys >= 1 && row.Storeys <= most, "storeys",
+            Invariant($"Screening covers 1 to {most} storeys, and this row has {row.Storeys}."),
             "Check the number of storeys above ground. A taller building needs its own assessment.");
         Require(Enum.IsDefined(row.System), "system", "The system is not frame, wall or dual.", "Give one of those.");
         Require(row.FloorType is not { } type || Enum.IsDefined(type), "floor_type", "The floor type is not known.", "Leave it blank.");
@@ -63,14 +64,15 @@ internal static class RowChecks
         if (row.YearDesigned < first)
         {
             notes.Error(row.Source, "floor_type",
-                Invariant($"{(hollowCore ? "Hollow-core" : "Precast")} floors are not expected before {first}, and this building dates from {row.YearDesigned}."),
+                Invariant($"{(hollowCore ? "Hollow-core" : "Precast")} floors are not expected in {row.YearDesigned}, or before {first}."),
                 "Check the year and the floor type, or leave the floor type blank. If floors were added later, it needs its own assessment.");
         }
     }
 
     private static void WarnOfPoorLikeness(ListedBuilding row, Notes notes)
     {
-        double least = TypicalRanges.Find("small_plan_area", row.YearDesigned)!.Low, most = TypicalRanges.Find("large_plan_area", row.YearDesigned)!.High;
+        double least = TypicalRanges.Find("small_plan_area", row.YearDesigned)!.Low;
+        double most = TypicalRanges.Find("large_plan_area", row.YearDesigned)!.High;
         if (row.FloorAreaMm2 is { } given && Units.ToSquareMetres(given) is var area && (area < least / 3 || area > 3 * most))
         {
             notes.Warn(row.Source, "floor_area_m2", Invariant($"A floor of {area:0.#} m² is far outside the {least} to {most} m² of the samples."),

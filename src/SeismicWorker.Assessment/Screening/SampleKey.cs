@@ -31,18 +31,25 @@ internal readonly record struct SampleKey(Strata Strata, int Storeys, Structural
     public bool LongSpansWanted => System == StructuralSystem.Frame && Strata.Has("share_long_span");
 
     /// <summary>A valid row's samples, each with the spectrum of its site.</summary>
-    public static IEnumerable<(SampleKey Key, Spectrum Site)> For(ListedBuilding row, Spectrum listed) => Enumerable.Range(0, Strata.Count).Select(index =>
+    public static IEnumerable<(SampleKey Key, Spectrum Site)> For(ListedBuilding row, Spectrum listed)
     {
-        var strata = new Strata(Era.Of(row.YearDesigned), index);
-        var site = new Spectrum(listed.Z, row.SoilClass ?? strata.Pick("soil", Soils), listed.ImportanceLevel, listed.FaultDistanceKm);
         var (below, above) = HeightsAround(row.Storeys);
-        int storeys = row.Storeys - below > strata.Place("storeys") * (above - below) ? above : below;
-        bool large = row.FloorAreaMm2 is { } area && !HasFewBays(row.System, storeys) ? IsLarge(area, row.YearDesigned) : strata.Place("plan_size") > 0.5;
-        var floor = row.FloorType ?? strata.Pick("floor", Floors);
-        return (new SampleKey(strata, storeys, row.System, floor, large, DesignForces.Step(strata, storeys, row, site)), site);
-    });
+        for (int index = 0; index < Strata.Count; index++)
+        {
+            var strata = new Strata(Era.Of(row.YearDesigned), index);
+            var site = new Spectrum(listed.Z, row.SoilClass ?? strata.Pick("soil", Soils), listed.ImportanceLevel, listed.FaultDistanceKm);
+            int storeys = row.Storeys - below > strata.Place("storeys") * (above - below) ? above : below;
+            bool large = row.FloorAreaMm2 is { } area && !HasFewBays(row.System, storeys)
+                ? IsLarge(area, row.YearDesigned)
+                : strata.Place("plan_size") > 0.5;
+            var floor = row.FloorType ?? strata.Pick("floor", Floors);
+            yield return (new(strata, storeys, row.System, floor, large, DesignForces.Step(strata, storeys, row, site)), site);
+        }
+    }
 
-    /// <summary>Tall frames are slow to push, and more bays only repeat the same members, so their samples have few whatever the row's area.</summary>
+    /// <summary>
+    /// Tall frames are slow to push, and more bays only repeat the same members, so their samples have few whatever the row's area.
+    /// </summary>
     public static bool HasFewBays(StructuralSystem system, int storeys) => system != StructuralSystem.Wall && storeys > 3;
 
     public static (int Below, int Above) HeightsAround(int storeys) =>

@@ -19,7 +19,9 @@ internal sealed record SampleScore(double Score, string Mode, IReadOnlyList<stri
     public static SampleScore Failed(IEnumerable<Problem> problems) => Failed(problems.First(problem => problem.Severity == Severity.Error).Message);
 }
 
-/// <summary>Scores samples, and keeps their responses for other rows. A response depends only on its key, so what is kept changes no answer.</summary>
+/// <summary>
+/// Scores samples, and keeps their responses for other rows. A response depends only on its key, so what is kept changes no answer.
+/// </summary>
 internal sealed class SampleScores(int mostKept)
 {
     private const double FarFromFaultsKm = 100;
@@ -33,7 +35,8 @@ internal sealed class SampleScores(int mostKept)
     public static SampleScore InFull(SampleKey key, Spectrum spectrum, IReadOnlyList<Setting> settings, CancellationToken cancellation)
     {
         var result = Assessor.Assess(SampleBuilding.Of(key, SiteOf(spectrum), settings), AssessmentDepth.Summary, cancellation);
-        return result.Rating is { Governing: var check } ? new(check.Score, check.Mode, result.NotAssessed, result.Settings) : SampleScore.Failed(result.Problems);
+        return result.Rating is { Governing: var check }
+            ? new(check.Score, check.Mode, result.NotAssessed, result.Settings) : SampleScore.Failed(result.Problems);
     }
 
     public static Site SiteOf(Spectrum spectrum) => new()

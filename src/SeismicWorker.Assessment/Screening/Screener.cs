@@ -53,7 +53,8 @@ public static class Screener
         return result with
         {
             Status = range is null ? BuildingStatus.Failed : BuildingStatus.Assessed,
-            Range = range is null ? null : range with { Assumed = [.. Assumptions.Of(row, samples.ConvertAll(each => (each.Key, each.Site.SoilClass)))] },
+            Range =
+                range is null ? null : range with { Assumed = [.. Assumptions.Of(row, samples.ConvertAll(each => (each.Key, each.Site.SoilClass)))] },
             NotAssessed = [.. NeverSampled, .. scores.SelectMany(score => score.NotAssessed).Distinct()],
             Settings = [.. SettingCatalogue.All.SelectMany(setting => used[setting.Name].Take(1))],
             Problems = ProblemsOf(row, notes),
@@ -96,5 +97,6 @@ public static class Screener
     private static double Percentile(double[] sorted, double share) =>
         Math.Floor((10 * SortedArrayStatistics.QuantileCustom(sorted, share, QuantileDefinition.Hazen)) + 1e-6) / 10;
 
-    private static Problem[] ProblemsOf(ListedBuilding row, Notes notes) => [.. notes.Problems.Select(problem => problem with { BuildingId = row.Id })];
+    private static Problem[] ProblemsOf(ListedBuilding row, Notes notes) =>
+        [.. notes.Problems.Select(problem => problem with { BuildingId = row.Id })];
 }

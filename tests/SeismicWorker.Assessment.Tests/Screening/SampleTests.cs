@@ -17,7 +17,8 @@ public class SampleTests
         var scores = new SampleScores(100);
         var pairs = CouncilList.Draw(80, seed: 3).Where(row => row.Storeys <= 4)
             .Select((row, index) => SampleKey.For(row, RowChecks.Check(row, new(), new())!).ElementAt(index % Strata.Count))
-            .Select(sample => (Quick: scores.Of(sample.Key, sample.Site, [], default), Full: SampleScores.InFull(sample.Key, sample.Site, [], default))).ToList();
+            .Select(sample =>
+                (Quick: scores.Of(sample.Key, sample.Site, [], default), Full: SampleScores.InFull(sample.Key, sample.Site, [], default))).ToList();
 
         Assert.All(pairs, pair => Assert.Null(pair.Quick.Failure ?? pair.Full.Failure));
         Assert.Superset(new HashSet<string> { FailureModes.Diaphragm, FailureModes.LossOfSupport, FailureModes.JointShear, FailureModes.WallDrift },
@@ -30,7 +31,8 @@ public class SampleTests
     public void What_is_kept_is_bounded_and_changes_no_score()
     {
         var (forgetful, roomy) = (new SampleScores(2), new SampleScores(100));
-        SampleKey[] keys = [.. Enumerable.Range(0, 4).Select(index => new SampleKey(new(Era.Of(1990), index), 1, StructuralSystem.Frame, FloorType.Rib, false, 0))];
+        SampleKey[] keys =
+            [.. Enumerable.Range(0, 4).Select(index => new SampleKey(new(Era.Of(1990), index), 1, StructuralSystem.Frame, FloorType.Rib, false, 0))];
         Array.ForEach(keys, key => roomy.Of(key with { Floor = FloorType.FlatSlab }, new(0.13, SoilClass.A, 3, null), [], default));
 
         Assert.All(keys, key => Assert.Equal(forgetful.Of(key, Wellington, [], default).Score, roomy.Of(key, Wellington, [], default).Score));
@@ -44,7 +46,8 @@ public class SampleTests
         Setting[] settings = [new("floor_basis", Options.FenwickSettings.FloorBasis.Choices[1])];
         var score = new SampleScores(1).Of(key, Wellington, settings, default);
 
-        Assert.Equal(Assessor.Assess(SampleBuilding.Of(key, SampleScores.SiteOf(Wellington), settings), AssessmentDepth.Summary).Rating!.Governing.Score, score.Score);
+        Assert.Equal(Assessor.Assess(SampleBuilding.Of(key, SampleScores.SiteOf(Wellington), settings), AssessmentDepth.Summary)
+            .Rating!.Governing.Score, score.Score);
     }
 
     [Fact]
@@ -53,10 +56,12 @@ public class SampleTests
         var random = new Random(1);
         for (int trial = 0; trial < 120; trial++)
         {
-            var key = new SampleKey(new(Era.All[trial % Era.All.Count], random.Next(Strata.Count)), trial < 3 ? 30 : SampleKey.Heights[random.Next(5)],
+            var key =
+                new SampleKey(new(Era.All[trial % Era.All.Count], random.Next(Strata.Count)), trial < 3 ? 30 : SampleKey.Heights[random.Next(5)],
                 (StructuralSystem)(trial % 3), (FloorType)random.Next(6), random.Next(2) == 0, random.Next(-1, 2));
 
-            Assert.DoesNotContain(Assessor.Validate(SampleBuilding.Of(key, SampleScores.SiteOf(Wellington), [])), problem => problem.Severity == Severity.Error);
+            Assert.DoesNotContain(Assessor.Validate(SampleBuilding.Of(key, SampleScores.SiteOf(Wellington), [])), problem =>
+                problem.Severity == Severity.Error);
         }
     }
 
@@ -80,7 +85,8 @@ public class SampleTests
         Assert.All(TypicalRanges.All, range => Assert.True(range.Low <= range.High && range.Basis.Length > 0, range.Quantity));
         Assert.All(Era.All, era =>
         {
-            Assert.Distinct(TypicalRanges.All.Where(range => !(era.First < range.FromYear || era.First > range.ToYear)).Select(range => range.Quantity));
+            Assert.Distinct(TypicalRanges.All.Where(range => !(era.First < range.FromYear || era.First > range.ToYear))
+                .Select(range => range.Quantity));
             Assert.Equal(1, SampleKey.Floors.Sum(floor => TypicalRanges.Share(floor.Share, era.First)), 9);
             Assert.Equal(1, SampleKey.Soils.Sum(soil => TypicalRanges.Share(soil.Share, era.First)), 9);
         });

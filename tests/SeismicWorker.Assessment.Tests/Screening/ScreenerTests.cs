@@ -32,7 +32,8 @@ public class ScreenerTests
         Assert.True(result is { Rating: null, Input: null, Modes: [], Problems: [] });
         Assert.True(result.Range!.Low < result.Range.Median && result.Range.Median < result.Range.High);
         Assert.Equal(1, result.Range.Weaknesses.Sum(weakness => weakness.Share), 9);
-        Assert.Equal(["Soil class", "Importance level", "Floor type", "Floor area"], result.Range.Assumed.Select(text => text.Split(" not given")[0]));
+        Assert.Equal(["Soil class", "Importance level", "Floor type", "Floor area"],
+            result.Range.Assumed.Select(text => text.Split(" not given")[0]));
         Assert.Contains("foundations", result.NotAssessed);
         Assert.Contains(result.Settings, setting => setting is { Name: "sp_ductile", IsDefault: true });
     }
@@ -104,5 +105,6 @@ public class ScreenerTests
     }
 
     private static SampleScore[] Scores(int failures) =>
-        [.. Enumerable.Range(1, 12).Select(rank => rank > 12 - failures ? SampleScore.Failed("No.") : new(10 * rank, FailureModes.FrameDrift, [], []))];
+        [.. Enumerable.Range(1, 12)
+            .Select(rank => rank > 12 - failures ? SampleScore.Failed("No.") : new(10 * rank, FailureModes.FrameDrift, [], []))];
 }

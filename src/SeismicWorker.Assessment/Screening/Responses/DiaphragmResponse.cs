@@ -12,7 +12,8 @@ namespace SeismicWorker.Assessment.Screening.Responses;
 internal sealed record DiaphragmResponse(FloorDemand Demand, double Cracked, double Uncracked, double WithoutKdia, double CrackingG, bool Deemed)
 {
     /// <summary>Between them they ask the most of a floor, for a given score of the structure.</summary>
-    private static readonly Spectrum[] HardestSites = [new(0.7, SoilClass.B, 2, null), new(0.7, SoilClass.C, 2, null), new(0.7, SoilClass.E, 2, null)];
+    private static readonly Spectrum[] HardestSites =
+        [new(0.7, SoilClass.B, 2, null), new(0.7, SoilClass.C, 2, null), new(0.7, SoilClass.E, 2, null)];
 
     /// <param name="otherScore">The structure's score at a site. A floor that would score more than that at every site is left out.</param>
     public static DiaphragmResponse[] Of(List<FloorCase> cases, Spectrum reference, Func<Spectrum, double> otherScore)
@@ -21,21 +22,28 @@ internal sealed record DiaphragmResponse(FloorDemand Demand, double Cracked, dou
         foreach (var each in cases)
         {
             var (strength, pesa) = (each.Strength, each.Pesa);
-            double enough = DiaphragmChecks.CoarseMargin * HardestSites.Max(site => Math.Min(otherScore(site) / DiaphragmScore.Full, 1) * each.Demand.At(site).Demand);
+            double enough = DiaphragmChecks.CoarseMargin
+                * HardestSites.Max(site => Math.Min(otherScore(site) / DiaphragmScore.Full, 1) * each.Demand.At(site).Demand);
             double cracked = strength.EstimateWithKdia(pesa, cracked: true, enough);
             if (cracked < enough)
             {
-                double crackingG = strength.Cracks.Count == 0 ? double.PositiveInfinity : each.UncrackedShare * reference.Coefficient(each.Demand.Period);
+                double crackingG =
+                    strength.Cracks.Count == 0 ? double.PositiveInfinity : each.UncrackedShare * reference.Coefficient(each.Demand.Period);
                 double uncracked = strength.Cracks.Count == 0 ? cracked : strength.EstimateWithKdia(pesa, cracked: false, enough);
-                weak.Add((each, new(each.Demand, cracked, uncracked, strength.EstimateCapacity(pesa, double.PositiveInfinity), crackingG, each.Deemed.Value)));
+                double withoutKdia = strength.EstimateCapacity(pesa, double.PositiveInfinity);
+                weak.Add((each, new(each.Demand, cracked, uncracked, withoutKdia, crackingG, each.Deemed.Value)));
             }
         }
 
         double fineShare = weak.Count == 0 ? 1 : FineShare(weak.MinBy(each => each.Response.Cracked / each.Response.Demand.At(reference).Demand));
         return
         [
-            .. weak.Select(each => each.Response).Select(coarse =>
-                coarse with { Cracked = fineShare * coarse.Cracked, Uncracked = fineShare * coarse.Uncracked, WithoutKdia = fineShare * coarse.WithoutKdia }),
+            .. weak.Select(each => each.Response).Select(coarse => coarse with
+            {
+                Cracked = fineShare * coarse.Cracked,
+                Uncracked = fineShare * coarse.Uncracked,
+                WithoutKdia = fineShare * coarse.WithoutKdia,
+            }),
         ];
     }
 
@@ -50,7 +58,9 @@ internal sealed record DiaphragmResponse(FloorDemand Demand, double Cracked, dou
         }
 
         double score = DiaphragmScore.Short(Math.Max(Cracked, Math.Min(uncrackedShare * demand, Uncracked)), demand);
-        return score >= DiaphragmScore.Full ? double.PositiveInfinity : Deemed && site.ImportanceLevel == 2 ? Math.Max(score, Screen.LeastScore) : score;
+        return score >= DiaphragmScore.Full ? double.PositiveInfinity
+            : Deemed && site.ImportanceLevel == 2 ? Math.Max(score, Screen.LeastScore)
+            : score;
     }
 
     /// <summary>Only the weakest case is solved on the finer grid. The rest are taken to change as it does.</summary>

@@ -3,7 +3,9 @@ using SeismicWorker.Assessment.Model;
 
 namespace SeismicWorker.Assessment.Screening.Responses;
 
-/// <summary>The worst %NBSb of a precast floor on a grid of sites: each soil, far from a fault and beside one, at each of a ladder of hazards.</summary>
+/// <summary>
+/// The worst %NBSb of a precast floor on a grid of sites: each soil, far from a fault and beside one, at each of a ladder of hazards.
+/// </summary>
 internal sealed class FloorResponse(string[] modes)
 {
     public const int Levels = 9;
@@ -20,7 +22,8 @@ internal sealed class FloorResponse(string[] modes)
     private readonly byte[] worstModes = new byte[Shapes.Length * Levels];
 
     /// <summary>The spectra at the least hazard.</summary>
-    public static Spectrum[] Shapes { get; } = [.. Soils.SelectMany(soil => new double?[] { null, 0 }.Select(km => new Spectrum(LeastHazard, soil, 2, km)))];
+    public static Spectrum[] Shapes { get; } =
+        [.. Soils.SelectMany(soil => new double?[] { null, 0 }.Select(km => new Spectrum(LeastHazard, soil, 2, km)))];
 
     /// <summary>Each level's hazard over the least.</summary>
     public static double[] Multiples { get; } = [.. Enumerable.Range(0, Levels).Select(level => Math.Exp(level * LogStep))];

@@ -56,7 +56,8 @@ internal sealed class FloorResponses(SampleKey key, StructuralModel model, Spect
     {
         var notes = new Notes();
         var settings = new SettingValues(model.Building.Settings, notes);
-        var checks = new FloorChecks(model with { Building = model.Building with { Floors = [SampleFloor.Of(new(key with { Floor = type }))] } }, settings, notes);
+        var checks = new FloorChecks(model with { Building = model.Building with { Floors = [SampleFloor.Of(new(key with { Floor = type }))] } },
+            settings, notes);
         var queries = push.Queries = [];
         checks.Observe(push);
         push.Queries = null;
@@ -71,7 +72,8 @@ internal sealed class FloorResponses(SampleKey key, StructuralModel model, Spect
         {
             foreach (var sway in query.Lines.SelectMany(line => Enumerable.Range(query.Storey, query.Storeys).Select(storey => (line, storey))))
             {
-                var limit = new Limit(IndexOf(sway), Math.Max(query.Limit * model.Sway.Floors[sway.storey].StoreyHeight, LeastSwayMm), Array.IndexOf(names, mode));
+                var limit = new Limit(IndexOf(sway), Math.Max(query.Limit * model.Sway.Floors[sway.storey].StoreyHeight, LeastSwayMm),
+                    Array.IndexOf(names, mode));
                 tightest[limit.Sway] = tightest.TryGetValue(limit.Sway, out var known) && known.Mm <= limit.Mm ? known : limit;
             }
         }

@@ -39,7 +39,8 @@ internal sealed class SampleForm
                 MassYMm = offset * Size(Axis.Y),
             }),
         ];
-        baseShear = strata["strength_margin"] * DesignForces.Coefficient(strata, key.Storeys, key.DesignStep) * PressureFrom(1) * Size(Axis.X) * Size(Axis.Y);
+        baseShear =
+            strata["strength_margin"] * DesignForces.Coefficient(strata, key.Storeys, key.DesignStep) * PressureFrom(1) * Size(Axis.X) * Size(Axis.Y);
         Practice = PracticeOf(strata);
     }
 

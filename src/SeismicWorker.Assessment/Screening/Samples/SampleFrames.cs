@@ -98,6 +98,6 @@ internal sealed class SampleFrames
     }
 
     private double SwayMoment(Axis axis, int storey) =>
-        (form.Key.System == StructuralSystem.Dual ? form.Strata["dual_frame_share"] : 1) * form.StoreyShear(storey) * form.Storeys[storey - 1].HeightMm
-        / 2 / ((form.Perimeter ? 2 : form.Bays(axis.Other()) + 1) * form.Bays(axis));
+        (form.Key.System == StructuralSystem.Dual ? form.Strata["dual_frame_share"] : 1) * form.StoreyShear(storey)
+        * form.Storeys[storey - 1].HeightMm / 2 / ((form.Perimeter ? 2 : form.Bays(axis.Other()) + 1) * form.Bays(axis));
 }

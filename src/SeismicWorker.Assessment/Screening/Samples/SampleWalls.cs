@@ -25,7 +25,8 @@ internal sealed class SampleWalls
         {
             double across = form.Size(axis.Other());
             double inset = dual ? form.Bay / 2 : form.Core ? (form.Bays(axis.Other()) - 1) / 2 * form.Bay : 0;
-            MemberGroup[] members = [.. form.Tiers().Select(tier => new MemberGroup { Role = MemberRole.Wall, Storeys = tier, Positions = [1], SectionId = Id(tier[0]) })];
+            MemberGroup[] members = [.. form.Tiers()
+                .Select(tier => new MemberGroup { Role = MemberRole.Wall, Storeys = tier, Positions = [1], SectionId = Id(tier[0]) })];
             Lines.AddRange(new[] { inset, across - inset }.Select((position, index) => new Line
             {
                 Id = Invariant($"W{axis}{index + 1}"),
@@ -80,7 +81,8 @@ internal sealed class SampleWalls
     private static string Id(int storey) => Invariant($"wall {storey}");
 
     private double Shear(int storey) =>
-        form.StoreyShear(storey) / 2 * form.Strata["wall_force_factor"] * (form.Key.System == StructuralSystem.Dual ? form.Strata["dual_wall_share"] : 1);
+        form.StoreyShear(storey) / 2 * form.Strata["wall_force_factor"]
+            * (form.Key.System == StructuralSystem.Dual ? form.Strata["dual_wall_share"] : 1);
 
     private Section Wall(WallSizing sizing, int storey, double thickness)
     {

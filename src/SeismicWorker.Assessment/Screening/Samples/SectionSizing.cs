@@ -53,7 +53,8 @@ public sealed class SectionSizing(DesignPractice practice)
         double solidity = circular ? Math.PI / 4 : 1;
         double stressMpa = (resistsSway ? practice.FrameColumnStress : practice.GravityColumnStress) * practice.ConcreteMpa;
         double size = RoundUp(Math.Max(resistsSway ? 400 : 350, Math.Sqrt(axialN / stressMpa / solidity)));
-        double Steel() => Math.Max(0.01 * solidity * size * size, ((momentNmm / size) - (0.2 * axialN)) / ((circular ? 0.3 : 0.36) * practice.SteelMpa));
+        double Steel() =>
+            Math.Max(0.01 * solidity * size * size, ((momentNmm / size) - (0.2 * axialN)) / ((circular ? 0.3 : 0.36) * practice.SteelMpa));
         while (Steel() > 0.022 * solidity * size * size)
         {
             size += SizeStepMm;
