@@ -57,10 +57,10 @@ internal sealed class LimitAnalysis
     /// <exception cref="AnalysisException">The bounds did not meet.</exception>
     public LimitLoad Solve(double[] applied, double enough = double.PositiveInfinity) => Search(applied, enough, Negligible);
 
-    /// <summary>The factor to within a few percent, in about half the steps.</summary>
-    public double Estimate(double[] applied, double enough) => Search(applied, enough, Negligible, Rough).Factor;
+    /// <summary>The factor to within a few percent, in fewer steps.</summary>
+    public double Estimate(double[] applied, double enough) => Search(applied, enough, Negligible, rough: true).Factor;
 
-    private LimitLoad Search(double[] applied, double enough, double tooLittle, double tolerance = Tight)
+    private LimitLoad Search(double[] applied, double enough, double tooLittle, bool rough = false)
     {
         Start(applied);
         LimitLoad? best = null;
@@ -75,7 +75,8 @@ internal sealed class LimitAnalysis
             }
 
             double error = factor > 0 ? Math.Max(Math.Abs(leastUpper - factor), residual) / factor : double.PositiveInfinity;
-            if (error < tolerance || (factor >= enough && residual < tolerance * factor))
+            bool balanced = residual < (rough ? Loose : Tight) * factor;
+            if (error < Tight || (balanced && (factor >= enough || (rough && error < Rough))))
             {
                 return Result(residual);
             }

@@ -30,7 +30,10 @@ internal sealed record DiaphragmResponse(FloorDemand Demand, double Cracked, dou
                 double crackingG =
                     strength.Cracks.Count == 0 ? double.PositiveInfinity : each.UncrackedShare * reference.Coefficient(each.Demand.Period);
                 double uncracked = strength.Cracks.Count == 0 ? cracked : strength.EstimateWithKdia(pesa, cracked: false, enough);
-                double withoutKdia = strength.EstimateCapacity(pesa, double.PositiveInfinity);
+
+                // Transfer forces are a larger part of the lesser envelope at a milder site, up to their part in the envelope at 100%NBS.
+                double withoutKdia = strength.GreatestKdia * cracked;
+                withoutKdia = withoutKdia > 0 ? Math.Min(withoutKdia, strength.EstimateCapacity(pesa, withoutKdia)) : 0;
                 weak.Add((each, new(each.Demand, cracked, uncracked, withoutKdia, crackingG, each.Deemed.Value)));
             }
         }
