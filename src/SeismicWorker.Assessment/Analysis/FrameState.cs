@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace SeismicWorker.Assessment.Analysis;
 
@@ -197,18 +198,24 @@ internal sealed class FrameState
             Signs[hinge] = 0;
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         void Test(int hinge)
         {
             int sign = Signs[hinge];
             if (sign != 0 && sign * Rotations[hinge] >= limits[hinge].Rotation(sign) - RotationTie)
             {
-                History.Exhausted[hinge] = position;
-                foreach (int other in Frame.FailWith(hinge).Where(other => !failed[other]))
-                {
-                    failed[other] = true;
-                    freed.Add(other);
-                }
+                Fail(hinge, position, freed);
             }
+        }
+    }
+
+    private void Fail(int hinge, double position, List<int> freed)
+    {
+        History.Exhausted[hinge] = position;
+        foreach (int other in Frame.FailWith(hinge).Where(other => !failed[other]))
+        {
+            failed[other] = true;
+            freed.Add(other);
         }
     }
 

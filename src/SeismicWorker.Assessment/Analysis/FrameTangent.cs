@@ -16,7 +16,7 @@ internal sealed class FrameTangent
     private readonly double[] rotationRates;
 
     // The inverse of Z over the open hinges. It and the rotation rates are zero beyond the open count.
-    private readonly double[] inverse;
+    private double[] inverse;
     private readonly int[] open;
     private readonly int[] slots;
     private readonly double[] coupling;
@@ -30,7 +30,7 @@ internal sealed class FrameTangent
         stride = frame.Stride;
         momentRates = new double[inputs * stride];
         rotationRates = new double[inputs * stride];
-        inverse = new double[frame.Hinges * stride];
+        inverse = new double[Math.Min(frame.Hinges, 16) * stride];
         open = new int[frame.Hinges];
         slots = new int[frame.Hinges];
         (coupling, gathered, influence) = (new double[stride], new double[stride], new double[stride]);
@@ -98,6 +98,12 @@ internal sealed class FrameTangent
     public double OpenHinge(int hinge)
     {
         int count = OpenCount;
+        if (count * stride == inverse.Length)
+        {
+            // Few frames open even half their hinges, and clearing the rest would cost more than the push.
+            Array.Resize(ref inverse, Math.Min(frame.Hinges, 2 * count) * stride);
+        }
+
         var own = frame.Relaxation.AsSpan(hinge * stride, stride);
         for (int k = 0; k < count; k++)
         {

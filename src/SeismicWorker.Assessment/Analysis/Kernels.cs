@@ -1,12 +1,13 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace SeismicWorker.Assessment.Analysis;
 
 /// <summary>
 /// The two loops in which a pushover spends its time. Rows are short, so each call covers a whole matrix and rows are padded with zeros
-/// to a whole number of vectors.
+/// to a whole number of vectors. A row's bounds are checked once, before its loop.
 /// </summary>
 internal static class Kernels
 {
@@ -17,43 +18,58 @@ internal static class Kernels
     /// <summary>target += Σ factors[k] × row k of the matrix or, when <paramref name="rows"/> is given, row rows[k].</summary>
     public static void AddRows(Span<double> target, Span<double> matrix, int stride, ReadOnlySpan<double> factors, ReadOnlySpan<int> rows = default)
     {
-        var sum = Vectors(target);
-        int k = 0;
+        int length = target.Length / Vector<double>.Count * Vector<double>.Count, k = 0;
+        ref double sum = ref MemoryMarshal.GetReference(target);
         for (; k + 4 <= factors.Length; k += 4)
         {
-            var a = Row(matrix, stride, rows, k, sum.Length);
-            var b = Row(matrix, stride, rows, k + 1, sum.Length);
-            var c = Row(matrix, stride, rows, k + 2, sum.Length);
-            var d = Row(matrix, stride, rows, k + 3, sum.Length);
-            Vector<double> fa = new(factors[k]), fb = new(factors[k + 1]), fc = new(factors[k + 2]), fd = new(factors[k + 3]);
-            for (int i = 0; i < sum.Length; i++)
+            ref double a = ref Row(matrix, stride, rows, k, length), b = ref Row(matrix, stride, rows, k + 1, length);
+            ref double c = ref Row(matrix, stride, rows, k + 2, length), d = ref Row(matrix, stride, rows, k + 3, length);
+            nuint i = 0;
+            if (Vector512.IsHardwareAccelerated)
             {
-                var first = Vector.MultiplyAddEstimate(a[i], fa, Vector.MultiplyAddEstimate(b[i], fb, sum[i]));
-                sum[i] = Vector.MultiplyAddEstimate(c[i], fc, Vector.MultiplyAddEstimate(d[i], fd, first));
+                Vector512<double> wa = Vector512.Create(factors[k]), wb = Vector512.Create(factors[k + 1]);
+                Vector512<double> wc = Vector512.Create(factors[k + 2]), wd = Vector512.Create(factors[k + 3]);
+                for (; i + 8 <= (nuint)length; i += 8)
+                {
+                    AddScaled(ref c, wc, AddScaled(ref d, wd, AddScaled(ref a, wa, AddScaled(ref b, wb, Vector512.LoadUnsafe(ref sum, i), i), i), i), i)
+                        .StoreUnsafe(ref sum, i);
+                }
+            }
+
+            Vector<double> fa = new(factors[k]), fb = new(factors[k + 1]), fc = new(factors[k + 2]), fd = new(factors[k + 3]);
+            for (; i < (nuint)length; i += (nuint)Vector<double>.Count)
+            {
+                AddScaled(ref c, fc, AddScaled(ref d, fd, AddScaled(ref a, fa, AddScaled(ref b, fb, Vector.LoadUnsafe(ref sum, i), i), i), i), i)
+                    .StoreUnsafe(ref sum, i);
             }
         }
 
         for (; k < factors.Length; k++)
         {
-            AddScaled(sum, Row(matrix, stride, rows, k, sum.Length), factors[k]);
+            AddScaled(ref sum, ref Row(matrix, stride, rows, k, length), length, factors[k]);
         }
     }
 
     /// <summary>Row k of the matrix += scale × factors[k] × vector.</summary>
     public static void AddOuter(Span<double> matrix, int stride, ReadOnlySpan<double> factors, double scale, Span<double> vector)
     {
-        var source = Vectors(vector);
+        int length = vector.Length / Vector<double>.Count * Vector<double>.Count;
         for (int k = 0; k < factors.Length; k++)
         {
             if (factors[k] != 0)
             {
-                AddScaled(Row(matrix, stride, default, k, source.Length), source, scale * factors[k]);
+                AddScaled(ref Row(matrix, stride, default, k, length), ref MemoryMarshal.GetReference(vector), length, scale * factors[k]);
             }
         }
     }
 
     /// <summary>target += factor × source.</summary>
-    public static void AddScaled(Span<double> target, Span<double> source, double factor) => AddScaled(Vectors(target), Vectors(source), factor);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddScaled(Span<double> target, Span<double> source, double factor)
+    {
+        int length = target.Length / Vector<double>.Count * Vector<double>.Count;
+        AddScaled(ref MemoryMarshal.GetReference(target), ref MemoryMarshal.GetReference(source[..length]), length, factor);
+    }
 
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
@@ -67,17 +83,33 @@ internal static class Kernels
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddScaled(Span<Vector<double>> target, Span<Vector<double>> source, double factor)
+    private static void AddScaled(ref double target, ref double source, int length, double factor)
     {
-        var scale = new Vector<double>(factor);
-        source = source[..target.Length];
-        for (int i = 0; i < target.Length; i++)
+        nuint i = 0;
+        if (Vector512.IsHardwareAccelerated)
         {
-            target[i] = Vector.MultiplyAddEstimate(source[i], scale, target[i]);
+            var wide = Vector512.Create(factor);
+            for (; i + 8 <= (nuint)length; i += 8)
+            {
+                AddScaled(ref source, wide, Vector512.LoadUnsafe(ref target, i), i).StoreUnsafe(ref target, i);
+            }
+        }
+
+        for (var scale = new Vector<double>(factor); i < (nuint)length; i += (nuint)Vector<double>.Count)
+        {
+            AddScaled(ref source, scale, Vector.LoadUnsafe(ref target, i), i).StoreUnsafe(ref target, i);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Span<Vector<double>> Row(Span<double> matrix, int stride, ReadOnlySpan<int> rows, int k, int vectors) =>
-        Vectors(matrix[((rows.IsEmpty ? k : rows[k]) * stride)..])[..vectors];
+    private static Vector<double> AddScaled(ref double row, Vector<double> factor, Vector<double> sum, nuint i) =>
+        Vector.MultiplyAddEstimate(Vector.LoadUnsafe(ref row, i), factor, sum);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<double> AddScaled(ref double row, Vector512<double> factor, Vector512<double> sum, nuint i) =>
+        Vector512.MultiplyAddEstimate(Vector512.LoadUnsafe(ref row, i), factor, sum);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref double Row(Span<double> matrix, int stride, ReadOnlySpan<int> rows, int k, int length) =>
+        ref MemoryMarshal.GetReference(matrix.Slice((rows.IsEmpty ? k : rows[k]) * stride, length));
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using SeismicWorker.Assessment.Analysis;
 
 namespace SeismicWorker.Assessment.Diaphragms;
 
@@ -56,7 +57,7 @@ internal sealed class TrussStiffness
             {
                 if (upper[row + j] != 0)
                 {
-                    AddScaled(upper, row + (j * stride), row + j, band + 1 - j, -upper[row + j] * inverse);
+                    Kernels.AddScaled(upper.AsSpan(row + (j * stride), Kernels.Padded(band + 1 - j)), upper.AsSpan(row + j), -upper[row + j] * inverse);
                 }
             }
         }
@@ -67,9 +68,10 @@ internal sealed class TrussStiffness
     {
         for (int i = 0; i < size; i++)
         {
+            // Whole vectors would stall here, since each row reads what the last wrote at another offset.
             double factor = loads[i] * inversePivots[i];
             var row = upper.AsSpan((i * stride) + 1, band);
-            var rest = loads.AsSpan(i + 1, band);
+            var rest = loads.AsSpan(i + 1, row.Length);
             for (int j = 0; j < row.Length; j++)
             {
                 rest[j] -= factor * row[j];
@@ -78,25 +80,17 @@ internal sealed class TrussStiffness
 
         for (int i = size - 1; i >= 0; i--)
         {
+            // The band is odd. Two sums halve the wait on each other, and the newest unknown comes last.
             var row = upper.AsSpan((i * stride) + 1, band);
-            var rest = loads.AsSpan(i + 1, band);
-            double sum = loads[i];
-            for (int j = row.Length - 1; j >= 0; j--)
+            var rest = loads.AsSpan(i + 1, row.Length);
+            double even = 0, odd = 0;
+            for (int j = row.Length - 1; j > 0; j -= 2)
             {
-                sum -= row[j] * rest[j];
+                even += row[j] * rest[j];
+                odd += row[j - 1] * rest[j - 1];
             }
 
-            loads[i] = sum * inversePivots[i];
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddScaled(double[] values, int target, int source, int count, double factor)
-    {
-        var scale = new Vector<double>(factor);
-        for (int k = 0; k < count; k += Vector<double>.Count)
-        {
-            (new Vector<double>(values, target + k) + (scale * new Vector<double>(values, source + k))).CopyTo(values, target + k);
+            loads[i] = (loads[i] - even - odd - (row[0] * rest[0])) * inversePivots[i];
         }
     }
 

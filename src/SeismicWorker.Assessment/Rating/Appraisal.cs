@@ -16,9 +16,6 @@ namespace SeismicWorker.Assessment.Rating;
 /// <summary>One building, from its model through its pushes and checks to its rating.</summary>
 internal sealed class Appraisal
 {
-    private static readonly Comparer<Finding> WorstFirst = Comparer<Finding>.Create((a, b) =>
-        Outcome.Compare(Key(a.Check), Key(b.Check)) is not 0 and int order ? order : string.CompareOrdinal(a.Check.Mode, b.Check.Mode));
-
     private readonly StructuralModel model;
     private readonly SettingValues settings;
     private readonly Notes notes;
@@ -96,20 +93,21 @@ internal sealed class Appraisal
 
         var all = watching.SelectMany(source => source.Findings()).ToList();
         var findings = all.FindAll(finding => !finding.Check.Supplementary);
-        RequireNumbers(all);
-        var modes = WorstOfEachMode(findings, full);
+        Ranking.RequireNumbers(all);
+        var modes = Ranking.WorstOfEachMode(findings, full);
         var governing = modes[0];
-        List<Finding> ranked = full ? [.. findings.Order(WorstFirst)] : [];
+        List<Finding> ranked = full ? [.. findings.Order(Ranking.WorstFirst)] : [];
         var checks = ranked.ConvertAll(finding => finding.Check);
+        var diagrams = full ? illustrator.Diagrams(ranked) : null;
         return heading with
         {
             Status = BuildingStatus.Assessed,
             Rating = new(Grading.Rating(governing.Score, model.Building.Site.ImportanceLevel), Grading.Grade(governing.Score), governing),
             Modes = modes,
             EngineerScores = model.Building.EngineerScores,
-            NotAssessed = Scope.NotAssessed(model, notes),
+            NotAssessed = OwnScores.NotAssessed(model.Building, notes),
             Settings = settings.Used,
-            Detail = !full ? null : new()
+            Detail = diagrams is null ? null : new()
             {
                 Input = model.Building,
                 Defaults = [.. notes.Defaults],
@@ -118,10 +116,10 @@ internal sealed class Appraisal
                 VibrationModes = Vibration.Modes(model.Sway),
                 Pushes = pushes,
                 SwayChecks = [.. programme.SwayChecks()],
-                Supplementary = WorstOfEachMode(all.FindAll(finding => finding.Check.Supplementary), withTrails: true),
+                Supplementary = Ranking.WorstOfEachMode(all.FindAll(finding => finding.Check.Supplementary), withTrails: true),
                 Comparisons = comparison.Comparisons(),
-                Diagrams = illustrator.Diagrams(ranked),
-                CrossChecks = CrossChecks.ElasticCrossCheck.Of(model, settings, illustrator.Diagrams(ranked)),
+                Diagrams = diagrams,
+                CrossChecks = CrossChecks.ElasticCrossCheck.Of(model, settings, diagrams),
                 Ladder = Ladder.Of(modes, checks, model.Building.Site.ImportanceLevel),
                 Seating = floors.SeatingNeeded(),
             },
@@ -143,25 +141,7 @@ internal sealed class Appraisal
         }
 
         var findings = watching.Where(source => source != diaphragms).SelectMany(source => source.Findings()).ToList();
-        RequireNumbers(findings);
-        return ([.. findings.Where(finding => finding.Check is { Reached: true, Supplementary: false }).Order(WorstFirst)], diaphragms);
+        Ranking.RequireNumbers(findings);
+        return ([.. findings.Where(finding => finding.Check is { Reached: true, Supplementary: false }).Order(Ranking.WorstFirst)], diaphragms);
     }
-
-    private static void RequireNumbers(List<Finding> findings)
-    {
-        if (findings.Exists(finding => !double.IsFinite(finding.Check.NbsA + finding.Check.NbsB + finding.Check.Limit + finding.Check.Demand)))
-        {
-            throw new AnalysisException("A check gave no number, so the rating cannot be trusted.");
-        }
-    }
-
-    private static List<Check> WorstOfEachMode(List<Finding> findings, bool withTrails) =>
-    [
-        .. findings.GroupBy(finding => finding.Check.Mode).Select(mode => mode.Min(WorstFirst)!).Order(WorstFirst)
-            .Select(finding => withTrails ? finding.WithTrail() : finding.Check),
-    ];
-
-    /// <summary>A member whose failure also ends the push ties with frame drift. It goes first, since it names the cause.</summary>
-    private static (bool, double, double) Key(Check check) =>
-        (check.Reached, check.Score, check.NbsA + check.NbsB + (check.Mode == FailureModes.FrameDrift ? 2 * Check.LargestScore : 0));
 }

@@ -33,13 +33,6 @@ internal static class Scope
         }
     }
 
-    /// <summary>An engineer's own score takes its subject off the list, whatever the case or the reason in brackets.</summary>
-    public static string[] NotAssessed(StructuralModel model, Notes notes) =>
-    [
-        .. notes.NotAssessed.Where(entry =>
-            !model.Building.EngineerScores.Any(own => entry.Split(" (")[0].Equals(own.Subject.Trim(), StringComparison.OrdinalIgnoreCase))),
-    ];
-
     private static void NoteLapsNotGiven(StructuralModel model, Notes notes)
     {
         var columns = model.GravityColumns.Select(column => column.Capacity).Concat(model.Frames.SelectMany(frame => frame.UnderGravity));

@@ -1,4 +1,5 @@
 using SeismicWorker.Assessment.Results;
+using SeismicWorker.Assessment.Screening;
 using SeismicWorker.Reports.Spreadsheets;
 
 namespace SeismicWorker.Reports.PortfolioSheets;
@@ -8,8 +9,7 @@ internal static class ScreeningSheet
 {
     public const string Name = "Screening";
 
-    public const string Caution = "A range is not a rating, and screening is not an Initial Evaluation Procedure. It comes from sampled buildings that are "
-        + "typical of the era by our own model-labelled judgement. The real building may lie outside it.";
+    public const string Caution = $"A range is that of sampled buildings typical of the era, and the real one may lie outside it. {TypicalRanges.Caveat}";
 
     private const int WeaknessesListed = 3;
 
