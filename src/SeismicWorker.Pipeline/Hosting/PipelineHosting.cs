@@ -3,6 +3,7 @@ using Microsoft.Extensions.Hosting;
 using Npgsql;
 using SeismicWorker.Pipeline.Jobs;
 using SeismicWorker.Pipeline.Messaging;
+using SeismicWorker.Pipeline.Monitoring;
 using SeismicWorker.Pipeline.Steps;
 using SeismicWorker.Pipeline.Storage;
 using SeismicWorker.Pipeline.Sweeps;
@@ -17,7 +18,7 @@ public static class PipelineHosting
 {
     private static readonly TimeSpan HealthTimeout = TimeSpan.FromSeconds(5);
 
-    /// <summary>Adds the <see cref="JobStore"/>, logging and health checks, for a process that takes in jobs and leaves the work to others.</summary>
+    /// <summary>Adds the <see cref="JobStore"/>, <see cref="PipelineMetrics"/>, logging and health checks, for a process that takes in jobs.</summary>
     /// <exception cref="StartupException">A setting is missing or wrong.</exception>
     public static void AddJobIntake(this IServiceCollection services, SettingSource source)
     {
@@ -25,11 +26,13 @@ public static class PipelineHosting
         services.AddJsonLogging();
         services.AddStore(settings);
         services.AddMessaging(settings, consumes: false);
-        services.AddSingleton<BrokerHealthCheck>();
-        services.AddHealthChecks()
-            .AddCheck<DatabaseHealthCheck>("database", timeout: HealthTimeout)
-            .AddCheck<BrokerHealthCheck>("broker", timeout: HealthTimeout);
+        services.AddServerChecks();
     }
+
+    /// <summary>Registers Hangfire and its storage, for the dashboard. It runs no sweeps: the workers do.</summary>
+    /// <exception cref="StartupException">A setting is missing or wrong.</exception>
+    public static void AddHangfireStorage(this IServiceCollection services, SettingSource source) =>
+        services.AddSweepStorage(new PipelineSettings(source));
 
     /// <exception cref="StartupException">A setting is missing or wrong.</exception>
     public static IHost BuildWorker(SettingSource source)
@@ -39,6 +42,10 @@ public static class PipelineHosting
         builder.Services.AddJsonLogging();
         builder.Services.AddStore(settings);
         builder.Services.AddSteps();
+        builder.Services.AddServerChecks().AddCheck<Calculations>("calculations", tags: [WorkerHealthEndpoint.Live]);
+
+        // Services stop in reverse order, so this one answers until the last.
+        builder.Services.AddHostedService<WorkerHealthEndpoint>();
         builder.Services.AddMessaging(settings, consumes: true);
         builder.Services.AddSweeps(settings);
         return builder.Build();
@@ -69,6 +76,7 @@ public static class PipelineHosting
         services.AddSingleton<Migrator>();
         services.AddSingleton<OutboxSignal>();
         services.AddSingleton(provider => new JobStore(provider.GetRequiredService<Database>(), provider.GetRequiredService<OutboxSignal>()));
+        services.AddSingleton(provider => new PipelineMetrics(provider.GetRequiredService<Database>()));
     }
 
     internal static void AddSteps(this IServiceCollection services)
@@ -76,9 +84,19 @@ public static class PipelineHosting
         services.AddSingleton<IStepHandler, ReadPortfolio>();
         services.AddSingleton<IStepHandler, AssessChunk>();
         services.AddSingleton<IStepHandler, WriteReports>();
+        services.AddSingleton<IStepHandler, DetailBuilding>();
+        services.AddSingleton(Engine.Current);
+        services.AddSingleton<Calculations>();
+        services.AddSingleton<Company>();
         services.AddSingleton<StepRunner>();
         services.AddSingleton<StalledWorkSweep>();
+        services.AddSingleton<RetentionSweep>();
     }
+
+    private static IHealthChecksBuilder AddServerChecks(this IServiceCollection services) => services.AddSingleton<BrokerHealthCheck>()
+        .AddHealthChecks()
+        .AddCheck<DatabaseHealthCheck>("database", timeout: HealthTimeout)
+        .AddCheck<BrokerHealthCheck>("broker", timeout: HealthTimeout);
 
     // One JSON object a line, so that a user's text cannot pass for a line of the log or steer a terminal.
     private static void AddJsonLogging(this IServiceCollection services) => services.AddSerilog(

@@ -25,6 +25,11 @@ internal sealed class PipelineSettings
         ChunkSize = source.Number("SEISMIC_CHUNK_SIZE", 5, 1, 1000);
         Concurrency = source.Number("SEISMIC_CONCURRENCY", Math.Min(Environment.ProcessorCount, 64), 1, 64);
         StallTime = TimeSpan.FromSeconds(source.Number("SEISMIC_STALL_SECONDS", 30, 2, 3600));
+        Window = source.Number("SEISMIC_WINDOW", 4, 1, 1000);
+        BuildingTime = TimeSpan.FromSeconds(source.Number("SEISMIC_BUILDING_SECONDS", 300, 1, 86_400));
+        StepTime = TimeSpan.FromSeconds(source.Number("SEISMIC_STEP_SECONDS", 1800, 1, 86_400));
+        Retention = source.Number("SEISMIC_RETENTION_DAYS", 0, 0, 36_500) is > 0 and var days ? TimeSpan.FromDays(days) : null;
+        HealthPort = source.Number("SEISMIC_HEALTH_PORT", 0, 1, 65_535) is > 0 and var port ? port : null;
     }
 
     public string Database { get; }
@@ -39,6 +44,20 @@ internal sealed class PipelineSettings
 
     /// <summary>How long a step may go without a sign of life before it is sent again.</summary>
     public TimeSpan StallTime { get; }
+
+    /// <summary>Chunks of one job that may wait in the queue.</summary>
+    public int Window { get; }
+
+    /// <summary>The longest that one try at a building may take.</summary>
+    public TimeSpan BuildingTime { get; }
+
+    /// <summary>The same for reading an upload, writing a report, or making a building's workbook.</summary>
+    public TimeSpan StepTime { get; }
+
+    /// <summary>How long a finished job is kept. Null keeps it for good.</summary>
+    public TimeSpan? Retention { get; }
+
+    public int? HealthPort { get; }
 
     public TimeSpan SweepInterval => TimeSpan.FromSeconds(Math.Clamp((int)StallTime.TotalSeconds / 3, 1, 30));
 

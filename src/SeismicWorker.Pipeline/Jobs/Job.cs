@@ -11,7 +11,17 @@ public sealed record Job(
     DateTimeOffset CreatedAt,
     DateTimeOffset? FinishedAt,
     BuildingCounts Buildings,
-    IReadOnlyList<Problem> Problems);
+    IReadOnlyList<Problem> Problems)
+{
+    /// <summary>Until the last building is assessed, at the pace of the last minute. Null unless it is assessing and has a pace.</summary>
+    public int? SecondsLeft { get; init; }
+
+    /// <summary>How many of the assessed buildings were unchanged from an earlier job, and took its results.</summary>
+    public int Reused { get; init; }
+}
+
+/// <param name="Next">What to ask for the next page after. Null on the last page.</param>
+public sealed record JobPage(IReadOnlyList<Job> Jobs, Guid? Next);
 
 /// <param name="Total">Zero until the upload has been read.</param>
 public sealed record BuildingCounts(int Total, int Assessed, int Invalid, int Failed);
@@ -27,4 +37,7 @@ public enum JobStatus
 
     /// <summary>There will be no report.</summary>
     Failed,
+
+    /// <summary>It was stopped on request. There will be no report, but the results so far are kept.</summary>
+    Cancelled,
 }

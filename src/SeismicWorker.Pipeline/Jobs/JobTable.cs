@@ -1,32 +1,86 @@
 using Dapper;
 using Npgsql;
 using SeismicWorker.Assessment.Results;
+using SeismicWorker.Pipeline.Monitoring;
 using SeismicWorker.Pipeline.Storage;
 
 namespace SeismicWorker.Pipeline.Jobs;
 
-/// <summary>Changes to a job, made inside the caller's transaction.</summary>
+/// <summary>Jobs, whoever owns them. Changes are made inside the caller's transaction.</summary>
 internal static class JobTable
 {
-    public static Task LockAsync(NpgsqlConnection connection, Guid id) =>
-        connection.ExecuteAsync("SELECT FROM jobs WHERE id = @id FOR NO KEY UPDATE", new { id });
+    // The pace is that of the last minute, since other jobs and workers come and go.
+    private const string SelectJobs = """
+        SELECT id, jobs.status, file_name AS FileName, created_at AS CreatedAt, finished_at AS FinishedAt, problems, counts.*,
+               least(60, extract(epoch FROM now() - read_at))::float8 AS RecentSeconds
+        FROM jobs, LATERAL (
+            SELECT count(*)::int AS total,
+                   count(*) FILTER (WHERE status = 'assessed')::int AS assessed,
+                   count(*) FILTER (WHERE status = 'invalid')::int AS invalid,
+                   count(*) FILTER (WHERE status = 'failed')::int AS failed,
+                   count(*) FILTER (WHERE reused)::int AS reused,
+                   count(*) FILTER (WHERE finished_at > now() - interval '60s')::int AS recent
+            FROM buildings WHERE job_id = jobs.id) counts
+        """;
+
+    public static async Task<Job?> FindAsync(NpgsqlConnection connection, Guid id) =>
+        (await connection.QuerySingleOrDefaultAsync<Row>($"{SelectJobs} WHERE id = @id", new { id }))?.ToJob();
+
+    public static async Task<List<Job>> ListAsync(NpgsqlConnection connection, Guid organisationId, long limit, Guid? after) =>
+        (await connection.QueryAsync<Row>(
+            $"""
+            {SelectJobs}
+            WHERE organisation_id = @organisationId
+              AND (@after::uuid IS NULL
+                   OR (created_at, id) < (SELECT created_at, id FROM jobs WHERE id = @after AND organisation_id = @organisationId))
+            ORDER BY created_at DESC, id DESC LIMIT @limit
+            """,
+            new { organisationId, limit, after })).AsList().ConvertAll(row => row.ToJob());
+
+    public static Task LockAsync(NpgsqlConnection transaction, Guid id) =>
+        transaction.ExecuteAsync("SELECT FROM jobs WHERE id = @id FOR NO KEY UPDATE", new { id });
 
     /// <param name="problems">Null keeps those that it has.</param>
-    public static Task MoveAsync(NpgsqlConnection connection, Guid id, JobStatus status, IReadOnlyList<Problem>? problems = null) =>
-        connection.ExecuteAsync(
+    public static async Task MoveAsync(NpgsqlConnection transaction, Guid id, JobStatus status, IReadOnlyList<Problem>? problems = null)
+    {
+        string name = status.ToString().ToLowerInvariant();
+        bool isFinished = status is JobStatus.Completed or JobStatus.Failed or JobStatus.Cancelled;
+        await transaction.ExecuteAsync(
             """
             UPDATE jobs
-            SET status = @Status, problems = coalesce(@Problems::json, problems), finished_at = CASE WHEN @IsFinished THEN now() END
+            SET status = @name, problems = coalesce(@Problems::json, problems), finished_at = CASE WHEN @isFinished THEN clock_timestamp() END,
+                read_at = CASE WHEN @name = 'assessing' THEN clock_timestamp() ELSE read_at END
             WHERE id = @id
             """,
-            new
-            {
-                id,
-                Status = status.ToString().ToLowerInvariant(),
-                Problems = problems is null ? null : StoredJson.Write(problems),
-                IsFinished = status is JobStatus.Completed or JobStatus.Failed,
-            });
+            new { id, name, Problems = problems is null ? null : StoredJson.Write(problems), isFinished });
+        if (isFinished)
+        {
+            await Tallies.AddAsync(transaction, Tallies.OfJobs(name));
+        }
+    }
 
-    public static Task AddFileAsync(NpgsqlConnection connection, Guid id, string name, byte[] content) =>
-        connection.ExecuteAsync("INSERT INTO job_files (job_id, name, content) VALUES (@id, @name, @content)", new { id, name, content });
+    /// <summary>Takes its locks in the order that a worker does: the job, its steps, then its buildings.</summary>
+    public static async Task<bool> DeleteAsync(NpgsqlConnection transaction, Guid id)
+    {
+        await LockAsync(transaction, id);
+        await transaction.ExecuteAsync("DELETE FROM steps WHERE job_id = @id", new { id });
+        return await transaction.ExecuteAsync("DELETE FROM jobs WHERE id = @id", new { id }) == 1;
+    }
+
+    private sealed record Row(
+        Guid Id, string Status, string FileName, DateTime CreatedAt, DateTime? FinishedAt, string? Problems,
+        int Total, int Assessed, int Invalid, int Failed, int Reused, int Recent, double RecentSeconds)
+    {
+        public Job ToJob()
+        {
+            var status = Enum.Parse<JobStatus>(Status, ignoreCase: true);
+            var problems = Problems is null ? [] : StoredJson.Read<Problem[]>(Problems);
+            int waiting = Total - Assessed - Invalid - Failed;
+            return new(Id, status, FileName, CreatedAt, FinishedAt, new BuildingCounts(Total, Assessed, Invalid, Failed), problems)
+            {
+                Reused = Reused,
+                SecondsLeft = status == JobStatus.Assessing && Recent > 0 ? (int)Math.Ceiling(waiting * RecentSeconds / Recent) : null,
+            };
+        }
+    }
 }

@@ -21,6 +21,12 @@ internal sealed record PortfolioSubmitted(Guid JobId) : StepMessage(JobId)
     public override Step ToStep() => new(JobId, StepKind.Read);
 }
 
+[MessageUrn("seismic:large-portfolio-submitted")]
+internal sealed record LargePortfolioSubmitted(Guid JobId) : StepMessage(JobId)
+{
+    public override Step ToStep() => new(JobId, StepKind.ReadLarge);
+}
+
 [MessageUrn("seismic:assess-buildings")]
 internal sealed record AssessBuildings(Guid JobId, int Chunk) : StepMessage(JobId)
 {
@@ -31,4 +37,16 @@ internal sealed record AssessBuildings(Guid JobId, int Chunk) : StepMessage(JobI
 internal sealed record AssembleReport(Guid JobId) : StepMessage(JobId)
 {
     public override Step ToStep() => new(JobId, StepKind.Assemble);
+}
+
+[MessageUrn("seismic:assemble-large-report")]
+internal sealed record AssembleLargeReport(Guid JobId) : StepMessage(JobId)
+{
+    public override Step ToStep() => new(JobId, StepKind.AssembleLarge);
+}
+
+[MessageUrn("seismic:write-building-workbook")]
+internal sealed record WriteBuildingWorkbook(Guid JobId, int Position) : StepMessage(JobId)
+{
+    public override Step ToStep() => new(JobId, StepKind.Detail, Position);
 }

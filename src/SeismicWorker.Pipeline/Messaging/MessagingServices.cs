@@ -21,7 +21,7 @@ internal static class MessagingServices
                     route.Declare(bus);
                     if (consumes)
                     {
-                        // Reading and assembling hold a whole portfolio in memory, so a worker does one of each at a time.
+                        // The other kinds take far more memory than a chunk, so a worker does one of each at a time.
                         route.Consume(bus, context.GetRequiredService<StepRunner>(), route.Kind == StepKind.Assess ? settings.Concurrency : 1);
                     }
                 }

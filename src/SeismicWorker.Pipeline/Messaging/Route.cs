@@ -10,8 +10,11 @@ internal abstract class Route(string kind)
     public static IReadOnlyDictionary<string, Route> ByKind { get; } = new Route[]
     {
         new Route<PortfolioSubmitted>(StepKind.Read, step => new(step.JobId)),
+        new Route<LargePortfolioSubmitted>(StepKind.ReadLarge, step => new(step.JobId)),
         new Route<AssessBuildings>(StepKind.Assess, step => new(step.JobId, step.Number)),
         new Route<AssembleReport>(StepKind.Assemble, step => new(step.JobId)),
+        new Route<AssembleLargeReport>(StepKind.AssembleLarge, step => new(step.JobId)),
+        new Route<WriteBuildingWorkbook>(StepKind.Detail, step => new(step.JobId, step.Number)),
     }.ToDictionary(route => route.Kind);
 
     public string Kind => kind;
@@ -20,6 +23,8 @@ internal abstract class Route(string kind)
 
     /// <summary>The message for a step, as the outbox stores it.</summary>
     public abstract string Write(Step step);
+
+    public abstract Step Read(string stored);
 
     public abstract Task PublishAsync(IBus bus, string stored, CancellationToken cancellation);
 
@@ -33,6 +38,8 @@ internal sealed class Route<TMessage>(string kind, Func<Step, TMessage> messageF
     where TMessage : StepMessage
 {
     public override string Write(Step step) => StoredJson.Write(messageFor(step));
+
+    public override Step Read(string stored) => StoredJson.Read<TMessage>(stored).ToStep();
 
     public override Task PublishAsync(IBus bus, string stored, CancellationToken cancellation) =>
         bus.Publish(StoredJson.Read<TMessage>(stored), cancellation);

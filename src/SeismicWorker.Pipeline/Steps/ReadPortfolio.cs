@@ -1,22 +1,28 @@
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Pipeline.Hosting;
 using SeismicWorker.Pipeline.Jobs;
+using SeismicWorker.Pipeline.Storage;
 using SeismicWorker.Portfolios;
 
 namespace SeismicWorker.Pipeline.Steps;
 
 /// <summary>Turns an upload into buildings, and shares them out in chunks.</summary>
-internal sealed class ReadPortfolio(JobStore jobs, PipelineSettings settings) : IStepHandler
+internal sealed class ReadPortfolio(Database database, Calculations calculations, PipelineSettings settings) : IStepHandler
 {
     public string Kind => StepKind.Read;
 
     public async Task<StepOutcome> RunAsync(Step step, CancellationToken cancellation)
     {
-        var job = await jobs.FindAsync(step.JobId, cancellation);
-        using var upload = new MemoryStream((await jobs.FindFileAsync(step.JobId, JobFiles.Upload, cancellation))!);
+        var job = await database.RunAsync(connection => JobTable.FindAsync(connection, step.JobId), cancellation);
+        var upload = await database.RunAsync(connection => FileTable.FindAsync(connection, step.JobId, JobFiles.Upload), cancellation);
+        if (job is null || upload is null)
+        {
+            throw new OperationCanceledException("The job has been deleted.");
+        }
+
         try
         {
-            var portfolio = await OwnThread.RunAsync(() => PortfolioReader.Read(upload, job!.FileName), cancellation);
+            var portfolio = await calculations.RunAsync(_ => PortfolioReader.Read(upload.Open(), job.FileName), settings.StepTime, cancellation);
             return Share(step.JobId, portfolio);
         }
         catch (PortfolioException unreadable)
@@ -38,6 +44,6 @@ internal sealed class ReadPortfolio(JobStore jobs, PipelineSettings settings) : 
         await JobTable.MoveAsync(transaction, jobId, JobStatus.Assessing, portfolio.Problems);
 
         // Even with no buildings there is a chunk, since it is the last chunk that calls for the report.
-        await StepTable.AddAsync(transaction, jobId, StepKind.Assess, Math.Max(chunks, 1));
+        await StepTable.AddChunksAsync(transaction, jobId, Math.Max(chunks, 1), settings.Window);
     };
 }

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using SeismicWorker.Pipeline.Hosting;
 using SeismicWorker.Pipeline.Jobs;
@@ -9,44 +10,73 @@ namespace SeismicWorker.Pipeline.Steps;
 
 /// <summary>Runs a step so that it takes effect once, however often it is asked for.</summary>
 internal sealed partial class StepRunner(
-    IEnumerable<IStepHandler> handlers, Database database, OutboxSignal signal, PipelineSettings settings, ILogger<StepRunner> logger)
+    IEnumerable<IStepHandler> handlers, Database database, OutboxSignal signal, Company company, PipelineSettings settings,
+    ILogger<StepRunner> logger)
 {
     public const int MostAttempts = 5;
 
-    public async Task RunAsync(Step step, CancellationToken cancellation)
+    /// <summary>A crash ends every step in the process. So later attempts are made alone, and only the one at fault uses them up.</summary>
+    public const int AttemptsInCompany = 2;
+
+    /// <summary>A renewal is also how a worker learns that its job has been cancelled.</summary>
+    private static readonly TimeSpan LongestBetweenRenewals = TimeSpan.FromSeconds(2);
+
+    public async Task RunAsync(Step step, CancellationToken shutdown)
     {
         using var scope = logger.BeginScope(new Dictionary<string, object> { ["JobId"] = step.JobId });
         var lease = new Lease(step.JobId, step.Kind, step.Number, settings.StallTime);
-        if (await database.RunAsync(connection => StepTable.ClaimAsync(connection, lease), cancellation) is not { } attempt)
+        if (await database.TransactAsync(transaction => StepTable.ClaimAsync(transaction, lease), shutdown) is not { } attempt)
         {
             LogSkipped(step.Kind, step.Number);
             return;
         }
 
-        using var finished = new CancellationTokenSource();
-        var renewal = KeepRenewingAsync(lease, finished.Token);
+        signal.Raise();
+        long began = Stopwatch.GetTimestamp();
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(shutdown);
+        var renewal = KeepRenewingAsync(lease, stop);
         try
         {
-            var outcome = await WorkAsync(step, attempt, cancellation);
-            await CommitAsync(lease, outcome, cancellation);
+            bool alone = attempt > AttemptsInCompany;
+            using var place = await company.EnterAsync(alone, stop.Token);
+            if (alone)
+            {
+                LogAlone(step.Kind, step.Number, attempt);
+                await database.RunAsync(connection => StepTable.CountAttemptAsync(connection, lease, attempt), stop.Token);
+            }
+
+            if (await CommitAsync(lease, await WorkAsync(step, attempt, stop.Token), shutdown))
+            {
+                long milliseconds = (long)Stopwatch.GetElapsedTime(began).TotalMilliseconds;
+                LogFinished(step.Kind, step.Number, milliseconds);
+            }
         }
-        catch
+        catch when (shutdown.IsCancellationRequested)
         {
-            // A shutdown is no fault of the step, so it does not count as an attempt.
-            int attempts = cancellation.IsCancellationRequested ? attempt - 1 : attempt;
-            await database.RunAsync(connection => StepTable.ReleaseAsync(connection, lease, attempts), CancellationToken.None);
+            await database.TransactAsync(transaction => StepTable.HandBackAsync(transaction, lease, attempt), CancellationToken.None);
+            throw;
+        }
+        catch (Exception fault)
+        {
+            if (await database.RunAsync(connection => StepTable.ReleaseAsync(connection, lease), CancellationToken.None) == 0)
+            {
+                LogDropped(step.Kind, step.Number);
+                return;
+            }
+
+            LogFailed(fault, step.Kind, step.Number, attempt);
             throw;
         }
         finally
         {
-            await finished.CancelAsync();
+            await stop.CancelAsync();
             await renewal;
         }
     }
 
     private async Task<StepOutcome> WorkAsync(Step step, int attempt, CancellationToken cancellation)
     {
-        var handler = handlers.Single(candidate => candidate.Kind == step.Kind);
+        var handler = handlers.Single(candidate => candidate.Kind == StepKind.WorkOf(step.Kind));
         if (attempt > MostAttempts)
         {
             LogGivingUp(step.Kind, step.Number, MostAttempts);
@@ -54,16 +84,14 @@ internal sealed partial class StepRunner(
             {
                 return outcome;
             }
-
-            await database.RunAsync(connection => StepTable.ForgetAttemptsAsync(connection, step), cancellation);
         }
 
         return await handler.RunAsync(step, cancellation);
     }
 
-    private async Task CommitAsync(Lease lease, StepOutcome outcome, CancellationToken cancellation)
+    private async Task<bool> CommitAsync(Lease lease, StepOutcome outcome, CancellationToken cancellation)
     {
-        await database.TransactAsync(
+        bool committed = await database.TransactAsync(
             async transaction =>
             {
                 // Steps of one job finish in turn. Otherwise the last two chunks could each see the other as unfinished.
@@ -78,17 +106,21 @@ internal sealed partial class StepRunner(
             },
             cancellation);
         signal.Raise();
-        LogFinished(lease.Kind, lease.Number);
+        return committed;
     }
 
-    private async Task KeepRenewingAsync(Lease lease, CancellationToken finished)
+    /// <summary>Stops the work once the step is no longer this worker's.</summary>
+    private async Task KeepRenewingAsync(Lease lease, CancellationTokenSource stop)
     {
-        while (!finished.IsCancellationRequested)
+        while (!stop.IsCancellationRequested)
         {
             try
             {
-                await Task.Delay(lease.Term / 4, finished);
-                await database.RunAsync(connection => StepTable.RenewAsync(connection, lease), finished);
+                await Task.Delay(lease.Term / 4 < LongestBetweenRenewals ? lease.Term / 4 : LongestBetweenRenewals, stop.Token);
+                if (!await database.RunAsync(connection => StepTable.RenewAsync(connection, lease), stop.Token))
+                {
+                    await stop.CancelAsync();
+                }
             }
             catch (Exception fault) when (fault is DbException or OperationCanceledException)
             {
@@ -97,11 +129,20 @@ internal sealed partial class StepRunner(
         }
     }
 
-    [LoggerMessage(LogLevel.Information, "Skipped step {Kind} {Number}: it is done, or another worker has it")]
+    [LoggerMessage(LogLevel.Information, "Skipped step {Kind} {Number}: it is done, withdrawn, or with another worker")]
     private partial void LogSkipped(string kind, int number);
 
-    [LoggerMessage(LogLevel.Information, "Finished step {Kind} {Number}")]
-    private partial void LogFinished(string kind, int number);
+    [LoggerMessage(LogLevel.Information, "Dropped step {Kind} {Number}: it was withdrawn, or has gone to another worker")]
+    private partial void LogDropped(string kind, int number);
+
+    [LoggerMessage(LogLevel.Information, "Finished step {Kind} {Number} in {Milliseconds} ms")]
+    private partial void LogFinished(string kind, int number, long milliseconds);
+
+    [LoggerMessage(LogLevel.Warning, "Step {Kind} {Number} has this worker to itself for attempt {Attempt}")]
+    private partial void LogAlone(string kind, int number, int attempt);
+
+    [LoggerMessage(LogLevel.Warning, "Step {Kind} {Number} failed on attempt {Attempt}")]
+    private partial void LogFailed(Exception fault, string kind, int number, int attempt);
 
     [LoggerMessage(LogLevel.Error, "Step {Kind} {Number} did not finish in {Attempts} attempts")]
     private partial void LogGivingUp(string kind, int number, int attempts);

@@ -1,4 +1,5 @@
 using SeismicWorker.Assessment.Results;
+using SeismicWorker.Pipeline.Hosting;
 using SeismicWorker.Pipeline.Jobs;
 using SeismicWorker.Pipeline.Storage;
 using SeismicWorker.Reports;
@@ -6,21 +7,23 @@ using SeismicWorker.Reports;
 namespace SeismicWorker.Pipeline.Steps;
 
 /// <summary>Gathers a job's results into its workbook and results.json.</summary>
-internal sealed class WriteReports(JobStore jobs, Database database) : IStepHandler
+internal sealed class WriteReports(Database database, Calculations calculations, PipelineSettings settings) : IStepHandler
 {
     public string Kind => StepKind.Assemble;
 
     public async Task<StepOutcome> RunAsync(Step step, CancellationToken cancellation)
     {
-        var job = (await jobs.FindAsync(step.JobId, cancellation))!;
-        var results = await database.RunAsync(connection => BuildingTable.ResultsAsync(connection, job.Id), cancellation);
-        var report = new PortfolioReport(job.FileName, results, job.Problems);
-        byte[] workbook = await OwnThread.RunAsync(() => Bytes(report, PortfolioWorkbook.Write), cancellation);
-        byte[] json = await OwnThread.RunAsync(() => Bytes(report, ResultsJson.Write), cancellation);
+        var job = await database.RunAsync(connection => JobTable.FindAsync(connection, step.JobId), cancellation)
+            ?? throw new OperationCanceledException("The job has been deleted.");
+        var summaries = await database.RunAsync(connection => BuildingTable.SummariesAsync(connection, job.Id), cancellation);
+        var report = new PortfolioReport(job.FileName, summaries, job.Problems);
+        var json = await calculations.RunAsync(token => WriteJson(job.Id, report, token), settings.StepTime, cancellation);
+        var workbook = await calculations.RunAsync(
+            _ => StoredFile.Of(stream => PortfolioWorkbook.Write(report, stream)), settings.StepTime, cancellation);
         return async transaction =>
         {
-            await JobTable.AddFileAsync(transaction, job.Id, JobFiles.Report, workbook);
-            await JobTable.AddFileAsync(transaction, job.Id, JobFiles.Results, json);
+            await FileTable.AddAsync(transaction, job.Id, JobFiles.Report, workbook);
+            await FileTable.AddAsync(transaction, job.Id, JobFiles.Results, json);
             await JobTable.MoveAsync(transaction, job.Id, JobStatus.Completed);
         };
     }
@@ -32,10 +35,11 @@ internal sealed class WriteReports(JobStore jobs, Database database) : IStepHand
         return Task.FromResult<StepOutcome?>(transaction => JobTable.MoveAsync(transaction, step.JobId, JobStatus.Failed, [problem]));
     }
 
-    private static byte[] Bytes(PortfolioReport report, Action<PortfolioReport, Stream> write)
+    private StoredFile WriteJson(Guid jobId, PortfolioReport summaries, CancellationToken cancellation)
     {
-        using var stream = new MemoryStream();
-        write(report, stream);
-        return stream.ToArray();
+        // This is a thread of its own, so it may block.
+        var results = new ResultsWithInputs(summaries.Buildings, (first, count) =>
+            database.RunAsync(connection => BuildingTable.InputsAsync(connection, jobId, first, count), cancellation).GetAwaiter().GetResult());
+        return StoredFile.Packed(stream => ResultsJson.Write(summaries with { Buildings = results }, stream));
     }
 }

@@ -3,6 +3,7 @@ using Hangfire;
 using Microsoft.Extensions.Logging;
 using SeismicWorker.Pipeline.Hosting;
 using SeismicWorker.Pipeline.Messaging;
+using SeismicWorker.Pipeline.Monitoring;
 using SeismicWorker.Pipeline.Steps;
 using SeismicWorker.Pipeline.Storage;
 
@@ -12,6 +13,7 @@ namespace SeismicWorker.Pipeline.Sweeps;
 internal sealed partial class StalledWorkSweep(Database database, OutboxSignal signal, PipelineSettings settings, ILogger<StalledWorkSweep> logger)
 {
     // A step that no worker has taken is not lost, only waiting, while work that was queued no later than it is still moving.
+    // A chunk that is held back has no queued_at, and so is never overdue.
     private const string RequeueStalled = """
         WITH moving AS (SELECT kind, min(queued_at) AS queued_at FROM steps WHERE active_at > now() - @StallTime GROUP BY kind)
         UPDATE steps SET queued_at = now()
@@ -32,6 +34,11 @@ internal sealed partial class StalledWorkSweep(Database database, OutboxSignal s
             {
                 var steps = (await transaction.QueryAsync<Step>(RequeueStalled, new { settings.StallTime })).ToList();
                 await Outbox.AddAsync(transaction, steps);
+                if (steps.Count > 0)
+                {
+                    await Tallies.AddAsync(transaction, Tallies.StalledSteps, steps.Count);
+                }
+
                 return steps;
             },
             cancellation);

@@ -11,7 +11,7 @@ namespace SeismicWorker.Pipeline.Sweeps;
 /// <summary>Hangfire has one of the workers run each sweep. While there is no worker, sending steps again would only lengthen the queue.</summary>
 internal static class SweepServices
 {
-    public static void AddSweeps(this IServiceCollection services, PipelineSettings settings)
+    public static void AddSweepStorage(this IServiceCollection services, PipelineSettings settings)
     {
         var storage = new PostgreSqlStorageOptions
         {
@@ -27,10 +27,16 @@ internal static class SweepServices
             .UseSimpleAssemblyNameTypeSerializer()
             .UseRecommendedSerializerSettings()
             .UsePostgreSqlStorage(postgres => postgres.UseNpgsqlConnection(settings.Database), storage));
+    }
+
+    public static void AddSweeps(this IServiceCollection services, PipelineSettings settings)
+    {
+        services.AddSweepStorage(settings);
         services.AddHostedService<Schedule>();
         services.AddHangfireServer(server =>
         {
-            server.WorkerCount = 1;
+            // One for each sweep, so that a long deletion does not hold up stalled work.
+            server.WorkerCount = 2;
             server.SchedulePollingInterval = settings.SweepInterval;
         });
     }
@@ -47,6 +53,8 @@ internal static class SweepServices
             string cron = $"*/{(int)settings.SweepInterval.TotalSeconds} * * * * *";
             UntilDone.Execute(
                 _ => recurring.AddOrUpdate<StalledWorkSweep>("stalled-work", sweep => sweep.RunAsync(CancellationToken.None), cron), stoppingToken);
+            UntilDone.Execute(
+                _ => recurring.AddOrUpdate<RetentionSweep>("retention", sweep => sweep.RunAsync(CancellationToken.None), Cron.Hourly), stoppingToken);
             return Task.CompletedTask;
         }
     }
