@@ -8,6 +8,7 @@ using Microsoft.Extensions.DependencyInjection;
 using SeismicWorker.Pipeline.Hosting;
 using SeismicWorker.Web.Access;
 using SeismicWorker.Web.Api;
+using SeismicWorker.Web.Pages;
 
 namespace SeismicWorker.Web;
 
@@ -20,7 +21,8 @@ public static class WebService
         var settings = new WebSettings(source);
 
         // The empty builder reads no configuration of its own, so a stray appsettings.json cannot open another port.
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
+        // The application's name is where its pages are looked for.
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ApplicationName = typeof(WebService).Assembly.GetName().Name });
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
             kestrel.Listen(settings.Listen);
@@ -30,15 +32,24 @@ public static class WebService
         builder.Services.AddSingleton(settings).AddRouting().AddProblemDetails().AddJobIntake(source);
         builder.Services.ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions));
         builder.Services.Configure<FormOptions>(form => form.MultipartBodyLengthLimit = settings.MaxRequestBytes);
+        builder.Services.AddAccess(settings);
+        builder.Services.AddRazorPages();
+        builder.Services.AddPages();
 
         var app = builder.Build();
+        app.UseTrustedProxies(settings);
+        app.Use(SecurityHeaders.AddAsync);
         app.UseExceptionHandler(new ExceptionHandlerOptions { StatusCodeSelector = StatusOf });
         app.UseStatusCodePages();
         app.UseRouting();
-        app.UseMiddleware<ApiKeyMiddleware>();
+        app.UseAuthentication();
+        app.UseRateLimiter();
+        app.UseAuthorization();
         app.MapHealthChecks("/health/live", new HealthCheckOptions { Predicate = _ => false }).AllowAnonymous();
         app.MapHealthChecks("/health/ready").AllowAnonymous();
         app.MapJobs();
+        app.MapRazorPages();
+        app.MapPages();
         return app;
     }
 

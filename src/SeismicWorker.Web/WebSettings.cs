@@ -10,10 +10,11 @@ internal sealed class WebSettings
 
     public WebSettings(SettingSource source)
     {
-        ApiKey = source.Required("SEISMIC_API_KEY", KeyForm);
-        if (ApiKey.Length < ShortestKey || !HeaderToken.IsValid(ApiKey))
+        ApiKey = Key(source, "SEISMIC_API_KEY");
+        OperatorKey = Key(source, "SEISMIC_OPERATOR_KEY");
+        if (OperatorKey is not null && OperatorKey == ApiKey)
         {
-            throw new StartupException($"SEISMIC_API_KEY is not fit to use. Set it to {KeyForm}.");
+            throw new StartupException("SEISMIC_OPERATOR_KEY is the same as SEISMIC_API_KEY. Give it a secret of its own.");
         }
 
         // Given a host name, Kestrel would listen on every address, which is not what its operator asked for.
@@ -24,9 +25,27 @@ internal sealed class WebSettings
                 : throw new StartupException($"SEISMIC_LISTEN is '{listen}'. Set it to an IP address and port, such as http://127.0.0.1:8080.");
 
         MaxUploadMb = source.Number("SEISMIC_MAX_UPLOAD_MB", 50, 1, 100);
+        RequestsPerMinute = source.Number("SEISMIC_REQUESTS_PER_MINUTE", 3000, 1, 1_000_000);
+        UploadsPerMinute = source.Number("SEISMIC_UPLOADS_PER_MINUTE", 120, 1, 1_000_000);
+        FailedSignInsPerMinute = source.Number("SEISMIC_FAILED_SIGN_INS_PER_MINUTE", 20, 1, 10_000);
+        SessionLife = TimeSpan.FromHours(source.Number("SEISMIC_SESSION_HOURS", 12, 1, 720));
+        TrustedProxies = [.. source.Optional("SEISMIC_TRUSTED_PROXIES")?.Split(',', StringSplitOptions.TrimEntries).Select(Network) ?? []];
     }
 
-    public string ApiKey { get; }
+    /// <summary>An admin key of the default organisation.</summary>
+    public string? ApiKey { get; }
+
+    public string? OperatorKey { get; }
+
+    public int RequestsPerMinute { get; }
+
+    public int UploadsPerMinute { get; }
+
+    public int FailedSignInsPerMinute { get; }
+
+    public TimeSpan SessionLife { get; }
+
+    public List<IPNetwork> TrustedProxies { get; }
 
     public IPEndPoint Listen { get; }
 
@@ -36,4 +55,16 @@ internal sealed class WebSettings
 
     /// <summary>With room for the form around the file.</summary>
     public int MaxRequestBytes => MaxUploadBytes + (64 * 1024);
+
+    private static string? Key(SettingSource source, string name) => source.Optional(name) switch
+    {
+        { } key when key.Length < ShortestKey || !HeaderToken.IsValid(key) =>
+            throw new StartupException($"{name} is not fit to use. Set it to {KeyForm}."),
+        var key => key,
+    };
+
+    private static IPNetwork Network(string text) =>
+        IPNetwork.TryParse(text.Contains('/') ? text : $"{text}/{(text.Contains(':') ? 128 : 32)}", out var network)
+            ? network
+            : throw new StartupException($"SEISMIC_TRUSTED_PROXIES has '{text}'. Set it to addresses or networks, such as 127.0.0.1,10.0.0.0/8.");
 }

@@ -1,0 +1,46 @@
+using System.Security.Claims;
+using Microsoft.AspNetCore.Http;
+using SeismicWorker.Pipeline.Access;
+
+namespace SeismicWorker.Web.Access;
+
+/// <summary>Each role may do all that those before it may.</summary>
+public enum Role
+{
+    Viewer,
+    Submitter,
+    Admin,
+}
+
+/// <param name="Name">The key's name, or the person's e-mail address.</param>
+public sealed record Caller(Guid OrganisationId, string OrganisationName, string Name, Role Role)
+{
+    public bool Can(Role needed) => Role >= needed;
+}
+
+public static class Callers
+{
+    /// <summary>Who is asking, on a route that is closed to strangers.</summary>
+    public static Caller Caller(this HttpContext context) => context.FindCaller() ?? throw NoOne();
+
+    /// <summary>Null when no one is signed in.</summary>
+    public static Caller? FindCaller(this HttpContext context) => context.User.FindCaller();
+
+    internal static Caller? FindCaller(this ClaimsPrincipal user) => user.Identity is Identity { Holder: var holder }
+        ? new Caller(holder.OrganisationId, holder.OrganisationName, holder.Name, Enum.Parse<Role>(holder.Role))
+        : null;
+
+    internal static Holder Holder(this HttpContext context) => (context.User.Identity as Identity)?.Holder ?? throw NoOne();
+
+    internal static ClaimsPrincipal ToPrincipal(this Holder holder) => new(new Identity(holder));
+
+    private static InvalidOperationException NoOne() => new("No one is signed in. An open route must use FindCaller.");
+
+    // Anti-forgery tokens are bound to the name identifier.
+    private sealed class Identity(Holder holder) : ClaimsIdentity([new Claim(ClaimTypes.NameIdentifier, $"{holder.Id ?? Guid.Empty}")], "seismic")
+    {
+        public Holder Holder => holder;
+
+        public override ClaimsIdentity Clone() => new Identity(holder);
+    }
+}
