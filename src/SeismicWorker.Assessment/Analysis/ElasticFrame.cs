@@ -61,6 +61,12 @@ internal sealed class ElasticFrame
             Relaxation[(hinge * Stride) + hinge] += Hardening[hinge];
             Relaxation.AsSpan((hinge * Stride) + Hinges, Stride - Hinges).Clear();
         }
+
+        Reach = new double[Stride];
+        for (int i = 0; i < Storeys * Stride; i++)
+        {
+            Reach[i % Stride] += Math.Abs(Drivers[i]);
+        }
     }
 
     public IReadOnlyList<FrameMember> Members { get; }
@@ -87,6 +93,9 @@ internal sealed class ElasticFrame
 
     /// <summary>A row of G for each storey, and then M0.</summary>
     public double[] Drivers { get; }
+
+    /// <summary>The most that each hinge's moment can change while no storey sways by more than 1, and no hinge turns.</summary>
+    public double[] Reach { get; }
 
     /// <summary>K.</summary>
     public double[,] Stiffness { get; }

@@ -12,10 +12,11 @@ internal static class Equilibrium
         {
             double[] joints = new double[frame.Frame.Joints];
             double largest = 0;
+            var moments = frame.MomentsNow();
             for (int m = 0; m < frame.Frame.Members.Count; m++)
             {
                 var member = frame.Frame.Members[m];
-                double start = Moment(frame, 2 * m) - member.FixedEndMoment, end = Moment(frame, (2 * m) + 1) + member.FixedEndMoment;
+                double start = Moment(frame, moments, 2 * m) - member.FixedEndMoment, end = Moment(frame, moments, (2 * m) + 1) + member.FixedEndMoment;
                 double memberShear = (start + end) / member.ClearLength;
                 joints[member.End.Joint] += end + (memberShear * member.End.Face) + member.FixedJointMoments.End;
                 if (member.Start.Joint != MemberEnd.Ground)
@@ -34,18 +35,24 @@ internal static class Equilibrium
 
             // A frame that the push hardly moves is measured against the building's moments, not its own rounding.
             largest = Math.Max(largest, 1e-3 * peakShear * model.Floors[0].StoreyHeight);
-            worst = Math.Max(worst, joints.Max(Math.Abs) / largest);
+            worst = Math.Max(worst, Math.Max(joints.Max(), -joints.Min()) / largest);
         }
 
         for (int i = 0; i < storeys.Length; i++)
         {
             int first = i - (i % 3);
-            double pDelta = Enumerable.Range(first, 3).Sum(j => model.Geometric.At(i, j) * state[j]);
+            double pDelta = 0;
+            for (int j = first; j < first + 3; j++)
+            {
+                pDelta += model.Geometric.At(i, j) * state[j];
+            }
+
             worst = Math.Max(worst, Math.Abs(storeys[i] - pDelta - (shear * pattern[i])) / largestShear);
         }
 
         return worst;
     }
 
-    private static double Moment(FrameState frame, int hinge) => frame.Moments[hinge] + (frame.Frame.Hardening[hinge] * frame.Rotations[hinge]);
+    private static double Moment(FrameState frame, ReadOnlySpan<double> moments, int hinge) =>
+        moments[hinge] + (frame.Frame.Hardening[hinge] * frame.Rotations[hinge]);
 }

@@ -23,11 +23,12 @@ internal sealed class FrameState
     private readonly double[] scratch;
     private readonly bool[] failed;
     private readonly List<int> atStrength = [];
+    private readonly FrameRest rest;
     private HingeLimits[] limits = [];
 
     public FrameState(ElasticFrame frame, PlanLine line)
     {
-        (Frame, Line, Tangent, History) = (frame, line, new(frame), new(frame));
+        (Frame, Line, Tangent, History, rest) = (frame, line, new(frame), new(frame), new(frame.Storeys));
         (Moments, Rotations, momentRates, upper, lower) = (Row(), Row(), Row(), Row(), Row());
         (marks, chords, shedMoments, scratch, RotationRates) = (Row(), Row(), Row(), Row(), Row());
         (positiveFlexibility, negativeFlexibility) = (Row(), Row());
@@ -46,6 +47,7 @@ internal sealed class FrameState
 
     public FrameHistory History { get; }
 
+    /// <summary>Up to date unless the frame is resting, which it is not once a push has ended.</summary>
     public double[] Moments { get; }
 
     /// <summary>Plastic rotations.</summary>
@@ -70,6 +72,7 @@ internal sealed class FrameState
         limits = hingeLimits;
         Tangent.Reset();
         History.Reset();
+        rest.Reset();
         atStrength.Clear();
         Array.Clear(failed);
         foreach (double[] row in (ReadOnlySpan<double[]>)[Moments, Rotations, chords, shedMoments])
@@ -127,6 +130,11 @@ internal sealed class FrameState
     /// <summary>How far the present rates hold before a hinge reaches its strength or, if <paramref name="mayFail"/>, runs out of rotation.</summary>
     public double StepToNextEvent(bool mayFail)
     {
+        if (rest.IsResting)
+        {
+            return double.PositiveInfinity;
+        }
+
         Tangent.MomentRates(InputRates, momentRates);
         foreach (int hinge in atStrength)
         {
@@ -164,9 +172,50 @@ internal sealed class FrameState
         return Math.Max(step, 0);
     }
 
+    /// <summary>Ends a rest that a step would overrun.</summary>
+    public bool WakesFor(double step)
+    {
+        bool wakes = rest.IsResting && !rest.Lasts(step, InputRates);
+        if (wakes)
+        {
+            Wake();
+        }
+
+        return wakes;
+    }
+
+    public void Wake()
+    {
+        if (rest.IsResting)
+        {
+            rest.End();
+            Tangent.MomentRates(rest.Owed, momentRates);
+            Move(1, 0, 0);
+        }
+    }
+
+    /// <summary>The moments with any that a rest has put off. It leaves the rest alone, so that asking changes no rounding.</summary>
+    public ReadOnlySpan<double> MomentsNow()
+    {
+        if (!rest.IsResting)
+        {
+            return Moments;
+        }
+
+        Tangent.MomentRates(rest.Owed, scratch);
+        Kernels.AddScaled(scratch, Moments, 1);
+        return scratch;
+    }
+
     /// <summary>Takes the step that runs from position <paramref name="from"/> to <paramref name="to"/>.</summary>
     public void Advance(double step, double from, double to)
     {
+        if (rest.IsResting)
+        {
+            rest.Advance(step, InputRates);
+            return;
+        }
+
         var open = Tangent.Open;
         for (int slot = 0; slot < open.Length; slot++)
         {
@@ -174,9 +223,11 @@ internal sealed class FrameState
         }
 
         History.AddTurns(open, scratch.AsSpan(0, open.Length));
-        Kernels.AddScaled(Moments, momentRates, step);
-        FindHingesAtStrength(to);
-        FindMarks(from, to);
+        Move(step, from, to);
+        if (to > 0 && open.IsEmpty && atStrength.Count == 0 && rest.IsDue())
+        {
+            rest.Begin(SwayToSpare());
+        }
     }
 
     /// <summary>Fails each member with a hinge that has run out of rotation, and lists those members' hinges.</summary>
@@ -221,54 +272,83 @@ internal sealed class FrameState
 
     private void Watch(int hinge) => (upper[hinge], lower[hinge]) = (limits[hinge].PositiveStrength, -limits[hinge].NegativeStrength);
 
-    private void FindHingesAtStrength(double position)
+    /// <summary>A little less than the least sway that could take a hinge to its strength or its next mark.</summary>
+    private double SwayToSpare()
+    {
+        var most = Vector<double>.Zero;
+        for (int i = 0; i < Moments.Length; i += Vector<double>.Count)
+        {
+            Vector<double> moment = new(Moments, i), flexibility = Vector.MaxNative(new(positiveFlexibility, i), new Vector<double>(negativeFlexibility, i));
+            var toStrength = Vector.MinNative(new Vector<double>(upper, i) - moment, moment - new Vector<double>(lower, i));
+            var toMark = (new Vector<double>(marks, i) - Vector.Abs(new Vector<double>(chords, i))) / Vector.Abs(flexibility);
+            most = Vector.Max(most, new Vector<double>(Frame.Reach, i) / Vector.Min(toStrength, toMark));
+        }
+
+        double greatest = 0;
+        for (int lane = 0; lane < Vector<double>.Count; lane++)
+        {
+            greatest = Math.Max(greatest, most[lane]);
+        }
+
+        return 0.99 / greatest;
+    }
+
+    /// <summary>Moves the moments on, and finds the hinges that are then at their strength or past a mark. One pass serves all three.</summary>
+    private void Move(double step, double from, double to)
     {
         atStrength.Clear();
-        Span<Vector<double>> moments = Kernels.Vectors(Moments), above = Kernels.Vectors(upper), below = Kernels.Vectors(lower);
-        for (int i = 0; i < moments.Length; i++)
+        var by = new Vector<double>(step);
+        nuint watched = (nuint)Kernels.Padded(Frame.Watched);
+        for (nuint i = 0; i < (nuint)Moments.Length; i += (nuint)Vector<double>.Count)
         {
-            var nudged = moments[i] * (1 + StrengthTie);
-            var hits = Vector.GreaterThanOrEqual(nudged, above[i]) | Vector.LessThanOrEqual(nudged, below[i]);
-            if (hits == Vector<long>.Zero)
+            var moment = Vector.MultiplyAddEstimate(Kernels.At(momentRates, i), by, Kernels.At(Moments, i));
+            Kernels.At(Moments, i) = moment;
+            var nudged = moment * (1 + StrengthTie);
+            if (Vector.GreaterThanOrEqualAny(nudged, Kernels.At(upper, i)) || Vector.LessThanOrEqualAny(nudged, Kernels.At(lower, i)))
             {
-                continue;
+                NoteHingesAtStrength((int)i, to);
             }
 
-            for (int lane = 0; lane < Vector<double>.Count; lane++)
+            if (i < watched)
             {
-                int hinge = (i * Vector<double>.Count) + lane;
-                if (hits[lane] != 0)
+                var flexibility = Vector.ConditionalSelect(
+                    Vector.GreaterThan(moment, Vector<double>.Zero), Kernels.At(positiveFlexibility, i), Kernels.At(negativeFlexibility, i));
+                var chord = (flexibility * moment) + Kernels.At(Rotations, i);
+                if (Vector.GreaterThanOrEqualAny(Vector.Abs(chord), Kernels.At(marks, i)))
                 {
-                    atStrength.Add(hinge);
-                    Signs[hinge] = Moments[hinge] > 0 ? 1 : -1;
-                    History.Yielded[hinge] = Math.Min(History.Yielded[hinge], position);
+                    PassMarks((int)i, chord, from, to);
                 }
+
+                Kernels.At(chords, i) = chord;
             }
         }
     }
 
-    private void FindMarks(double from, double to)
+    private void NoteHingesAtStrength(int first, double position)
     {
-        Span<Vector<double>> now = Kernels.Vectors(chords.AsSpan(0, Kernels.Padded(Frame.Watched))), next = Kernels.Vectors(marks);
-        Span<Vector<double>> moments = Kernels.Vectors(Moments), rotations = Kernels.Vectors(Rotations);
-        Span<Vector<double>> positive = Kernels.Vectors(positiveFlexibility), negative = Kernels.Vectors(negativeFlexibility);
-        for (int i = 0; i < now.Length; i++)
+        for (int hinge = first; hinge < first + Vector<double>.Count; hinge++)
         {
-            var before = now[i];
-            now[i] = (Vector.ConditionalSelect(Vector.GreaterThan(moments[i], Vector<double>.Zero), positive[i], negative[i]) * moments[i]) + rotations[i];
-            if (Vector.GreaterThanOrEqualAny(Vector.Abs(now[i]), next[i]))
+            double nudged = Moments[hinge] * (1 + StrengthTie);
+            if (nudged >= upper[hinge] || nudged <= lower[hinge])
             {
-                for (int lane = 0; lane < Vector<double>.Count; lane++)
-                {
-                    PassMarks((i * Vector<double>.Count) + lane, before[lane], from, to);
-                }
+                atStrength.Add(hinge);
+                Signs[hinge] = Moments[hinge] > 0 ? 1 : -1;
+                History.Yielded[hinge] = Math.Min(History.Yielded[hinge], position);
             }
         }
     }
 
-    private void PassMarks(int hinge, double before, double from, double to)
+    private void PassMarks(int first, Vector<double> now, double from, double to)
     {
-        double chord = chords[hinge];
+        for (int lane = 0; lane < Vector<double>.Count; lane++)
+        {
+            PassMarks(first + lane, now[lane], from, to);
+        }
+    }
+
+    private void PassMarks(int hinge, double chord, double from, double to)
+    {
+        double before = chords[hinge];
         while (Math.Abs(chord) >= marks[hinge])
         {
             double share = chord == before ? 0 : Math.Clamp((Math.CopySign(marks[hinge], chord) - before) / (chord - before), 0, 1);

@@ -15,6 +15,11 @@ internal static class Kernels
 
     public static Span<Vector<double>> Vectors(Span<double> padded) => MemoryMarshal.Cast<double, Vector<double>>(padded);
 
+    /// <summary>The vector that starts at an index of a padded row. The caller's loop keeps the index within the row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref Vector<double> At(double[] padded, nuint index) =>
+        ref Unsafe.As<double, Vector<double>>(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(padded), index));
+
     /// <summary>target += Σ factors[k] × row k of the matrix or, when <paramref name="rows"/> is given, row rows[k].</summary>
     public static void AddRows(Span<double> target, Span<double> matrix, int stride, ReadOnlySpan<double> factors, ReadOnlySpan<int> rows = default)
     {

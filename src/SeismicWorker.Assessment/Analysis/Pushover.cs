@@ -86,6 +86,7 @@ internal sealed class Pushover
         {
         }
 
+        Array.ForEach(frames, frame => frame.Wake());
         CheckEquilibrium();
     }
 
@@ -128,6 +129,11 @@ internal sealed class Pushover
             }
 
             var (toEnd, ending) = pushing ? StepToEnd() : (double.PositiveInfinity, default);
+            foreach (var frame in frames)
+            {
+                step = frame.WakesFor(Math.Min(step, toEnd)) ? Math.Min(step, frame.StepToNextEvent(mayFail)) : step;
+            }
+
             bool ends = toEnd <= step;
             step = Math.Min(step, toEnd);
             if (!double.IsFinite(step) || ++steps > mostSteps)
@@ -199,7 +205,11 @@ internal sealed class Pushover
         if (pushing)
         {
             Curve.Add(shear, state);
-            Array.ForEach(frames, frame => frame.History.EndStep());
+            foreach (var frame in frames)
+            {
+                frame.History.EndStep();
+            }
+
             if (CheckEveryEvent)
             {
                 CheckEquilibrium();

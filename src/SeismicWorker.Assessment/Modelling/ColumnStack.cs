@@ -37,12 +37,19 @@ internal sealed class ColumnStack(double x, double y, int storeys)
     public (double X, double Y)[] Ends(int storey) => IsWall ? [Point(storey, -0.5), Point(storey, 0.5)] : [(x, y)];
 
     /// <summary>The beams of every line that meet the top of a storey.</summary>
-    public IEnumerable<(MemberGrid Grid, int Bay, MemberGroup Group)> Beams(int storey) =>
-        from station in Stations
-        from bay in Enumerable.Range(station.Position - 1, 2)
-        let beam = station.Grid.Beam(storey, bay)
-        where beam is not null
-        select (station.Grid, bay, beam);
+    public IEnumerable<(MemberGrid Grid, int Bay, MemberGroup Group)> Beams(int storey)
+    {
+        foreach (var (grid, position) in Stations)
+        {
+            for (int bay = position - 1; bay <= position; bay++)
+            {
+                if (grid.Beam(storey, bay) is { } beam)
+                {
+                    yield return (grid, bay, beam);
+                }
+            }
+        }
+    }
 
     /// <summary>The coordinate on the axis at right angles to <paramref name="direction"/>.</summary>
     public double Across(Axis direction) => direction == Axis.X ? y : x;
