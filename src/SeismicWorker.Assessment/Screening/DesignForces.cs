@@ -7,7 +7,7 @@ namespace SeismicWorker.Assessment.Screening;
 internal static class DesignForces
 {
     /// <summary>Sites share samples whose design forces lie on a ladder of this ratio.</summary>
-    public const double StepRatio = 1.5;
+    public const double StepRatio = 2;
 
     private static readonly Spectrum Reference = new(0.4, SoilClass.C, 2, null);
 

@@ -87,7 +87,7 @@ public class SuppliedBuildingTests : CommandTest
         var outcome = await Seismic("assess", Path.Combine(AppContext.BaseDirectory, "examples", "supplied"), "--out", At("out"));
 
         Assert.Equal(0, outcome.Code);
-        Assert.DoesNotContain("warning", outcome.Error);
+        Assert.Contains("fails at a low ductility", Assert.Single(outcome.Error.Split('\n'), line => line.Contains("warning", StringComparison.Ordinal)));
         using var workbook = ZipFile.OpenRead(At("out", "buildings", "S2.xlsx"));
         string sheets = new StreamReader(workbook.GetEntry("xl/workbook.xml")!.Open()).ReadToEnd();
         Assert.Contains("\"Drifts\"", sheets);

@@ -22,7 +22,7 @@ internal sealed class SampleResponse
     public static SampleResponse Of(SampleKey key, IReadOnlyList<Setting> settings, CancellationToken cancellation)
     {
         // Floors crack as far as they would at a site half as hazardous again as the sample was designed for.
-        var reference = new Spectrum(0.4 * Math.Pow(DesignForces.StepRatio, key.DesignStep + 1), SoilClass.C, 2, null);
+        var reference = new Spectrum(1.5 * 0.4 * Math.Pow(DesignForces.StepRatio, key.DesignStep), SoilClass.C, 2, null);
         var notes = new Notes();
         try
         {

@@ -17,7 +17,10 @@ public sealed class WallSizing(DesignPractice practice)
     {
         int curtains = thicknessMm < 200 ? 1 : 2;
         double tensionN = (momentNmm / (0.85 * lengthMm)) - (0.5 * axialN);
-        var endBars = Bars((tensionN / (0.9 * practice.SteelMpa)) - (0.5 * webRatio * thicknessMm * lengthMm), least: 2 * curtains);
+        double wantedMm2 = (tensionN / (0.9 * practice.SteelMpa)) - (0.5 * webRatio * thicknessMm * lengthMm);
+
+        // More could not be built, so the tallest walls stay weaker than their design force.
+        var endBars = Bars(Math.Min(wantedMm2, 0.025 * thicknessMm * lengthMm), least: 2 * curtains);
         double shearRatio = shearN * (practice.CapacityDesigned ? 1.8 : 0.6) / (0.8 * lengthMm * thicknessMm * practice.SteelMpa);
         return new()
         {
