@@ -26,8 +26,11 @@ internal sealed class PipelineSettings
         Concurrency = source.Number("SEISMIC_CONCURRENCY", Math.Min(Environment.ProcessorCount, 64), 1, 64);
         StallTime = TimeSpan.FromSeconds(source.Number("SEISMIC_STALL_SECONDS", 30, 2, 3600));
         Window = source.Number("SEISMIC_WINDOW", 4, 1, 1000);
-        BuildingTime = TimeSpan.FromSeconds(source.Number("SEISMIC_BUILDING_SECONDS", 300, 1, 86_400));
-        StepTime = TimeSpan.FromSeconds(source.Number("SEISMIC_STEP_SECONDS", 1800, 1, 86_400));
+
+        // With these defaults a step ends within the 30 minutes that RabbitMQ waits for its message to be acknowledged.
+        BuildingTime = TimeSpan.FromSeconds(source.Number("SEISMIC_BUILDING_SECONDS", 120, 1, 86_400));
+        StepTime = TimeSpan.FromSeconds(source.Number("SEISMIC_STEP_SECONDS", 600, 1, 86_400));
+
         Retention = source.Number("SEISMIC_RETENTION_DAYS", 0, 0, 36_500) is > 0 and var days ? TimeSpan.FromDays(days) : null;
         HealthPort = source.Number("SEISMIC_HEALTH_PORT", 0, 1, 65_535) is > 0 and var port ? port : null;
     }

@@ -15,6 +15,9 @@ public sealed class DeliveryTests(RunningService service)
     [InlineData("seismic-read")]
     [InlineData("seismic-assess")]
     [InlineData("seismic-assemble")]
+    [InlineData("seismic-read-large")]
+    [InlineData("seismic-assemble-large")]
+    [InlineData("seismic-detail")]
     public async Task The_queues_are_durable_quorum_queues(string queue)
     {
         // The broker refuses a declaration that differs from the queue it has.
@@ -91,13 +94,16 @@ public sealed class DeliveryTests(RunningService service)
         await service.StartWorkersAsync();
 
         Assert.Equal("""{"total":8,"assessed":0,"invalid":8,"failed":0}""", job["buildings"]!.ToJsonString());
-        Assert.NotEmpty(await service.QueryAsync<int>($"SELECT number FROM steps WHERE job_id = '{id}' AND attempts > 1"));
+        Assert.NotEqual(0, Lines(id, "stalled steps"));
     }
 
     [Theory]
     [InlineData("read", "portfolio-submitted", "", "read 0")]
     [InlineData("assess", "assess-buildings", ",\"chunk\":7", "assess 7")]
     [InlineData("assemble", "assemble-report", "", "assemble 0")]
+    [InlineData("read-large", "large-portfolio-submitted", "", "read-large 0")]
+    [InlineData("assemble-large", "assemble-large-report", "", "assemble-large 0")]
+    [InlineData("detail", "write-building-workbook", ",\"position\":7", "detail 7")]
     public async Task A_message_of_version_1_is_understood_after_one_that_is_not(string kind, string type, string fields, string step)
     {
         string id = Guid.NewGuid().ToString();

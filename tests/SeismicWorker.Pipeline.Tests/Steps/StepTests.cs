@@ -14,8 +14,9 @@ public sealed class StepTests
         await using var pipeline = await StorePipeline.StartAsync();
         var id = await pipeline.SubmitAsync(Uploads.BareBuildings(15));
 
-        // One read, then 15 buildings in eight chunks, then one report.
-        foreach (var (messages, status) in new[] { (1, JobStatus.Assessing), (8, JobStatus.Assembling), (1, JobStatus.Completed) })
+        // One read, then 15 buildings in two windows of four chunks, then one report.
+        (int, JobStatus)[] rounds = [(1, JobStatus.Assessing), (4, JobStatus.Assessing), (4, JobStatus.Assembling), (1, JobStatus.Completed)];
+        foreach (var (messages, status) in rounds)
         {
             Assert.Equal(messages, await pipeline.DeliverAsync(copies: 3));
             Assert.Equal(status, (await pipeline.JobAsync(id)).Status);

@@ -40,6 +40,6 @@ public sealed class MigratorTests
 
         await pipeline.Get<Migrator>().MigrateAsync(default);
 
-        Assert.Equal(id, Assert.Single(await pipeline.Jobs.ListAsync(10, default)).Id);
+        Assert.Equal(id, Assert.Single((await pipeline.Jobs.ListAsync(10, null, default)).Jobs).Id);
     }
 }

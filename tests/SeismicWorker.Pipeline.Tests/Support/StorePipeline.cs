@@ -1,3 +1,4 @@
+using System.Text;
 using Dapper;
 using Microsoft.Extensions.DependencyInjection;
 using SeismicWorker.Pipeline.Hosting;
@@ -11,16 +12,26 @@ namespace SeismicWorker.Pipeline.Tests.Support;
 /// <summary>The pipeline on a real database of its own, in chunks of two. The test plays the broker, and so chooses the order of events.</summary>
 internal sealed class StorePipeline(ServiceProvider services) : IAsyncDisposable
 {
-    public JobStore Jobs => Get<JobStore>();
+    public OrganisationJobs Jobs => Get<JobStore>().For(Organisations.DefaultId);
 
-    public static async Task<StorePipeline> StartAsync(Func<IStepHandler, IStepHandler>? replace = null, string stallSeconds = "600")
+    /// <param name="sharing">Makes this a second process on that one's database.</param>
+    public static async Task<StorePipeline> StartAsync(
+        Func<IStepHandler, IStepHandler>? replace = null, string stallSeconds = "600", Engine? engine = null,
+        Dictionary<string, string>? settings = null, StorePipeline? sharing = null)
     {
-        var settings = await Servers.NewSettingsAsync();
-        settings["SEISMIC_CHUNK_SIZE"] = "2";
+        settings ??= [];
+        if (!settings.ContainsKey("SEISMIC_DATABASE"))
+        {
+            settings["SEISMIC_DATABASE"] = sharing?.Get<PipelineSettings>().Database ?? (await Servers.NewSettingsAsync())["SEISMIC_DATABASE"];
+        }
+
+        settings["SEISMIC_BROKER"] = Servers.Broker;
+        settings.TryAdd("SEISMIC_CHUNK_SIZE", "2");
         settings["SEISMIC_STALL_SECONDS"] = stallSeconds;
         var services = new ServiceCollection().AddLogging();
         services.AddStore(new PipelineSettings(settings.AsSource()));
         services.AddSteps();
+        services.AddSingleton(engine ?? Engine.Current);
         services.AddSingleton(provider => ActivatorUtilities.CreateInstance<StepRunner>(
             provider, provider.GetServices<IStepHandler>().Select(replace ?? (handler => handler)).ToList()));
         var pipeline = new StorePipeline(services.BuildServiceProvider());
@@ -36,15 +47,16 @@ internal sealed class StorePipeline(ServiceProvider services) : IAsyncDisposable
 
     public async Task<Job> JobAsync(Guid id) => (await Jobs.FindAsync(id, default))!;
 
+    public async Task<string> ResultsTextAsync(Guid id) => Encoding.UTF8.GetString((await Jobs.FindFileAsync(id, JobFiles.Results, default))!);
+
+    public async Task<OrganisationJobs> NewOrganisationAsync() => Get<JobStore>().For(
+        (await QueryAsync<Guid>("INSERT INTO organisations (id, name) VALUES (gen_random_uuid(), gen_random_uuid()) RETURNING id")).Single());
+
     /// <summary>Empties the outbox, and gives the steps that its messages ask for.</summary>
     public async Task<List<Step>> TakeMessagesAsync() =>
     [
-        .. (await Get<Database>().TransactAsync(transaction => Outbox.TakeAsync(transaction, 1000), default)).Select(message => message.Type switch
-        {
-            StepKind.Read => StoredJson.Read<PortfolioSubmitted>(message.Body).ToStep(),
-            StepKind.Assess => StoredJson.Read<AssessBuildings>(message.Body).ToStep(),
-            _ => StoredJson.Read<AssembleReport>(message.Body).ToStep(),
-        }),
+        .. (await Get<Database>().TransactAsync(transaction => Outbox.TakeAsync(transaction, 1000), default))
+            .Select(message => Route.ByKind[message.Type].Read(message.Body)),
     ];
 
     public Task RunAsync(Step step, CancellationToken cancellation = default) => Get<StepRunner>().RunAsync(step, cancellation);
