@@ -82,7 +82,7 @@ public sealed class ReuseTests
     [Fact]
     public void A_result_that_names_a_row_in_a_sentence_is_adopted_only_while_the_rows_stay_put()
     {
-        var entries = PortfolioReader.Read(new MemoryStream(Shop.Upload(new("A"), new("B"))), Shop.FileName).Entries;
+        var entries = PortfolioReader.Read(new MemoryStream(Shop.Upload(new Shop("A"), new("B"))), Shop.FileName).Entries;
         var result = Shop.Summary(entries[0]) with { NotAssessed = ["the beams of row 3"] };
         var earlier = new StoredBuilding(StoredJson.Write(entries[0]), StoredJson.Write(result));
 

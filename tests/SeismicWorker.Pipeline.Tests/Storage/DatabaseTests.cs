@@ -33,7 +33,7 @@ public sealed class DatabaseTests
             async transaction =>
             {
                 await JobTable.MoveAsync(transaction, id, JobStatus.Assembling);
-                await StepTable.AddAsync(transaction, id, StepKind.Assemble);
+                await StepTable.AddAsync(transaction, new(id, StepKind.Assemble));
                 return await transaction.ExecuteAsync("SELECT 1 / 0");
             },
             default));
