@@ -52,23 +52,30 @@ internal static class CalculationsSheet
         }
     }
 
-    private static IEnumerable<TrailRow> Rows(TrailStep step, int number) =>
-        step.Inputs.Select(input => new TrailRow(number, null, input)).Prepend(new(number, step, step.Result));
+    public static string Amount(double value, string unit) => $"{Figures.ToText(value)}{(unit is "%" or "" ? "" : " ")}{unit}";
 
-    private static string Amount(double value, string unit) => $"{Figures.ToText(value)}{(unit is "%" or "" ? "" : " ")}{unit}";
-
-    /// <summary>What was assumed is tinted, since that is where two assessments most often differ.</summary>
-    private static Cell Describe(TermOrigin? origin) => origin switch
+    public static string OriginName(TermOrigin? origin) => origin switch
     {
         TermOrigin.Typed => "typed",
-        TermOrigin.EraDefault => Cell.Text("era default", Tone.Caution),
-        TermOrigin.OtherDefault => Cell.Text("default", Tone.Caution),
-        TermOrigin.Provisional => Cell.Text("provisional", Tone.Caution),
+        TermOrigin.EraDefault => "era default",
+        TermOrigin.OtherDefault => "default",
+        TermOrigin.Provisional => "provisional",
         TermOrigin.Standard => "constant",
         TermOrigin.Calculated => "calculated",
         TermOrigin.Analysis => "analysis",
-        _ => Cell.Text("not recorded", Tone.Muted),
+        _ => "not recorded",
     };
+
+    private static IEnumerable<TrailRow> Rows(TrailStep step, int number) =>
+        step.Inputs.Select(input => new TrailRow(number, null, input)).Prepend(new(number, step, step.Result));
+
+    /// <summary>What was assumed is tinted, since that is where two assessments most often differ.</summary>
+    private static Cell Describe(TermOrigin? origin) => Cell.Text(OriginName(origin), origin switch
+    {
+        TermOrigin.EraDefault or TermOrigin.OtherDefault or TermOrigin.Provisional => Tone.Caution,
+        null => Tone.Muted,
+        _ => Tone.Plain,
+    });
 
     /// <param name="Step">Null in the row of an input.</param>
     private sealed record TrailRow(int Number, TrailStep? Step, Term Term)

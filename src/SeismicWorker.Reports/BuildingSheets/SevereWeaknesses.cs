@@ -13,7 +13,7 @@ internal static class SevereWeaknesses
         ? Cell.Text(string.Join(' ', found), Tone.Alarm)
         : "None was found in what was assessed.";
 
-    private static IEnumerable<string> Found(BuildingResult building, AssessmentDetail detail)
+    public static IEnumerable<string> Found(BuildingResult building, AssessmentDetail detail)
     {
         foreach (var check in building.Modes.Concat(detail.Checks).Where(IsSevere).DistinctBy(check => check.Mode))
         {
