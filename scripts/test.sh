@@ -5,7 +5,7 @@
 #   scripts/test.sh tests/SeismicWorker.Pipeline.Tests     one project
 #   scripts/test.sh [PROJECT] --filter Sweep               options go to dotnet test
 #
-# With arguments, the formatting is not checked.
+# With arguments, the formatting is not checked. The pages are tested in Chromium: SEISMIC_TEST_CHROMIUM names one that is not on the PATH.
 set -euo pipefail
 
 if [[ ${1:-} == -h || ${1:-} == --help ]]; then
@@ -23,10 +23,17 @@ count() {
     { cat "$state"/results/*.trx 2>/dev/null || true; } | sed -n "s/.*<Counters.* $1=\"\([0-9]*\)\".*/\1/p" | awk '{ n += $1 } END { print n + 0 }'
 }
 
+# A package manager is never left half way. Without a browser its tests fail, and the rest still run.
+await_chromium() {
+    [[ -z $installing ]] || wait "$installing" || true
+    installing=
+}
+
 finish() {
     local status=$? passed failed
     set +e
     stop_servers
+    await_chromium
     passed=$(count passed)
     failed=$(($(count total) - passed))
     rm -rf "$state"
@@ -44,6 +51,7 @@ finish() {
 }
 
 badly_formatted=0
+installing=
 trap finish EXIT
 trap 'exit 130' INT TERM
 
@@ -58,6 +66,10 @@ fi
 cd "$root"
 export DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1 MSBUILDDISABLENODEREUSE=1
 install_missing
+if [[ $target == *.sln || $target == *Pipeline.Tests* ]]; then
+    install_chromium &
+    installing=$!
+fi
 start_rabbitmq
 start_postgres
 
@@ -70,6 +82,7 @@ if ((arguments == 0)); then
     }
 fi
 
+await_chromium
 await_rabbitmq
 SEISMIC_TEST_DATABASE=$database SEISMIC_TEST_BROKER=$broker \
     dotnet test "$target" -c Release --no-build --logger trx --results-directory "$state/results" "$@"

@@ -64,3 +64,17 @@ install_missing() {
     has_dotnet || apt-cache show dotnet-sdk-10.0 >/dev/null 2>&1 || die "$sdk"
     apt_install "${missing[@]}"
 }
+
+# Only the tests need a browser.
+install_chromium() {
+    local name by_hand="The tests of the pages need Chromium. Put it on the PATH, or set SEISMIC_TEST_CHROMIUM to it."
+    for name in "${SEISMIC_TEST_CHROMIUM:-}" chromium chromium-browser google-chrome; do
+        ! command -v "$name" >/dev/null || return 0
+    done
+    command -v apt-get >/dev/null || die "$by_hand"
+    ((EUID == 0)) || command -v sudo >/dev/null || die "$by_hand"
+
+    say "Installing chromium"
+    as_root apt-get update -q >&2 || say "The package lists could not be refreshed, so the old ones will be tried."
+    apt_install chromium
+}
