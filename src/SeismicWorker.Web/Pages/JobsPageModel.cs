@@ -1,0 +1,30 @@
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc.Filters;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.Extensions.DependencyInjection;
+using SeismicWorker.Pipeline.Jobs;
+using SeismicWorker.Web.Access;
+
+namespace SeismicWorker.Web.Pages;
+
+/// <summary>A page that sees the jobs of the caller's organisation, and no others.</summary>
+internal abstract class JobsPageModel : PageModel
+{
+    /// <summary>It only hides buttons. The pages behind them have their own policy.</summary>
+    public bool CanSubmit => HttpContext.Caller().Can(Role.Submitter);
+
+    protected OrganisationJobs Jobs => HttpContext.RequestServices.GetRequiredService<JobStore>().For(HttpContext.Caller().OrganisationId);
+
+    protected CancellationToken Aborted => HttpContext.RequestAborted;
+
+    // Razor Pages would render the page, with nothing loaded, for a method that has no handler.
+    public override void OnPageHandlerExecuting(PageHandlerExecutingContext context)
+    {
+        if (context.HandlerMethod is null && !HttpMethods.IsGet(Request.Method))
+        {
+            context.Result = StatusCode(StatusCodes.Status405MethodNotAllowed);
+        }
+    }
+
+    protected Task AuditAsync(AuditAction action, Guid jobId, string? subject) => AuditLog.RecordAsync(HttpContext, action, jobId, subject);
+}
