@@ -20,7 +20,7 @@ internal sealed partial class Calculations(ILogger<Calculations> logger) : IHeal
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         stop.CancelAfter(limit);
         var token = stop.Token;
-        var running = Task.Factory.StartNew(() => work(token), token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var running = Task.Factory.StartNew(() => work(token), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
         {
             return await running.WaitAsync(token);

@@ -30,7 +30,7 @@ public sealed class ReuseTests
         Assert.Equal(Shop.JsonOf(local), await pipeline.ResultsTextAsync(job.Id));
         var moved = (await pipeline.Jobs.FindBuildingAsync(job.Id, 2, default))!;
         Assert.Equal(StoredJson.Write(local.Buildings[2]), StoredJson.Write(moved));
-        Assert.Contains(moved.Problems, problem => problem is { BuildingId: "Renamed", Column: "height_m", Row: 4 });
+        Assert.Contains(moved.Problems, problem => problem is { BuildingId: "Renamed", Sheet: "buildings.csv", Row: 4 });
 
         string setting = $"{SettingCatalogue.All[0].Name},{SettingCatalogue.All[0].Default}";
         (job, names) = await RunAsync(pipeline, Shop.Upload([new("B", 7)], setting));

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 using SeismicWorker.Assessment;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Portfolios;
@@ -6,7 +7,7 @@ using SeismicWorker.Reports;
 
 namespace SeismicWorker.Pipeline.Tests.Steps;
 
-/// <summary>A synthetic one-storey frame that is quick to assess. Its height draws a warning from the engine, which names its row.</summary>
+/// <summary>A synthetic one-storey frame that is quick to assess. The engine warns, naming its row, that it has no floor.</summary>
 /// <param name="ColumnMm">Zero makes it invalid.</param>
 internal sealed record Shop(string Id, double Kpa = 8, string Name = "Shop", string Owner = "Council", int ColumnMm = 400, string Place = "Napier")
 {
@@ -22,7 +23,7 @@ internal sealed record Shop(string Id, double Kpa = 8, string Name = "Shop", str
         {
             Table("buildings", "building_id,name,location,soil_class,importance_level,year_designed,owner",
                 shop => $"{shop.Id},{shop.Name},{shop.Place},C,2,1965,{shop.Owner}");
-            Table("storeys", "building_id,storeys,height_m,weight_kpa", shop => $"{shop.Id},1,2.05,{shop.Kpa}");
+            Table("storeys", "building_id,storeys,height_m,weight_kpa", shop => $"{shop.Id},1,3.5,{shop.Kpa}");
             Table("lines", "building_id,line_id,kind,direction,position_m,bays_m", shop => $"{shop.Id},A,frame,X,0;5,5\n{shop.Id},N,frame,Y,0;5,5");
             Table("members", "building_id,lines,role,storeys,positions,section_id",
                 shop => $"{shop.Id},all,column,all,all,C\n{shop.Id},all,beam,all,all,B");
@@ -57,7 +58,7 @@ internal sealed record Shop(string Id, double Kpa = 8, string Name = "Shop", str
     {
         using var json = new MemoryStream();
         ResultsJson.Write(report, json);
-        return System.Text.Encoding.UTF8.GetString(json.ToArray());
+        return Encoding.UTF8.GetString(json.ToArray());
     }
 
     public static BuildingResult Summary(PortfolioEntry entry) => entry.Assess(AssessmentDepth.Summary);
