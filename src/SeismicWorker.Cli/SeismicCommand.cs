@@ -52,6 +52,7 @@ internal static class SeismicCommand
             TemplateCommand.Create(terminal),
             ExampleCommand.Create(terminal),
             CheckCommand.Create(terminal),
+            AdminCommands.Create(terminal),
         };
         foreach (var command in ServiceCommands.All(terminal))
         {

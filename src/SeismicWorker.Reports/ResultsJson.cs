@@ -36,6 +36,16 @@ public static class ResultsJson
         json.WriteEndObject();
     }
 
+    /// <summary>One building, as it is among the buildings of results.json. The stream is left open.</summary>
+    /// <param name="priority">A screened building's place in its portfolio.</param>
+    public static void WriteOne(BuildingResult building, int? priority, Stream stream)
+    {
+        using var json = new Utf8JsonWriter(stream, Options);
+        json.WriteStartObject();
+        WriteBuilding(json, building, new InputsJson(json), new ScreeningJson(json, [building]) { Priority = priority });
+        json.WriteEndObject();
+    }
+
     private static void WriteBuilding(Utf8JsonWriter json, BuildingResult building, InputsJson inputs, ScreeningJson screening)
     {
         // The writer holds everything until it is flushed.

@@ -11,6 +11,9 @@ internal sealed class ScreeningJson(Utf8JsonWriter json, IEnumerable<BuildingRes
     private readonly Dictionary<BuildingResult, int> priorities = Ranking.ByPriority(buildings).Index()
         .ToDictionary(each => each.Item, each => each.Index + 1, (IEqualityComparer<BuildingResult>)ReferenceEqualityComparer.Instance);
 
+    /// <summary>For a building that is written without the rest of its portfolio.</summary>
+    public int? Priority { get; init; }
+
     public void Write(BuildingResult building)
     {
         if (building.Screened is { } range)
@@ -19,7 +22,7 @@ internal sealed class ScreeningJson(Utf8JsonWriter json, IEnumerable<BuildingRes
             json.WriteFinite("score_median", Scores.Stored(range.Median));
             json.WriteFinite("score_high", Scores.Stored(range.High));
             json.WriteFinite("below_34_pct", Percent(range.ShareBelow34));
-            json.WriteNumber("priority", priorities[building]);
+            json.WriteNumber("priority", Priority ?? priorities[building]);
             json.WriteNumber("samples", range.Samples);
             json.WriteObjects("likely_weaknesses", range.Weaknesses, (_, weakness) =>
             {

@@ -1,8 +1,6 @@
-using System.Data.Common;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Diagnostics.HealthChecks;
 using Microsoft.AspNetCore.Hosting;
-using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.DependencyInjection;
 using SeismicWorker.Pipeline.Hosting;
@@ -29,30 +27,35 @@ public static class WebService
             kestrel.AddServerHeader = false;
             kestrel.Limits.MaxRequestBodySize = settings.MaxRequestBytes;
         });
-        builder.Services.AddSingleton(settings).AddRouting().AddProblemDetails().AddJobIntake(source);
-        builder.Services.ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions));
+        builder.Services.AddSingleton(settings).AddRouting().AddJobIntake(source);
+        builder.Services.AddApi();
         builder.Services.Configure<FormOptions>(form => form.MultipartBodyLengthLimit = settings.MaxRequestBytes);
         builder.Services.AddAccess(settings);
         builder.Services.AddRazorPages();
         builder.Services.AddPages();
+        if (settings.OperatorKey is not null)
+        {
+            builder.Services.AddHangfireStorage(source);
+        }
 
         var app = builder.Build();
         app.UseTrustedProxies(settings);
         app.Use(SecurityHeaders.AddAsync);
-        app.UseExceptionHandler(new ExceptionHandlerOptions { StatusCodeSelector = StatusOf });
-        app.UseStatusCodePages();
+        app.UseFaultAnswers();
         app.UseRouting();
         app.UseAuthentication();
         app.UseRateLimiter();
         app.UseAuthorization();
         app.MapHealthChecks("/health/live", new HealthCheckOptions { Predicate = _ => false }).AllowAnonymous();
         app.MapHealthChecks("/health/ready").AllowAnonymous();
-        app.MapJobs();
+        app.MapApi();
         app.MapRazorPages();
         app.MapPages();
+        if (settings.OperatorKey is not null)
+        {
+            app.MapOperator();
+        }
+
         return app;
     }
-
-    private static int StatusOf(Exception fault) =>
-        fault is DbException { IsTransient: true } ? StatusCodes.Status503ServiceUnavailable : StatusCodes.Status500InternalServerError;
 }

@@ -1,10 +1,14 @@
 using System.Net;
 using SeismicWorker.Pipeline.Hosting;
+using SeismicWorker.Web.Access;
 
 namespace SeismicWorker.Web;
 
 internal sealed class WebSettings
 {
+    /// <summary>Enough for any form or JSON body but an upload.</summary>
+    public const int SmallRequestBytes = 16 * 1024;
+
     private const int ShortestKey = 24;
     private const string KeyForm = "a random secret of at least 24 ASCII characters with no spaces, such as 'openssl rand -hex 24' prints";
 
@@ -29,6 +33,7 @@ internal sealed class WebSettings
         UploadsPerMinute = source.Number("SEISMIC_UPLOADS_PER_MINUTE", 120, 1, 1_000_000);
         FailedSignInsPerMinute = source.Number("SEISMIC_FAILED_SIGN_INS_PER_MINUTE", 20, 1, 10_000);
         SessionLife = TimeSpan.FromHours(source.Number("SEISMIC_SESSION_HOURS", 12, 1, 720));
+        Provider = ProviderSettings.From(source);
         TrustedProxies = [.. source.Optional("SEISMIC_TRUSTED_PROXIES")?.Split(',', StringSplitOptions.TrimEntries).Select(Network) ?? []];
     }
 
@@ -44,6 +49,8 @@ internal sealed class WebSettings
     public int FailedSignInsPerMinute { get; }
 
     public TimeSpan SessionLife { get; }
+
+    public ProviderSettings? Provider { get; }
 
     public List<IPNetwork> TrustedProxies { get; }
 

@@ -13,5 +13,3 @@ internal sealed record MemberRow(Guid Id, string Email, string Role, DateTime Cr
 internal sealed record Membership(Guid Id, string OrganisationName, string Role, bool Joined);
 
 internal sealed record AuditRow(Guid Id, DateTime At, string Actor, Guid? ActorId, string Action, Guid? JobId, string? Subject, string? Address);
-
-internal sealed record OrganisationRow(Guid Id, string Name, DateTime CreatedAt, int Keys, int Members, int Jobs);

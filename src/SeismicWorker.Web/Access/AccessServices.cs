@@ -27,7 +27,13 @@ internal static class AccessServices
             forms.Cookie.SameSite = SameSiteMode.Lax;
         });
         services.AddRateLimiter(limits => RateLimits.Configure(limits, settings));
-        services.AddSchemes(settings);
+        services.AddSingleton<Administration>();
+        var schemes = services.AddSchemes(settings);
+        if (settings.Provider is { } provider)
+        {
+            schemes.AddProvider(provider);
+        }
+
         services.AddPolicies();
     }
 
@@ -46,7 +52,8 @@ internal static class AccessServices
         app.UseForwardedHeaders(options);
     }
 
-    private static void AddSchemes(this IServiceCollection services, WebSettings settings) => services.AddAuthentication(ByPath)
+    private static AuthenticationBuilder AddSchemes(this IServiceCollection services, WebSettings settings) => services
+        .AddAuthentication(ByPath)
         .AddPolicyScheme(ByPath, null, scheme => scheme.ForwardDefaultSelector = context =>
             context.IsForApi() ? KeyAuthentication.Name : context.IsForOperator() ? OperatorAuthentication.Name : Sessions.Scheme)
         .AddScheme<AuthenticationSchemeOptions, KeyAuthentication>(KeyAuthentication.Name, null)

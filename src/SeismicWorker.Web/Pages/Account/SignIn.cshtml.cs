@@ -7,12 +7,23 @@ using SeismicWorker.Web.Access;
 namespace SeismicWorker.Web.Pages.Account;
 
 [AllowAnonymous]
-[RequestSizeLimit(16 * 1024)]
-internal sealed class SignInModel(KeyCheck keys, Sessions sessions) : PageModel
+[RequestSizeLimit(WebSettings.SmallRequestBytes)]
+internal sealed class SignInModel(KeyCheck keys, Sessions sessions, WebSettings settings) : PageModel
 {
     public string? Error { get; private set; }
 
-    public async Task<IActionResult> OnPostAsync([FromForm] string? key, string? next)
+    public bool HasProvider => settings.Provider is not null;
+
+    public QueryString Onward => this.OnwardQuery();
+
+    public void OnGet(string? failed) => Error = failed switch
+    {
+        ProviderSignIn.Failed => "Signing in with your work account did not work. Try again, or tell whoever runs this service.",
+        ProviderSignIn.Unverified => "Your work account has no verified email address. Verify it there, or sign in with an access key.",
+        _ => null,
+    };
+
+    public async Task<IActionResult> OnPostAsync([FromForm] string? key)
     {
         var (holder, isThrottled) = await keys.CheckAsync(HttpContext, key?.Trim() ?? "");
         if (holder is null)
@@ -23,6 +34,6 @@ internal sealed class SignInModel(KeyCheck keys, Sessions sessions) : PageModel
         }
 
         await sessions.OpenForKeyAsync(HttpContext, holder);
-        return LocalRedirect(Url.IsLocalUrl(next) ? next : "/");
+        return this.GoOnward();
     }
 }

@@ -6,7 +6,7 @@ using SeismicWorker.Web.Access;
 namespace SeismicWorker.Web.Pages.Account;
 
 [AllowAnonymous]
-[RequestSizeLimit(16 * 1024)]
+[RequestSizeLimit(WebSettings.SmallRequestBytes)]
 internal sealed class SignOutModel(Sessions sessions) : PageModel
 {
     public async Task<IActionResult> OnPostAsync()
