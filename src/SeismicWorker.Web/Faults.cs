@@ -1,38 +1,27 @@
 using System.Data.Common;
 using System.Text.Json;
 using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http;
 using SeismicWorker.Web.Access;
 
 namespace SeismicWorker.Web;
 
-/// <summary>How a request that went wrong is answered: with problem details for a program, and in words for a person.</summary>
+/// <summary>Gives problem details to every request that went wrong.</summary>
 internal static class Faults
 {
     public static void UseFaultAnswers(this WebApplication app)
     {
-        app.UseExceptionHandler(new ExceptionHandlerOptions { ExceptionHandler = AnswerFaultAsync });
-        app.UseWhen(IsForPerson, pages => pages.UseStatusCodePagesWithReExecute("/error"));
-        app.UseWhen(context => !IsForPerson(context), api => api.UseStatusCodePages().Use(AnswerBadRequestAsync));
+        app.UseExceptionHandler(new ExceptionHandlerOptions { StatusCodeSelector = StatusOf });
+        app.UseStatusCodePages();
+        app.Use(AnswerBadRequestAsync);
     }
 
-    private static bool IsForPerson(HttpContext context) => !context.IsForApi() && !context.IsForOperator() && !context.IsUnder("/health");
+    private static int StatusOf(Exception fault) =>
+        fault is DbException { IsTransient: true } or { InnerException: DbException { IsTransient: true } }
+            ? StatusCodes.Status503ServiceUnavailable
+            : StatusCodes.Status500InternalServerError;
 
-    // The error page is not used here, since its layout needs the database that may be at fault.
-    private static Task AnswerFaultAsync(HttpContext context)
-    {
-        var (status, reason) = context.Features.Get<IExceptionHandlerFeature>()?.Error switch
-        {
-            BadHttpRequestException refusal => (refusal.StatusCode, refusal.Message),
-            DbException { IsTransient: true } or { InnerException: DbException { IsTransient: true } } =>
-                (StatusCodes.Status503ServiceUnavailable, "The service cannot reach its database. Try again in a minute."),
-            _ => (StatusCodes.Status500InternalServerError, "The service met a fault of its own. Its operator's log says more."),
-        };
-        IResult answer = IsForPerson(context) ? TypedResults.Text(reason, statusCode: status) : TypedResults.Problem(reason, statusCode: status);
-        return answer.ExecuteAsync(context);
-    }
-
+    // It is the caller's fault, so it is explained to them and kept out of the log.
     private static async Task AnswerBadRequestAsync(HttpContext context, RequestDelegate next)
     {
         try

@@ -1,6 +1,5 @@
 using System.Threading.RateLimiting;
 using Microsoft.AspNetCore.Authorization;
-using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.RateLimiting;
 
@@ -16,7 +15,8 @@ internal static class RateLimits
         options.GlobalLimiter = PartitionedRateLimiter.CreateChained(
             Limiter(settings.RequestsPerMinute, Requester),
             Limiter(settings.UploadsPerMinute, context => ChangesJobs(context) ? $"{context.Caller().OrganisationId}" : null));
-        options.OnRejected = (rejected, _) => new ValueTask(RefuseAsync(rejected.HttpContext, "There have been too many requests. Try again in a minute."));
+        options.OnRejected = (rejected, _) =>
+            new ValueTask(RefuseAsync(rejected.HttpContext, "There have been too many requests. Try again in a minute."));
     }
 
     public static Task RefuseAsync(HttpContext context, string reason)
@@ -36,10 +36,9 @@ internal static class RateLimits
         && route.GetMetadata<IAllowAnonymous>() is null
         && !route.OfType<IAuthorizeData>().Any(needs => needs.Policy == Policies.Admin);
 
-    // A request comes by a second time on its way to the error page.
     private static PartitionedRateLimiter<HttpContext> Limiter(int permits, Func<HttpContext, string?> countedAgainst) =>
         PartitionedRateLimiter.Create<HttpContext, string>(context =>
-            context.Features.Get<IStatusCodeReExecuteFeature>() is null && countedAgainst(context) is { } who
+            countedAgainst(context) is { } who
                 ? RateLimitPartition.GetFixedWindowLimiter(who, _ => new FixedWindowRateLimiterOptions { PermitLimit = permits, Window = Window })
                 : RateLimitPartition.GetNoLimiter("free"));
 }

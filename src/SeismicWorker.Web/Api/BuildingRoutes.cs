@@ -43,7 +43,7 @@ internal static class BuildingRoutes
         }
 
         var namesakes = new BuildingQuery { Text = building.Id, Group = BuildingGroup.Screened, Limit = int.MaxValue };
-        var screened = building.Screened is null ? null : await context.OwnJobs().BuildingsAsync(id, namesakes, context.RequestAborted);
+        var screened = building.Range is null ? null : await context.OwnJobs().BuildingsAsync(id, namesakes, context.RequestAborted);
         using var json = new MemoryStream();
         ResultsJson.WriteOne(building, screened?.Items.FirstOrDefault(row => row.Position == position)?.Rank, json);
         await AuditLog.RecordAsync(context, AuditAction.Download, id, $"result of {building.Id}");
@@ -60,8 +60,9 @@ internal static class BuildingRoutes
 
         if (await jobs.FindWorkbookAsync(id, position, context.RequestAborted) is { } workbook)
         {
-            await AuditLog.RecordAsync(context, AuditAction.Download, id, $"workbook of {building.Id}");
-            return TypedResults.File(workbook, WorkbookType, $"building-{position}.xlsx");
+            string name = BuildingFileNames.For([building.Id])[0];
+            await AuditLog.RecordAsync(context, AuditAction.Download, id, name);
+            return TypedResults.File(workbook, WorkbookType, name);
         }
 
         if (await jobs.RequestDetailAsync(id, position, context.RequestAborted) is { State: DetailState.Unavailable } detail)

@@ -1,42 +1,13 @@
 using System.Net;
 using System.Net.Http.Headers;
 using System.Text.Json.Nodes;
-using Microsoft.AspNetCore.Routing;
 using SeismicWorker.Pipeline.Tests.Support;
-using SeismicWorker.Web;
 
 namespace SeismicWorker.Pipeline.Tests.Api;
 
 [Collection(nameof(RunningService))]
 public sealed class ApiTests(RunningService service)
 {
-    [Fact]
-    public async Task Every_route_but_the_health_checks_needs_the_key()
-    {
-        string id = await service.SubmitAsync(Uploads.BareBuildings(1));
-        await using var app = WebService.Build(service.Settings.AsSource());
-        var routes = ((IEndpointRouteBuilder)app).DataSources.SelectMany(source => source.Endpoints).Cast<RouteEndpoint>().ToList();
-        using var stranger = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = service.Http.BaseAddress };
-        string?[] wrong = [null, "Bearer", $"Bearer {service.Key[..^1]}", $"Bearer {service.Key}x", $"Basic {service.Key}", service.Key];
-
-        Assert.True(routes.Count >= 7);
-        foreach (var (route, header) in routes.SelectMany(route => wrong, (route, header) => (route, header)))
-        {
-            string path = route.RoutePattern.RawText!.Replace("{id:guid}", id, StringComparison.Ordinal);
-            using var request = new HttpRequestMessage(new(route.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods[0] ?? "GET"), path);
-            request.Headers.TryAddWithoutValidation("Authorization", header);
-            using var response = await stranger.SendAsync(request);
-            if (path is "/health/live" or "/health/ready")
-            {
-                Assert.Equal(HttpStatusCode.OK, response.StatusCode);
-            }
-            else
-            {
-                await AssertProblemAsync(response, HttpStatusCode.Unauthorized, "Bearer KEY");
-            }
-        }
-    }
-
     [Fact]
     public async Task An_upload_is_accepted_and_its_job_is_described_and_listed()
     {
@@ -45,7 +16,9 @@ public sealed class ApiTests(RunningService service)
         Assert.Equal(HttpStatusCode.Accepted, response.StatusCode);
         string id = (string)JsonNode.Parse(await service.Http.GetStringAsync(response.Headers.Location))!["id"]!;
         var job = (await service.FinishedAsync(id)).AsObject();
-        Assert.Equal(["id", "status", "file_name", "created_at", "finished_at", "buildings", "problems"], job.Select(field => field.Key));
+        Assert.Equal(
+            ["id", "status", "file_name", "created_at", "finished_at", "buildings", "problems", "seconds_left", "reused"],
+            job.Select(field => field.Key));
         Assert.Equal(("completed", "Ōtaki.csv"), ((string?)job["status"], (string?)job["file_name"]));
         Assert.Equal("""{"total":3,"assessed":0,"invalid":3,"failed":0}""", job["buildings"]!.ToJsonString());
         Assert.Equal(job.ToJsonString(), (await service.GetAsync(""))["jobs"]![0]!.ToJsonString());

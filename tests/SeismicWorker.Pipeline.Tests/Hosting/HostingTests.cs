@@ -36,7 +36,9 @@ public sealed class HostingTests
         Assert.Equal("127.0.0.1:8080", new WebSettings(settings.AsSource()).Listen.ToString());
 
     [Theory]
-    [InlineData("SEISMIC_API_KEY", "")]
+    [InlineData("SEISMIC_OPERATOR_KEY", "hunter2")]
+    [InlineData("SEISMIC_TRUSTED_PROXIES", "proxy")]
+    [InlineData("SEISMIC_OIDC_AUTHORITY", "http://provider.invalid")]
     [InlineData("SEISMIC_API_KEY", "hunter2")]
     [InlineData("SEISMIC_API_KEY", "hunter2 is long enough but has spaces")]
     [InlineData("SEISMIC_DATABASE", "")]

@@ -25,11 +25,17 @@ public sealed partial class RunningService : IAsyncLifetime, IDisposable
 
     internal string Key { get; } = Guid.NewGuid().ToString("N");
 
+    internal string OperatorKey { get; } = Guid.NewGuid().ToString("N");
+
     public async Task InitializeAsync()
     {
         Settings = new(await Servers.NewSettingsAsync())
         {
             ["SEISMIC_API_KEY"] = Key,
+            ["SEISMIC_OPERATOR_KEY"] = OperatorKey,
+            ["SEISMIC_REQUESTS_PER_MINUTE"] = "100000",
+            ["SEISMIC_UPLOADS_PER_MINUTE"] = "100000",
+            ["SEISMIC_FAILED_SIGN_INS_PER_MINUTE"] = "1000",
             ["SEISMIC_LISTEN"] = "http://127.0.0.1:0",
             ["SEISMIC_MAX_UPLOAD_MB"] = "1",
             ["SEISMIC_CHUNK_SIZE"] = "2",

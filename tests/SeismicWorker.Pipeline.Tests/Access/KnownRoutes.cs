@@ -1,0 +1,62 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.AspNetCore.Routing;
+
+namespace SeismicWorker.Pipeline.Tests.Access;
+
+internal enum Needs
+{
+    Nothing,
+    Viewer,
+    Submitter,
+    Admin,
+    Operator,
+}
+
+/// <summary>Who should be let into each route. It is written by hand, and owes nothing to the routes' own attributes.</summary>
+internal static class KnownRoutes
+{
+    public static Dictionary<string, Needs> All { get; } = new Dictionary<Needs, string[]>
+    {
+        [Needs.Nothing] =
+        [
+            "GET /health/live", "GET /health/ready", "GET /sign-in", "POST /sign-in", "GET /sign-out", "POST /sign-out",
+            "GET /sign-in/provider", "GET /sign-in/organisation", "POST /sign-in/organisation",
+        ],
+        [Needs.Viewer] =
+        [
+            "GET /openapi/{documentName}.json", "GET /api/v1/me", "GET /api/v1/jobs", "GET /api/v1/jobs/{id}", "GET /api/v1/jobs/{id}/problems",
+            "GET /api/v1/jobs/{id}/report.xlsx", "GET /api/v1/jobs/{id}/results.json", "GET /api/v1/jobs/{id}/buildings",
+            "GET /api/v1/jobs/{id}/buildings/{position}", "GET /api/v1/jobs/{id}/buildings/{position}/workbook.xlsx",
+        ],
+        [Needs.Submitter] =
+        [
+            "POST /api/v1/jobs", "POST /api/v1/jobs/{id}/cancel", "POST /api/v1/jobs/{id}/rerun", "DELETE /api/v1/jobs/{id}",
+        ],
+        [Needs.Admin] =
+        [
+            "GET /api/v1/keys", "POST /api/v1/keys", "DELETE /api/v1/keys/{id}", "GET /api/v1/audit",
+            "GET /api/v1/members", "POST /api/v1/members", "DELETE /api/v1/members/{id}",
+            "GET /admin/keys", "POST /admin/keys", "POST /admin/keys?handler=Revoke", "GET /admin/audit",
+            "GET /admin/members", "POST /admin/members", "POST /admin/members?handler=Remove",
+        ],
+        [Needs.Operator] = ["GET /metrics", "GET /hangfire/{path}"],
+    }.SelectMany(group => group.Value, (group, route) => (route, group.Key)).ToDictionary();
+
+    /// <summary>Every method of every endpoint, and every handler of every page.</summary>
+    public static IEnumerable<string> Of(WebApplication web) =>
+        ((IEndpointRouteBuilder)web).DataSources.SelectMany(source => source.Endpoints).OfType<RouteEndpoint>().SelectMany(Spell).Distinct();
+
+    private static IEnumerable<string> Spell(RouteEndpoint endpoint)
+    {
+        string path = "/" + System.Text.RegularExpressions.Regex.Replace(endpoint.RoutePattern.RawText!, @"\{\**(\w+)[^}]*\}", "{$1}").Trim('/');
+        if (endpoint.Metadata.GetMetadata<CompiledPageActionDescriptor>() is { } page)
+        {
+            return page.HandlerMethods
+                .Select(handler => $"{handler.HttpMethod.ToUpperInvariant()} {path}{(handler.Name is null ? "" : $"?handler={handler.Name}")}")
+                .Append($"GET {path}");
+        }
+
+        return (endpoint.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["GET"]).Select(method => $"{method} {path}");
+    }
+}
