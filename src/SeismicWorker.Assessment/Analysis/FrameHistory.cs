@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace SeismicWorker.Assessment.Analysis;
 
 /// <summary>
@@ -8,9 +6,13 @@ namespace SeismicWorker.Assessment.Analysis;
 /// </summary>
 internal sealed class FrameHistory(ElasticFrame frame)
 {
-    private readonly List<int> hinges = [];
-    private readonly List<double> turns = [];
+    /// <summary>Steps are kept in blocks of at least this many turns, since growing one list would copy and clear several times as much.</summary>
+    private const int LeastBlock = 2048;
+
+    private readonly List<(ushort[] Hinges, double[] Turns)> blocks = [];
+    private readonly List<(int Block, int Start, int Count)> runs = [];
     private readonly List<int> stepEnds = [];
+    private int block, used;
 
     /// <summary>Where each hinge first reached its strength.</summary>
     public double[] Yielded { get; } = new double[frame.Hinges];
@@ -24,8 +26,8 @@ internal sealed class FrameHistory(ElasticFrame frame)
 
     public void Reset()
     {
-        hinges.Clear();
-        turns.Clear();
+        (block, used) = (0, 0);
+        runs.Clear();
         stepEnds.Clear();
         foreach (double[] positions in (ReadOnlySpan<double[]>)[Yielded, Exhausted, FirstMark, SecondMark])
         {
@@ -35,24 +37,48 @@ internal sealed class FrameHistory(ElasticFrame frame)
 
     public void AddTurns(ReadOnlySpan<int> open, ReadOnlySpan<double> rotations)
     {
-        hinges.AddRange(open);
-        turns.AddRange(rotations);
+        if (open.IsEmpty)
+        {
+            return;
+        }
+
+        int size = Math.Max(LeastBlock, frame.Hinges);
+        (block, used) = used + open.Length > size ? (block + 1, 0) : (block, used);
+        if (block == blocks.Count)
+        {
+            blocks.Add((GC.AllocateUninitializedArray<ushort>(size), GC.AllocateUninitializedArray<double>(size)));
+        }
+
+        var hinges = blocks[block].Hinges.AsSpan(used, open.Length);
+        for (int i = 0; i < hinges.Length; i++)
+        {
+            hinges[i] = (ushort)open[i];
+        }
+
+        rotations.CopyTo(blocks[block].Turns.AsSpan(used));
+        runs.Add((block, used, open.Length));
+        used += open.Length;
     }
 
     /// <summary>Closes the turns added so far as a point of the curve. The first point is the end of gravity loading.</summary>
-    public void EndStep() => stepEnds.Add(hinges.Count);
+    public void EndStep() => stepEnds.Add(runs.Count);
 
     /// <summary>Every hinge's plastic rotation at a position on the curve.</summary>
     public void PlasticRotations(double position, Span<double> rotations)
     {
         int step = Math.Min((int)position, stepEnds.Count - 1);
         int whole = stepEnds[step], partial = stepEnds[Math.Min(step + 1, stepEnds.Count - 1)];
-        var which = CollectionsMarshal.AsSpan(hinges);
-        var by = CollectionsMarshal.AsSpan(turns);
         rotations.Clear();
-        for (int i = 0; i < partial; i++)
+        for (int run = 0; run < partial; run++)
         {
-            rotations[which[i]] += i < whole ? by[i] : by[i] * (position - step);
+            var (index, start, count) = runs[run];
+            var which = blocks[index].Hinges.AsSpan(start, count);
+            var by = blocks[index].Turns.AsSpan(start, count);
+            double share = run < whole ? 1 : position - step;
+            for (int i = 0; i < which.Length; i++)
+            {
+                rotations[which[i]] += by[i] * share;
+            }
         }
     }
 }

@@ -25,6 +25,7 @@ internal sealed class Pushover
     private readonly FrameState[] frames;
     private readonly FlowRule flow;
     private readonly double[] state;
+    private readonly double[] heights;
     private readonly List<int> freed = [];
     private readonly int mostSteps;
     private double[] pattern = [];
@@ -39,6 +40,7 @@ internal sealed class Pushover
         frames = [.. model.Frames.Zip(model.FrameLines, (placed, line) => new FrameState(placed.Frame, line))];
         flow = new(model, frames);
         state = new double[model.Freedoms];
+        heights = [.. model.Floors.Select(floor => floor.StoreyHeight)];
         Curve = new(model.Freedoms);
         mostSteps = 1000 + (200 * frames.Sum(frame => frame.Frame.Hinges));
     }
@@ -170,11 +172,12 @@ internal sealed class Pushover
         double roof = 0, roofRate = 0;
         foreach (var frame in frames)
         {
-            for (int storey = 0; storey < frame.Frame.Storeys; storey++)
+            var (line, rates, isFirst) = (frame.Line, frame.InputRates, frame == frames[0]);
+            for (int storey = 0; storey < rates.Length - 1; storey++)
             {
-                double sway = frame.Line.Sway(moved, storey), rate = frame.InputRates[storey];
-                Consider((Math.CopySign(limits.StoreyDrift * model.Floors[storey].StoreyHeight, rate) - sway) / rate, PushEnding.StoreyDrift);
-                (roof, roofRate) = frame == frames[0] ? (roof + sway, roofRate + rate) : (roof, roofRate);
+                double sway = line.Sway(moved, storey), rate = rates[storey];
+                Consider((Math.CopySign(limits.StoreyDrift * heights[storey], rate) - sway) / rate, PushEnding.StoreyDrift);
+                (roof, roofRate) = isFirst ? (roof + sway, roofRate + rate) : (roof, roofRate);
             }
         }
 

@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using SeismicWorker.Assessment.Analysis;
 
 namespace SeismicWorker.Assessment.Diaphragms;
@@ -49,50 +51,63 @@ internal sealed class TrussStiffness
             upper[i * stride] *= 1 + Trace;
         }
 
-        for (int i = 0; i < size; i++)
+        // A node's two rows are taken out of each later row together, which halves the passes over it.
+        for (int i = 0; i < size; i += 2)
         {
-            int row = i * stride;
-            double inverse = inversePivots[i] = upper[row] > inversePivots[i] ? 1 / upper[row] : 0;
-            for (int j = 1; j <= band; j++)
+            int first = i * stride, second = first + stride;
+            double inverse = Pivot(i);
+            Kernels.AddScaled(upper.AsSpan(second, Kernels.Padded(band)), upper.AsSpan(first + 1), -upper[first + 1] * inverse);
+            double next = Pivot(i + 1);
+            for (int j = 2; j <= band; j++)
             {
-                if (upper[row + j] != 0)
+                Vector<double> a = new(-upper[first + j] * inverse), b = new(-upper[second + j - 1] * next);
+                for (int k = 0, target = first + (j * stride); k <= band - j; k += Vector<double>.Count)
                 {
-                    Kernels.AddScaled(upper.AsSpan(row + (j * stride), Kernels.Padded(band + 1 - j)), upper.AsSpan(row + j), -upper[row + j] * inverse);
+                    ref var row = ref Kernels.At(upper, (nuint)(target + k));
+                    row = Vector.MultiplyAddEstimate(Kernels.At(upper, (nuint)(second + j - 1 + k)), b,
+                        Vector.MultiplyAddEstimate(Kernels.At(upper, (nuint)(first + j + k)), a, row));
                 }
             }
         }
+
+        double Pivot(int i) => inversePivots[i] = upper[i * stride] > inversePivots[i] ? 1 / upper[i * stride] : 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Solve(double[] loads)
     {
-        for (int i = 0; i < size; i++)
+        // A node at a time, with pairs that always start at a node, so that each read meets one whole earlier write.
+        var pairs = MemoryMarshal.Cast<double, Vector128<double>>(loads.AsSpan());
+        for (int i = 0; i < size; i += 2)
         {
-            // Whole vectors would stall here, since each row reads what the last wrote at another offset.
-            double factor = loads[i] * inversePivots[i];
-            var row = upper.AsSpan((i * stride) + 1, band);
-            var rest = loads.AsSpan(i + 1, row.Length);
-            for (int j = 0; j < row.Length; j++)
+            double first = loads[i] * inversePivots[i];
+            loads[i + 1] -= first * upper[(i * stride) + 1];
+            Vector128<double> a = Vector128.Create(first), b = Vector128.Create(loads[i + 1] * inversePivots[i + 1]);
+            var rest = pairs.Slice((i / 2) + 1, band / 2);
+            Span<Vector128<double>> x = Pairs((i * stride) + 2, rest.Length), y = Pairs(((i + 1) * stride) + 1, rest.Length);
+            for (int j = 0; j < rest.Length; j++)
             {
-                rest[j] -= factor * row[j];
+                rest[j] -= (a * x[j]) + (b * y[j]);
             }
         }
 
-        for (int i = size - 1; i >= 0; i--)
+        for (int i = size - 2; i >= 0; i -= 2)
         {
-            // The band is odd. Two sums halve the wait on each other, and the newest unknown comes last.
-            var row = upper.AsSpan((i * stride) + 1, band);
-            var rest = loads.AsSpan(i + 1, row.Length);
-            double even = 0, odd = 0;
-            for (int j = row.Length - 1; j > 0; j -= 2)
+            var rest = pairs.Slice((i / 2) + 1, band / 2);
+            Span<Vector128<double>> x = Pairs((i * stride) + 2, rest.Length), y = Pairs(((i + 1) * stride) + 1, rest.Length);
+            Vector128<double> a = default, b = default;
+            for (int j = rest.Length - 1; j >= 0; j--)
             {
-                even += row[j] * rest[j];
-                odd += row[j - 1] * rest[j - 1];
+                (a, b) = (a + (x[j] * rest[j]), b + (y[j] * rest[j]));
             }
 
-            loads[i] = (loads[i] - even - odd - (row[0] * rest[0])) * inversePivots[i];
+            double second = (loads[i + 1] - Vector128.Sum(b)) * inversePivots[i + 1];
+            pairs[i / 2] = Vector128.Create((loads[i] - Vector128.Sum(a) - (upper[(i * stride) + 1] * second)) * inversePivots[i], second);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<Vector128<double>> Pairs(int start, int count) => MemoryMarshal.Cast<double, Vector128<double>>(upper.AsSpan(start, 2 * count));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Assemble(double[] stiffnesses)

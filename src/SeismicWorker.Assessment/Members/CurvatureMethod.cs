@@ -90,6 +90,7 @@ internal static class CurvatureMethod
             : core is null ? (0, ConcreteCurve.UnconfinedStrainLimit)
             : (core.Top, core.StrainLimit(section.Fc, trail));
 
+        (double, double)[] layers = [.. section.Layers.Select(bars => (bars.Depth, bars.Steel.StrainLimit))];
         BentState safe = default;
         double peak = 0, beyond = 2e-4 / section.Outline.Depth;
         for (var next = fibres.At(beyond); Usage(next).Share < 1; next = fibres.At(beyond, safe.TopStrain))
@@ -127,7 +128,12 @@ internal static class CurvatureMethod
             // Beyond the core of a wall's boundary lies web with no confinement.
             double web = core is null ? 0 : state.StrainAt(core.Top + core.Outline.Depth) / ConcreteCurve.UnconfinedStrainLimit;
             double concrete = Math.Max(state.StrainAt(concreteDepth) / concreteLimit, web);
-            double steel = section.Layers.Max(bars => -state.StrainAt(bars.Depth) / bars.Steel.StrainLimit);
+            double steel = double.NegativeInfinity;
+            foreach (var (depth, strainLimit) in layers)
+            {
+                steel = Math.Max(steel, -state.StrainAt(depth) / strainLimit);
+            }
+
             double loss = peak > 0 ? (1 - (state.Moment / peak)) / (1 - StrengthKept) : 0;
             return loss > Math.Max(concrete, steel) ? (loss, CurvatureLimit.StrengthLoss)
                 : steel > concrete ? (steel, CurvatureLimit.SteelStrain)
