@@ -9,7 +9,7 @@ internal static class JobProgress
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(400);
     private static readonly TimeSpan LongWait = TimeSpan.FromSeconds(20);
 
-    /// <returns>The job once it has completed or failed.</returns>
+    /// <returns>The job once it has ended.</returns>
     public static async Task<Job> FollowAsync(ServiceClient client, Job job, Terminal terminal, CancellationToken cancellation)
     {
         for (int polls = 1; job.Status == JobStatus.Queued; polls++)
@@ -22,7 +22,7 @@ internal static class JobProgress
             job = await NextAsync(job);
         }
 
-        return job.Status == JobStatus.Failed ? job : await ProgressDisplay.RunAsync(terminal, job.Buildings.Total, async finishedOne =>
+        return job.FinishedAt is not null ? job : await ProgressDisplay.RunAsync(terminal, job.Buildings.Total, async finishedOne =>
         {
             for (int shown = 0; ; job = await NextAsync(job))
             {
@@ -41,7 +41,7 @@ internal static class JobProgress
         async Task<Job> NextAsync(Job last)
         {
             await Task.Delay(PollInterval, cancellation);
-            return await client.RefreshAsync(last, cancellation);
+            return await client.FindAsync(last.Id);
         }
     }
 }

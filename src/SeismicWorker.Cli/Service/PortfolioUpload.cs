@@ -6,7 +6,8 @@ namespace SeismicWorker.Cli.Service;
 /// <summary>A portfolio as one file, ready to send. A folder becomes a zip of its tables, and nothing else in it leaves this computer.</summary>
 internal sealed record PortfolioUpload(string FileName, byte[] Content)
 {
-    public static PortfolioUpload From(string path)
+    /// <param name="columns">A file that maps the user's headings, which is sent as the portfolio's columns table.</param>
+    public static PortfolioUpload From(string path, string? columns = null)
     {
         if (!Path.Exists(path))
         {
@@ -16,7 +17,9 @@ internal sealed record PortfolioUpload(string FileName, byte[] Content)
         try
         {
             string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
-            return Directory.Exists(path) ? new($"{name}.zip", Zip(path)) : new(name, Read(path));
+            return columns is not null ? new($"{name}.zip", Zip(WithMapping(path, columns)))
+                : Directory.Exists(path) ? new($"{name}.zip", Zip(TablesIn(path)))
+                : new(name, Read(path));
         }
         catch (Exception refusal) when (refusal is IOException or UnauthorizedAccessException)
         {
@@ -24,7 +27,24 @@ internal sealed record PortfolioUpload(string FileName, byte[] Content)
         }
     }
 
-    private static byte[] Zip(string folder)
+    private static Dictionary<string, string> WithMapping(string path, string columns)
+    {
+        if (!IsCsv(columns) || !(Directory.Exists(path) || IsCsv(path)))
+        {
+            throw new CommandException("submit can join --columns only to a folder or a CSV file, and the mapping must be a CSV file too. "
+                + "Put the mapping in the workbook as a sheet called columns, or in the zip as columns.csv.");
+        }
+
+        // The service would pass over a columns table that is not a mapping, so it is checked here.
+        PortfolioReader.Read(path, columns);
+        var tables = Directory.Exists(path) ? TablesIn(path) : new() { ["buildings.csv"] = path };
+        return tables.Where(table => !Path.GetFileNameWithoutExtension(table.Key).Equals("columns", StringComparison.OrdinalIgnoreCase))
+            .Append(new("columns.csv", columns)).ToDictionary();
+
+        static bool IsCsv(string file) => file.EndsWith(".csv", StringComparison.OrdinalIgnoreCase);
+    }
+
+    private static Dictionary<string, string> TablesIn(string folder)
     {
         string[] tables = Array.FindAll(Directory.GetFiles(folder), file => PortfolioReader.IsTableFile(Path.GetFileName(file)));
         if (tables.Length == 0)
@@ -32,12 +52,17 @@ internal sealed record PortfolioUpload(string FileName, byte[] Content)
             throw new CommandException($"The folder {folder} has no CSV files. Give the folder that holds buildings.csv.");
         }
 
+        return tables.ToDictionary(table => Path.GetFileName(table));
+    }
+
+    private static byte[] Zip(Dictionary<string, string> pathsByName)
+    {
         using var content = new MemoryStream();
         using (var zip = new ZipArchive(content, ZipArchiveMode.Create))
         {
-            foreach (string table in tables.Order(StringComparer.Ordinal))
+            foreach (var (name, table) in pathsByName.OrderBy(pair => pair.Key, StringComparer.Ordinal))
             {
-                using var entry = zip.CreateEntry(Path.GetFileName(table)).Open();
+                using var entry = zip.CreateEntry(name).Open();
                 entry.Write(Read(table));
             }
         }

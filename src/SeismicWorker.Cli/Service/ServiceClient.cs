@@ -1,56 +1,28 @@
 using System.Net;
-using System.Net.Http.Headers;
-using System.Text.Json;
-using Microsoft.AspNetCore.Mvc;
-using Polly;
-using Polly.Retry;
+using System.Net.Http.Json;
+using SeismicWorker.Cli.Output;
 using SeismicWorker.Pipeline.Hosting;
 using SeismicWorker.Pipeline.Jobs;
-using SeismicWorker.Web.Api;
 
 namespace SeismicWorker.Cli.Service;
 
-/// <summary>The service's API. Passing faults are tried again; anything else becomes a <see cref="CommandException"/>.</summary>
-internal sealed class ServiceClient : IDisposable
+/// <summary>The service's API, at SEISMIC_URL.</summary>
+internal sealed class ServiceClient(Terminal terminal, CancellationToken cancellation) : IDisposable
 {
     private const string Jobs = "api/v1/jobs";
-    private const string WhereToFind = "scripts/up.sh writes it to .run/env.";
+    private const string Keys = "api/v1/keys";
 
-    // A service that is down at the start is reported within seconds. One that has taken the job gets a minute to come back.
-    private static readonly ResiliencePipeline<HttpResponseMessage> Briefly = Retrying(times: 3);
-    private static readonly ResiliencePipeline<HttpResponseMessage> Patiently = Retrying(times: 18);
+    private static readonly TimeSpan LongWait = TimeSpan.FromSeconds(20);
 
-    private readonly HttpClient http;
+    private readonly ServiceConnection connection = new(SettingSource.Environment, terminal);
 
-    public ServiceClient(SettingSource settings)
-    {
-        string url = settings.Optional("SEISMIC_URL") ?? throw new CommandException($"Set SEISMIC_URL to the service's address. {WhereToFind}");
-        if (!Uri.TryCreate($"{url.TrimEnd('/')}/", UriKind.Absolute, out var address) || address.Scheme is not ("http" or "https"))
-        {
-            throw new CommandException($"SEISMIC_URL is '{url}'. Set it to an address that starts with http:// or https://.");
-        }
+    public Uri AddressOf(Job job) => new(connection.Address, $"{Jobs}/{job.Id}");
 
-        string? key = settings.Optional("SEISMIC_API_KEY");
-        if (key is null || key.AsSpan().ContainsAnyExceptInRange('!', '~'))
-        {
-            throw new CommandException($"Set SEISMIC_API_KEY to the service's key, and nothing else. {WhereToFind}");
-        }
-
-        http = new HttpClient(new SocketsHttpHandler { UseProxy = !address.IsLoopback, AllowAutoRedirect = false })
-        {
-            BaseAddress = address,
-            Timeout = TimeSpan.FromMinutes(10),
-            DefaultRequestHeaders = { Authorization = new AuthenticationHeaderValue("Bearer", key) },
-        };
-    }
-
-    public Uri AddressOf(Job job) => new(http.BaseAddress!, $"{Jobs}/{job.Id}");
-
-    public async Task<Job> SubmitAsync(PortfolioUpload upload, CancellationToken cancellation)
+    public async Task<Job> SubmitAsync(PortfolioUpload upload)
     {
         // One key for every try, so that an upload whose answer was lost does not become two jobs.
         string key = Guid.NewGuid().ToString();
-        return ToJob(await SendAsync(Briefly, Request, cancellation));
+        return ToJob(await connection.SendAsync(Request, canRepeat: true, cancellation));
 
         HttpRequestMessage Request() => new(HttpMethod.Post, Jobs)
         {
@@ -60,71 +32,81 @@ internal sealed class ServiceClient : IDisposable
         };
     }
 
-    public async Task<Job> RefreshAsync(Job job, CancellationToken cancellation) =>
-        ToJob(await SendAsync(Patiently, () => new(HttpMethod.Get, AddressOf(job)), cancellation));
+    public async Task<Job> FindAsync(Guid id) => ToJob(await GetAsync($"{Jobs}/{id}"));
 
-    public Task<byte[]> DownloadAsync(Job job, string name, CancellationToken cancellation) =>
-        SendAsync(Patiently, () => new(HttpMethod.Get, $"{AddressOf(job)}/{name}"), cancellation);
+    public async Task<JobList> ListAsync(int limit, Guid? after) => connection.Read<JobList>(
+        await GetAsync($"{Jobs}?limit={limit}{(after is null ? "" : $"&after={after}")}"), list => list.Jobs is not null);
 
-    public void Dispose() => http.Dispose();
+    public async Task<Job> CancelAsync(Guid id) =>
+        ToJob(await connection.SendAsync(() => new(HttpMethod.Post, $"{Jobs}/{id}/cancel"), canRepeat: true, cancellation));
 
-    private static ResiliencePipeline<HttpResponseMessage> Retrying(int times) => new ResiliencePipelineBuilder<HttpResponseMessage>()
-        .AddRetry(new RetryStrategyOptions<HttpResponseMessage>
-        {
-            ShouldHandle = new PredicateBuilder<HttpResponseMessage>()
-                .Handle<HttpRequestException>()
-                .HandleResult(response => response.StatusCode is >= HttpStatusCode.InternalServerError or HttpStatusCode.TooManyRequests),
-            MaxRetryAttempts = times,
-            Delay = TimeSpan.FromMilliseconds(250),
-            MaxDelay = TimeSpan.FromSeconds(4),
-            BackoffType = DelayBackoffType.Exponential,
-        })
-        .Build();
+    public Task DeleteAsync(Guid id) => connection.SendAsync(() => new(HttpMethod.Delete, $"{Jobs}/{id}"), canRepeat: false, cancellation);
 
-    private static T? Parse<T>(byte[] body)
-        where T : class
+    public async Task<byte[]> DownloadAsync(Guid id, string name) => (await GetAsync($"{Jobs}/{id}/{name}")).Body;
+
+    /// <summary>The search also matches names and parts of ids, so its pages are read until the id itself is met.</summary>
+    public async Task<int> PositionOfAsync(Guid id, string buildingId)
     {
-        try
+        for (int offset = 0; ;)
         {
-            return JsonSerializer.Deserialize<T>(body, ApiJson.Options);
-        }
-        catch (JsonException)
-        {
-            return null;
+            var page = connection.Read<BuildingList>(
+                await GetAsync($"{Jobs}/{id}/buildings?text={Uri.EscapeDataString(buildingId)}&offset={offset}"), list => list.Buildings is not null);
+            if (page.Buildings.FirstOrDefault(building => buildingId.Equals(building.Id, StringComparison.OrdinalIgnoreCase)) is { } found)
+            {
+                return found.Position;
+            }
+
+            offset += page.Buildings.Count;
+            if (page.Buildings.Count == 0 || offset >= page.Total)
+            {
+                throw new CommandException($"Job {id} has no building '{buildingId}'. Give its building_id, as in the portfolio.");
+            }
         }
     }
 
-    private Job ToJob(byte[] body) => Parse<Job>(body) is { Buildings: not null, Problems: not null } job
-        ? job
-        : throw new CommandException($"The answer from {http.BaseAddress} is not one that this release understands. Check SEISMIC_URL.");
-
-    private async Task<byte[]> SendAsync(
-        ResiliencePipeline<HttpResponseMessage> retry, Func<HttpRequestMessage> create, CancellationToken cancellation)
+    /// <summary>A worker makes the workbook when it is first asked for, and this waits for it.</summary>
+    public async Task<byte[]> DownloadWorkbookAsync(Guid id, int position)
     {
-        try
+        for (var waited = TimeSpan.Zero; ;)
         {
-            using var response = await retry.ExecuteAsync(
-                async token =>
-                {
-                    using var request = create();
-                    return await http.SendAsync(request, token);
-                },
-                cancellation);
-            byte[] body = await response.Content.ReadAsByteArrayAsync(cancellation);
-            return response.IsSuccessStatusCode ? body : throw new CommandException(Refusal(response, body));
-        }
-        catch (Exception fault) when (fault is HttpRequestException or TaskCanceledException && !cancellation.IsCancellationRequested)
-        {
-            throw new CommandException(
-                $"Cannot reach the service at {http.BaseAddress}. Check that it is running, and check SEISMIC_URL. ({fault.Message})", fault);
+            var answer = await GetAsync($"{Jobs}/{id}/buildings/{position}/workbook.xlsx");
+            if (answer.Status != HttpStatusCode.Accepted)
+            {
+                return answer.Body;
+            }
+
+            var pause = answer.Pause ?? TimeSpan.FromSeconds(1);
+            if (waited < LongWait && (waited += pause) >= LongWait)
+            {
+                terminal.Tell("The workbook is not ready yet. Either the workers are busy, or none is running.");
+            }
+
+            await Task.Delay(pause, cancellation);
         }
     }
 
-    private string Refusal(HttpResponseMessage response, byte[] body) => response.StatusCode switch
-    {
-        HttpStatusCode.Unauthorized => $"The service at {http.BaseAddress} refused the key. Check SEISMIC_API_KEY.",
-        _ when Parse<ProblemDetails>(body)?.Detail is { } detail => detail,
-        var status => $"The service at {http.BaseAddress} answered {(int)status} {response.ReasonPhrase}. "
-            + (status >= HttpStatusCode.InternalServerError ? "Try again later, or tell its operator." : "Check SEISMIC_URL."),
-    };
+    public async Task<IReadOnlyList<KeyEntry>> ListKeysAsync() => connection.Read<KeyList>(await GetAsync(Keys), list => list.Keys is not null).Keys;
+
+    public async Task<KeyEntry> CreateKeyAsync(string name, string role) => connection.Read<KeyEntry>(
+        await connection.SendAsync(() => new(HttpMethod.Post, Keys) { Content = JsonContent.Create(new { name, role }) }, canRepeat: false, cancellation),
+        created => created.Key is not null);
+
+    public Task RevokeKeyAsync(Guid id) => connection.SendAsync(() => new(HttpMethod.Delete, $"{Keys}/{id}"), canRepeat: false, cancellation);
+
+    public void Dispose() => connection.Dispose();
+
+    private Task<Answer> GetAsync(string path) => connection.SendAsync(() => new(HttpMethod.Get, path), canRepeat: true, cancellation);
+
+    private Job ToJob(Answer answer) => connection.Read<Job>(answer, job => job is { Buildings: not null, Problems: not null });
+
+    internal sealed record JobList(IReadOnlyList<Job> Jobs, Guid? Next);
+
+    /// <param name="Key">The secret, which is given only when the key is made.</param>
+    internal sealed record KeyEntry(Guid Id, string Name, string Role, DateTimeOffset CreatedAt, DateTimeOffset? RevokedAt, string? Key);
+
+    private sealed record KeyList(IReadOnlyList<KeyEntry> Keys);
+
+    private sealed record BuildingList(IReadOnlyList<BuildingEntry> Buildings, int Total);
+
+    private sealed record BuildingEntry(int Position, string Id);
 }

@@ -12,9 +12,14 @@ internal static class ServiceCommands
 {
     public static IEnumerable<Command> All(Terminal terminal) =>
     [
-        Process("serve", "Run the web service. Needs SEISMIC_DATABASE, SEISMIC_BROKER and SEISMIC_API_KEY.", WebService.Build),
+        Process("serve", "Run the web service. Needs SEISMIC_DATABASE and SEISMIC_BROKER.", WebService.Build),
         Process("worker", "Run a queue worker. Needs SEISMIC_DATABASE and SEISMIC_BROKER.", PipelineHosting.BuildWorker),
         SubmitCommand.Create(terminal),
+        StatusCommand.Create(terminal),
+        DownloadCommand.Create(terminal),
+        JobCommands.Cancel(terminal),
+        JobCommands.Delete(terminal),
+        KeysCommand.Create(terminal),
     ];
 
     private static Command Process(string name, string description, Func<SettingSource, IHost> build)

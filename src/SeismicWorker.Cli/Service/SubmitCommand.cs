@@ -1,10 +1,7 @@
 using System.CommandLine;
-using SeismicWorker.Assessment.Results;
 using SeismicWorker.Cli.Assessing;
 using SeismicWorker.Cli.Commands;
 using SeismicWorker.Cli.Output;
-using SeismicWorker.Pipeline.Hosting;
-using SeismicWorker.Pipeline.Jobs;
 
 namespace SeismicWorker.Cli.Service;
 
@@ -16,25 +13,27 @@ internal static class SubmitCommand
         var wait = new Option<bool>("--wait") { Description = "Follow the job to its end. Without this, print its id and return." };
         var folder = CommonArguments.Out("Wait, then download report.xlsx and results.json to this folder.");
         folder.Required = false;
+        var columns = CommonArguments.Columns();
         var command = new Command("submit", "Send a portfolio to the service at SEISMIC_URL, with the key in SEISMIC_API_KEY.")
         {
-            portfolio, wait, folder,
+            portfolio, wait, folder, columns,
         };
-        command.SetAction((parsed, cancellation) =>
-            RunAsync(parsed.GetRequiredValue(portfolio), parsed.GetValue(wait), parsed.GetValue(folder), terminal, cancellation));
+        command.SetAction((parsed, cancellation) => RunAsync(
+            parsed.GetRequiredValue(portfolio), parsed.GetValue(columns), parsed.GetValue(wait), parsed.GetValue(folder), terminal, cancellation));
         return command;
     }
 
-    private static async Task<int> RunAsync(string path, bool wait, string? folder, Terminal terminal, CancellationToken cancellation)
+    private static async Task<int> RunAsync(
+        string path, string? columns, bool wait, string? folder, Terminal terminal, CancellationToken cancellation)
     {
-        using var client = new ServiceClient(SettingSource.Environment);
-        var upload = PortfolioUpload.From(path);
+        using var client = new ServiceClient(terminal, cancellation);
+        var upload = PortfolioUpload.From(path, columns);
         if (folder is not null)
         {
             CheckDestination(folder, path);
         }
 
-        var job = await client.SubmitAsync(upload, cancellation);
+        var job = await client.SubmitAsync(upload);
         terminal.Tell($"Submitted {upload.FileName}: {client.AddressOf(job)}");
         if (!wait && folder is null)
         {
@@ -42,26 +41,7 @@ internal static class SubmitCommand
             return ExitCodes.Done;
         }
 
-        job = await JobProgress.FollowAsync(client, job, terminal, cancellation);
-        terminal.Tell(job.Problems);
-        if (job.Status == JobStatus.Failed)
-        {
-            throw new CommandException("The job failed, and has no report.");
-        }
-
-        var (total, assessed, invalid, failed) = job.Buildings;
-        terminal.Print($"Buildings: {assessed} assessed, {invalid} invalid, {failed} failed.");
-        if (assessed < total)
-        {
-            terminal.Tell("The report's Problems sheet says why each of the others was not assessed.");
-        }
-
-        if (folder is not null)
-        {
-            await DownloadAsync(client, job, new ResultsFolder(folder), terminal, cancellation);
-        }
-
-        return assessed == total && job.Problems.All(problem => problem.Severity != Severity.Error) ? ExitCodes.Done : ExitCodes.PartlyDone;
+        return await JobOutcome.AwaitAsync(client, job, folder, terminal, cancellation);
     }
 
     private static void CheckDestination(string folder, string portfolio)
@@ -72,17 +52,6 @@ internal static class SubmitCommand
             throw new CommandException($"The report would replace the portfolio {portfolio}. Choose another --out folder, or rename the portfolio.");
         }
 
-        OutputFile.CreateFolder(folder);
-        OutputFile.RequireReplaceable(report);
-    }
-
-    private static async Task DownloadAsync(ServiceClient client, Job job, ResultsFolder folder, Terminal terminal, CancellationToken cancellation)
-    {
-        byte[] results = await client.DownloadAsync(job, JobFiles.Results, cancellation);
-        byte[] report = await client.DownloadAsync(job, JobFiles.Report, cancellation);
-        folder.Prepare([], withWorkbooks: false, terminal);
-        OutputFile.Write(folder.JsonPath, stream => stream.Write(results));
-        OutputFile.Write(folder.ReportPath, stream => stream.Write(report));
-        terminal.Print($"Report: {folder.ReportPath}");
+        JobOutcome.CheckDestination(folder);
     }
 }

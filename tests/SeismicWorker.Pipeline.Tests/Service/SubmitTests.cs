@@ -52,16 +52,16 @@ public sealed class SubmitTests(RunningService service)
     {
         string results = service.NewFolder();
 
-        AssertRefused(await service.SeismicAsync("submit", await SaveAsync("a.xlsx", [1, 2, 3]), "--wait", "--out", results), "not a workbook");
+        (await service.SeismicAsync("submit", await SaveAsync("a.xlsx", [1, 2, 3]), "--wait", "--out", results)).AssertRefused("not a workbook");
         Assert.Empty(Directory.GetFileSystemEntries(results));
     }
 
     [Fact]
     public async Task A_file_that_cannot_be_sent_is_named()
     {
-        AssertRefused(await service.SeismicAsync("submit", Path.Combine(service.NewFolder(), "gone.xlsx")), "gone.xlsx. Check the path");
-        AssertRefused(await service.SeismicAsync("submit", service.NewFolder()), "has no CSV files");
-        AssertRefused(await service.SeismicAsync("submit", await SaveAsync("big.xlsx", new byte[3_000_000])), "limit of 1 MB");
+        (await service.SeismicAsync("submit", Path.Combine(service.NewFolder(), "gone.xlsx"))).AssertRefused("gone.xlsx. Check the path");
+        (await service.SeismicAsync("submit", service.NewFolder())).AssertRefused("has no CSV files");
+        (await service.SeismicAsync("submit", await SaveAsync("big.xlsx", new byte[3_000_000]))).AssertRefused("limit of 1 MB");
     }
 
     [Theory]
@@ -70,7 +70,7 @@ public sealed class SubmitTests(RunningService service)
     [InlineData("SEISMIC_URL", "", "Set SEISMIC_URL")]
     [InlineData("SEISMIC_URL", "not an address", "starts with http://")]
     public async Task A_wrong_setting_is_named(string name, string value, string message) =>
-        AssertRefused(await RunWithAsync(name, value, "submit", await SaveAsync("buildings.csv", Uploads.BareBuildings(1))), message);
+        (await RunWithAsync(name, value, "submit", await SaveAsync("buildings.csv", Uploads.BareBuildings(1)))).AssertRefused(message);
 
     [Fact]
     public async Task A_server_that_is_down_is_named()
@@ -78,7 +78,7 @@ public sealed class SubmitTests(RunningService service)
         using var down = new ClosedPort();
         string url = $"http://127.0.0.1:{down.Number}";
 
-        AssertRefused(await RunWithAsync("SEISMIC_URL", url, "submit", await SaveAsync("a.csv", [1])), $"Cannot reach the service at {url}");
+        (await RunWithAsync("SEISMIC_URL", url, "submit", await SaveAsync("a.csv", [1]))).AssertRefused($"Cannot reach the service at {url}");
     }
 
     [Fact]
@@ -86,15 +86,8 @@ public sealed class SubmitTests(RunningService service)
     {
         string absent = $"{service.Settings["SEISMIC_DATABASE"]};Database=absent";
 
-        AssertRefused(await RunWithAsync("SEISMIC_API_KEY", "", "serve"), "SEISMIC_API_KEY is not set");
-        AssertRefused(await RunWithAsync("SEISMIC_DATABASE", absent, "worker"), "Check SEISMIC_DATABASE");
-    }
-
-    private static void AssertRefused(Exit exit, string message)
-    {
-        exit.AssertCode(2);
-        Assert.Contains(message, exit.Error, StringComparison.Ordinal);
-        Assert.DoesNotContain("Exception", exit.Error, StringComparison.Ordinal);
+        (await RunWithAsync("SEISMIC_BROKER", "", "serve")).AssertRefused("SEISMIC_BROKER is not set");
+        (await RunWithAsync("SEISMIC_DATABASE", absent, "worker")).AssertRefused("Check SEISMIC_DATABASE");
     }
 
     private static string Results(string folder) => File.ReadAllText(Path.Combine(folder, "results.json"));

@@ -67,4 +67,11 @@ internal sealed class SeismicProcess : IDisposable
 internal sealed record Exit(int Code, string Output, string Error)
 {
     public void AssertCode(int expected) => Assert.True(Code == expected, $"Exit code {Code}, not {expected}:\n{Output}\n{Error}");
+
+    public void AssertRefused(string message)
+    {
+        AssertCode(2);
+        Assert.Contains(message, Error, StringComparison.Ordinal);
+        Assert.DoesNotContain("Exception", Error, StringComparison.Ordinal);
+    }
 }
