@@ -7,7 +7,7 @@ state=$root/.run
 # shellcheck source=scripts/lib/servers.sh
 source "$root/scripts/lib/servers.sh"
 
-(($# == 0)) || die "scripts/up.sh takes no arguments. Its settings are in docs/service.md."
+(($# == 0)) || die "scripts/up.sh takes no arguments. Its settings are in docs/operations.md."
 
 is_ready() { curl --fail --silent --max-time 10 --noproxy '*' "$1/health/ready"; }
 
@@ -18,8 +18,10 @@ is_all_running() {
     done
 }
 
-say_how_to_submit() {
-    say "To send it a portfolio, from $root:"
+say_how_to_use() {
+    say "To use it in a browser, open $url/ and sign in with the key that this prints:"
+    say "  sed -n 's/^SEISMIC_API_KEY=//p' $(printf %q "$state/env")"
+    say "To send it a portfolio from the command line, in $root:"
     say "  set -a; . .run/env; set +a"
     say "  .run/app/seismic submit examples/portfolio.xlsx --wait --out out"
 }
@@ -31,7 +33,7 @@ if is_all_running && [[ -f $state/env ]]; then
     url=$(sed -n 's/^SEISMIC_URL=//p' "$state/env")
     await serve is_ready "$url"
     say "The service is already running at $url. To rebuild it, run scripts/down.sh first."
-    say_how_to_submit
+    say_how_to_use
     exit
 fi
 
@@ -67,4 +69,4 @@ printf "SEISMIC_DATABASE='%s'\nSEISMIC_BROKER='%s'\n" "$database" "$broker" >"$s
 printf 'SEISMIC_URL=%s\nSEISMIC_API_KEY=%s\n' "$url" "$key" >"$state/env"
 trap - EXIT
 say "The service is ready at $url, with its logs in .run/logs."
-say_how_to_submit
+say_how_to_use
