@@ -12,8 +12,6 @@ x-seismic: &seismic
   depends_on:
     postgres: {condition: service_healthy}
     rabbitmq: {condition: service_healthy}
-  # Any further SEISMIC_ setting goes in .env too.
-  env_file: .env
 
 x-servers: &servers
   SEISMIC_DATABASE: Host=postgres;Database=seismic;Username=seismic;Password=${POSTGRES_PASSWORD:?Set it in .env};GSS Encryption Mode=Disable
@@ -54,6 +52,7 @@ services:
   web:
     <<: *seismic
     command: [serve]
+    env_file: .env
     environment:
       <<: *servers
       SEISMIC_API_KEY: ${SEISMIC_API_KEY:?Set it in .env}
@@ -68,9 +67,14 @@ services:
     command: [worker]
     environment:
       <<: *servers
-      # Workers have no use for the web service's secrets in .env.
-      SEISMIC_API_KEY: ""
-      SEISMIC_OPERATOR_KEY: ""
+      # Named one by one, so that the web service's secrets in .env stay out of the workers.
+      SEISMIC_BUILDING_SECONDS: ${SEISMIC_BUILDING_SECONDS:-}
+      SEISMIC_CHUNK_SIZE: ${SEISMIC_CHUNK_SIZE:-}
+      SEISMIC_CONCURRENCY: ${SEISMIC_CONCURRENCY:-}
+      SEISMIC_RETENTION_DAYS: ${SEISMIC_RETENTION_DAYS:-}
+      SEISMIC_STALL_SECONDS: ${SEISMIC_STALL_SECONDS:-}
+      SEISMIC_STEP_SECONDS: ${SEISMIC_STEP_SECONDS:-}
+      SEISMIC_WINDOW: ${SEISMIC_WINDOW:-}
     deploy:
       replicas: 2
     healthcheck:

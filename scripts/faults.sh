@@ -44,7 +44,7 @@ next_stage() {
 landed() {
     local count
     count=$(saved)
-    ((count < buildings)) && holds "finished_at IS NULL FROM jobs WHERE id = '$job'" || fail "The job had finished before this: $1."
+    holds "$count < $buildings AND finished_at IS NULL FROM jobs WHERE id = '$job'" || fail "The job had finished before this: $1."
     echo "ok: $1, with $count of $buildings buildings saved ($SECONDS s)"
 }
 

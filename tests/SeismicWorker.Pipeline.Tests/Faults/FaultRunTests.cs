@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using SeismicWorker.Pipeline.Tests.Support;
 
 namespace SeismicWorker.Pipeline.Tests.Faults;
 
@@ -28,15 +29,9 @@ public sealed class ShortFaultRun : IAsyncLifetime
 
     public async Task InitializeAsync()
     {
-        var root = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!File.Exists(Path.Combine(root.FullName, "SeismicWorker.sln")))
-        {
-            root = root.Parent ?? throw new InvalidOperationException("This test must be run from within the repository.");
-        }
-
         // The script puts a limit on each of its own waits.
         using var script = Process.Start(
-            new ProcessStartInfo("bash", [Path.Combine(root.FullName, "scripts", "faults.sh"), "--short", "--app", AppContext.BaseDirectory])
+            new ProcessStartInfo("bash", [Repository.PathOf("scripts/faults.sh"), "--short", "--app", AppContext.BaseDirectory])
             {
                 RedirectStandardOutput = true,
                 RedirectStandardError = true,
