@@ -13,7 +13,10 @@ internal static class DownloadCommand
         var folder = CommonArguments.Out("The folder for the files.");
         var building = new Option<string>("--building") { Description = "Fetch this building's workbook, and not the reports.", HelpName = "ID" };
         var force = new Option<bool>("--force") { Description = "Replace the building's workbook if it is already there." };
-        var command = new Command("download", "Wait for a job on the service, then fetch report.xlsx and results.json.") { id, folder, building, force };
+        var command = new Command("download", "Wait for a job on the service, then fetch report.xlsx and results.json.")
+        {
+            id, folder, building, force,
+        };
         command.SetAction(async (parsed, cancellation) =>
         {
             using var client = new ServiceClient(terminal, cancellation);

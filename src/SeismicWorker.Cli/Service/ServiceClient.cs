@@ -88,7 +88,8 @@ internal sealed class ServiceClient(Terminal terminal, CancellationToken cancell
     public async Task<IReadOnlyList<KeyEntry>> ListKeysAsync() => connection.Read<KeyList>(await GetAsync(Keys), list => list.Keys is not null).Keys;
 
     public async Task<KeyEntry> CreateKeyAsync(string name, string role) => connection.Read<KeyEntry>(
-        await connection.SendAsync(() => new(HttpMethod.Post, Keys) { Content = JsonContent.Create(new { name, role }) }, canRepeat: false, cancellation),
+        await connection.SendAsync(
+            () => new(HttpMethod.Post, Keys) { Content = JsonContent.Create(new { name, role }) }, canRepeat: false, cancellation),
         created => created.Key is not null);
 
     public Task RevokeKeyAsync(Guid id) => connection.SendAsync(() => new(HttpMethod.Delete, $"{Keys}/{id}"), canRepeat: false, cancellation);

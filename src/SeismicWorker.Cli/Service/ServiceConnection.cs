@@ -61,7 +61,9 @@ internal sealed class ServiceConnection : IDisposable
         {
             using var response = await Retrying(canRepeat).ExecuteAsync(token => SendOnceAsync(create, token), cancellation);
             byte[] body = await response.Content.ReadAsByteArrayAsync(cancellation);
-            return response.IsSuccessStatusCode ? new(response.StatusCode, body, PauseOf(response)) : throw new CommandException(Refusal(response, body));
+            return response.IsSuccessStatusCode
+                ? new(response.StatusCode, body, PauseOf(response))
+                : throw new CommandException(Refusal(response, body));
         }
         catch (HttpRequestException fault)
         {

@@ -53,7 +53,7 @@ public sealed class ClientCommandTests(RunningService service)
         var created = await service.SeismicAsync("keys", "create", "Night shift", "--role", "viewer");
         var viewer = new Dictionary<string, string>(service.Settings) { ["SEISMIC_API_KEY"] = created.Output };
         (await SeismicProcess.RunAsync(viewer, "status")).AssertCode(0);
-        (await SeismicProcess.RunAsync(viewer, "keys", "list")).AssertRefused("admin");
+        (await SeismicProcess.RunAsync(viewer, "keys", "list")).AssertRefused("Your role is viewer");
 
         string list = (await service.SeismicAsync("keys", "list")).Output;
         Assert.DoesNotContain(created.Output, list, StringComparison.Ordinal);

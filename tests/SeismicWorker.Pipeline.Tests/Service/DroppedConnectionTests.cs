@@ -20,7 +20,8 @@ public sealed class DroppedConnectionTests(RunningService service)
         Assert.True(proxy.Arrivals.ElementAt(1) - proxy.Arrivals.First() > TimeSpan.FromSeconds(1.9), "It did not wait as Retry-After asked.");
         var id = Assert.Single(await service.QueryAsync<Guid>("SELECT id FROM jobs WHERE file_name = 'dropped.csv'"));
         Assert.Equal(
-            await service.Http.GetByteArrayAsync($"/api/v1/jobs/{id}/report.xlsx"), await File.ReadAllBytesAsync(Path.Combine(folder, "report.xlsx")));
+            await service.Http.GetByteArrayAsync($"/api/v1/jobs/{id}/report.xlsx"),
+            await File.ReadAllBytesAsync(Path.Combine(folder, "report.xlsx")));
     }
 
     [Fact]

@@ -79,10 +79,14 @@ internal sealed class FlakyProxy : IAsyncDisposable
     {
         using var body = new MemoryStream();
         await request.Body.CopyToAsync(body);
-        using var copy = new HttpRequestMessage(new(request.Method), request.Path + request.QueryString) { Content = new ByteArrayContent(body.ToArray()) };
+        using var copy = new HttpRequestMessage(new(request.Method), request.Path + request.QueryString)
+        {
+            Content = new ByteArrayContent(body.ToArray()),
+        };
         foreach (var (name, values) in request.Headers.Where(header => header.Key is "Authorization" or "Idempotency-Key" or "Content-Type"))
         {
-            _ = copy.Headers.TryAddWithoutValidation(name, values.ToString()) || copy.Content.Headers.TryAddWithoutValidation(name, values.ToString());
+            _ = copy.Headers.TryAddWithoutValidation(name, values.ToString())
+                || copy.Content.Headers.TryAddWithoutValidation(name, values.ToString());
         }
 
         return await upstream.SendAsync(copy);
