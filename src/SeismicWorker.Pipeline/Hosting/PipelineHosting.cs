@@ -18,7 +18,7 @@ public static class PipelineHosting
 {
     private static readonly TimeSpan HealthTimeout = TimeSpan.FromSeconds(5);
 
-    /// <summary>Adds the <see cref="JobStore"/>, <see cref="PipelineMetrics"/>, logging and health checks, for a process that takes in jobs.</summary>
+    /// <summary>Adds the <see cref="JobStore"/>, <see cref="PipelineMetrics"/>, logging and health checks, for a web process.</summary>
     /// <exception cref="StartupException">A setting is missing or wrong.</exception>
     public static void AddJobIntake(this IServiceCollection services, SettingSource source)
     {

@@ -12,7 +12,8 @@ internal static class FileTable
         new { id, name, file.Content, file.Gzipped });
 
     public static Task<StoredFile?> FindAsync(NpgsqlConnection connection, Guid id, string name) =>
-        connection.QuerySingleOrDefaultAsync<StoredFile>("SELECT content, gzipped FROM job_files WHERE job_id = @id AND name = @name", new { id, name });
+        connection.QuerySingleOrDefaultAsync<StoredFile>(
+            "SELECT content, gzipped FROM job_files WHERE job_id = @id AND name = @name", new { id, name });
 }
 
 internal sealed record StoredFile(byte[] Content, bool Gzipped = false)

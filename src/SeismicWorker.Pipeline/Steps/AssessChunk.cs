@@ -121,7 +121,9 @@ internal sealed partial class AssessChunk(
     private async Task SaveAsync(Step step, WaitingBuilding building, Answer answer, CancellationToken cancellation)
     {
         var (result, key, reused) = answer;
-        if (!await database.RunAsync(connection => BuildingTable.SaveResultAsync(connection, step, building.Position, result, key, reused), cancellation))
+        bool isWanted = await database.RunAsync(
+            connection => BuildingTable.SaveResultAsync(connection, step, building.Position, result, key, reused), cancellation);
+        if (!isWanted)
         {
             throw new OperationCanceledException("The job has been cancelled or deleted.");
         }

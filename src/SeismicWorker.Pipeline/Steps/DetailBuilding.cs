@@ -34,7 +34,8 @@ internal sealed class DetailBuilding(Database database, Engine engine, Calculati
     public Task<StepOutcome?> GiveUpAsync(Step step, CancellationToken cancellation) =>
         Task.FromResult<StepOutcome?>(Refuse(step, $"The workbook could not be made in {StepRunner.MostAttempts} attempts. {Mend}"));
 
-    private static StepOutcome Refuse(Step step, string reason) => transaction => DetailTable.RefuseAsync(transaction, step.JobId, step.Number, reason);
+    private static StepOutcome Refuse(Step step, string reason) =>
+        transaction => DetailTable.RefuseAsync(transaction, step.JobId, step.Number, reason);
 
     private static bool Agree(BuildingRating reported, BuildingRating now) =>
         reported.Text == now.Text && reported.Governing.Mode == now.Governing.Mode

@@ -10,7 +10,7 @@ namespace SeismicWorker.Pipeline.Steps;
 /// <param name="Version">Two engines with the same one give the same results.</param>
 internal sealed record Engine(string Version, Func<PortfolioEntry, AssessmentDepth, CancellationToken, BuildingResult> Assess)
 {
-    /// <summary>A module's id is a digest of its compiled code and data, so it changes with any edit, whether or not the release number does.</summary>
+    /// <summary>A module's id is a digest of its compiled code and data, so it changes with any edit, whatever the release number.</summary>
     public static Engine Current { get; } = new(
         string.Join(
             ' ',

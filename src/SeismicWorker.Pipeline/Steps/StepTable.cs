@@ -12,13 +12,15 @@ internal static class StepTable
     /// <summary>Adds a step that the job does not yet have, and the message that announces it, inside the caller's transaction.</summary>
     public static async Task AddAsync(NpgsqlConnection transaction, Step step)
     {
-        if (await transaction.ExecuteAsync("INSERT INTO steps (job_id, kind, number) VALUES (@JobId, @Kind, @Number) ON CONFLICT DO NOTHING", step) == 1)
+        int added = await transaction.ExecuteAsync(
+            "INSERT INTO steps (job_id, kind, number) VALUES (@JobId, @Kind, @Number) ON CONFLICT DO NOTHING", step);
+        if (added == 1)
         {
             await Outbox.AddAsync(transaction, [step]);
         }
     }
 
-    /// <summary>Announces only the first few. Each that is taken lets one more into the queue, so jobs take turns however many workers there are.</summary>
+    /// <summary>Announces only the first few. Each that is taken lets one more into the queue, so jobs take turns.</summary>
     public static async Task AddChunksAsync(NpgsqlConnection transaction, Guid jobId, int count, int window)
     {
         await transaction.ExecuteAsync(
@@ -95,7 +97,8 @@ internal static class StepTable
     {
         var numbers = await transaction.QueryAsync<int>(
             """
-            WITH next AS (SELECT kind, number FROM steps WHERE job_id = @jobId AND queued_at IS NULL ORDER BY number LIMIT @count FOR UPDATE SKIP LOCKED)
+            WITH next AS (
+                SELECT kind, number FROM steps WHERE job_id = @jobId AND queued_at IS NULL ORDER BY number LIMIT @count FOR UPDATE SKIP LOCKED)
             UPDATE steps SET queued_at = statement_timestamp() FROM next
             WHERE job_id = @jobId AND steps.kind = next.kind AND steps.number = next.number
             RETURNING steps.number

@@ -55,7 +55,8 @@ public sealed class OrganisationJobsTests
     {
         await using var pipeline = await StorePipeline.StartAsync();
         byte[] upload = Shop.Upload(
-            new("b", 6), new("Bad", ColumnMm: 0), new("Heavy", 12, "Ōtāhuhu 100%", Place: "Wellington"), new("C", 6), new("D", 9), new("E", Place: "?"));
+            new("b", 6), new("Bad", ColumnMm: 0), new("Heavy", 12, "Ōtāhuhu 100%", Place: "Wellington"),
+            new("C", 6), new("D", 9), new("E", Place: "?"));
         var local = Shop.AssessLocally(upload);
         var id = await pipeline.SubmitAsync(upload, Shop.FileName);
         await pipeline.DeliverAsync();
@@ -102,7 +103,7 @@ public sealed class OrganisationJobsTests
         var screened = rated.ConvertAll(each => each with
         {
             Rating = null,
-            Range = new() { Low = random.Next(3), Median = random.Next(3), High = 9, ShareBelow34 = random.Next(3) / 2.0, Samples = 2, Weaknesses = [] },
+            Range = new() { Low = random.Next(3), Median = random.Next(3), High = 9, ShareBelow34 = random.Next(2), Samples = 2, Weaknesses = [] },
         });
 
         Assert.Equal(Ranking.WorstFirst(rated).Select(each => each.Id), ByKey(rated));

@@ -36,7 +36,8 @@ public sealed class PoisonTests
         Assert.Contains("each took over 1 s", await pipeline.ResultsTextAsync(id), StringComparison.Ordinal);
         Assert.Equal(HealthStatus.Unhealthy, (await calculations.CheckHealthAsync(new())).Status);
         stuck.SetResult();
-        await Eventually.HoldsAsync(async () => (await calculations.CheckHealthAsync(new())).Status == HealthStatus.Healthy, () => "Still unhealthy.");
+        await Eventually.HoldsAsync(
+            async () => (await calculations.CheckHealthAsync(new())).Status == HealthStatus.Healthy, () => "Still unhealthy.");
     }
 
     [Fact]

@@ -42,7 +42,8 @@ public sealed class ReuseTests
     public async Task Nothing_is_taken_from_a_failure_another_organisation_another_engine_or_a_deleted_job()
     {
         bool broken = true;
-        await using var pipeline = await StartAsync(entry => broken ? BuildingResult.Failed(entry.Id, entry.Name, "No memory.") : Shop.Summary(entry));
+        await using var pipeline = await StartAsync(
+            entry => broken ? BuildingResult.Failed(entry.Id, entry.Name, "No memory.") : Shop.Summary(entry));
         byte[] upload = Shop.Upload(new Shop("A"));
         Assert.Equal(1, (await RunAsync(pipeline, upload)).Job.Buildings.Failed);
         broken = false;
