@@ -96,7 +96,9 @@ internal static class BuildingLists
                     ? Listing.Of(position, StoredJson.Read<PortfolioEntry>(input))
                     : Listing.Of(position, StoredJson.Read<BuildingResult>(result)));
                 parameters.AddDynamicParams(new { jobId, position });
+#pragma warning disable DAP018 // The analyser does not see the parameters of a DynamicParameters.
                 await connection.ExecuteAsync($"UPDATE buildings SET {Listing.Assignments} WHERE {Unlisted} AND position = @position", parameters);
+#pragma warning restore DAP018
             }
         }
     }

@@ -83,7 +83,9 @@ internal static class BuildingTable
             Result = StoredJson.Write(result with { Input = null }),
             Tally = Tallies.OfBuildings(reused ? "reused" : status),
         });
+#pragma warning disable DAP018 // The analyser does not see the parameters of a DynamicParameters.
         return connection.ExecuteScalarAsync<bool>(SaveResult, parameters);
+#pragma warning restore DAP018
     }
 
     /// <returns>How often it has now run out of time.</returns>

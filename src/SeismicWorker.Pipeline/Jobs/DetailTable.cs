@@ -13,8 +13,8 @@ internal static class DetailTable
 
     /// <returns>Null until a worker has finished with it.</returns>
     public static async Task<BuildingDetail?> FindAsync(NpgsqlConnection connection, Guid jobId, int position) =>
-        await connection.QuerySingleOrDefaultAsync<(string? Result, string? Reason)>(
-            $"SELECT result, reason FROM building_details WHERE {ThisBuilding}", new { jobId, position }) switch
+        (await connection.QueryAsync<(string? Result, string? Reason)>(
+            $"SELECT result, reason FROM building_details WHERE {ThisBuilding}", new { jobId, position })).SingleOrDefault() switch
         {
             ({ } result, _) => new(DetailState.Ready, StoredJson.Read<BuildingResult>(result), null),
             (_, { } reason) => Unavailable(reason),

@@ -33,7 +33,7 @@ internal static class StepTable
     /// <returns>Which attempt this is, from 1; null when the step is done, unknown, or held by another.</returns>
     public static async Task<int?> ClaimAsync(NpgsqlConnection transaction, Lease lease)
     {
-        var (attempt, isFirst) = await transaction.QuerySingleOrDefaultAsync<(int?, bool)>(
+        var (attempt, isFirst) = (await transaction.QueryAsync<(int?, bool)>(
             $"""
             WITH before AS (
                 SELECT attempts, active_at FROM steps
@@ -44,7 +44,7 @@ internal static class StepTable
             FROM before WHERE {ThisStep}
             RETURNING before.attempts + 1, before.active_at IS NULL
             """,
-            lease);
+            lease)).SingleOrDefault();
         if (isFirst && lease.Kind == StepKind.Assess)
         {
             await AnnounceChunksAsync(transaction, lease.JobId, 1);
