@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http;
+using SeismicWorker.Reports;
 
 namespace SeismicWorker.Web.Access;
 
@@ -12,6 +13,4 @@ internal static class Refusal
         context,
         StatusCodes.Status403Forbidden,
         $"Your role is {context.Caller().Role.ToName()}, which does not allow this. An admin of your organisation can give you another.");
-
-    public static string ToName(this Role role) => role.ToString().ToLowerInvariant();
 }

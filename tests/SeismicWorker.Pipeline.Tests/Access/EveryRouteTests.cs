@@ -91,6 +91,15 @@ public sealed partial class EveryRouteTests(RunningService service) : IAsyncLife
             }
         }
 
+        // The example that the pages started would keep the workers from the next test.
+        foreach (var admin in (Visitor[])[owner, other])
+        {
+            foreach (var unfinished in (await admin.ReadAsync("jobs"))["jobs"]!.AsArray().Where(each => each!["finished_at"] is null))
+            {
+                await admin.WriteAsync($"jobs/{unfinished!["id"]}/cancel");
+            }
+        }
+
         Assert.True(faults is [], string.Join('\n', faults));
     }
 
@@ -119,7 +128,7 @@ public sealed partial class EveryRouteTests(RunningService service) : IAsyncLife
             var name => throw new InvalidOperationException($"Give a value for {name} in {route}."),
         });
         using var request = new HttpRequestMessage(new HttpMethod(route.Split(' ')[0]), path);
-        var fields = new Dictionary<string, string> { ["id"] = id, ["name"] = "new", ["role"] = "viewer", ["email"] = "new@example.org" };
+        var fields = new Dictionary<string, string> { ["id"] = id, ["name"] = "council-list.csv", ["role"] = "viewer", ["email"] = "a@example.org" };
         if (request.Method == HttpMethod.Post && !IsPage(route) && !Has(route, "/jobs"))
         {
             request.Content = JsonContent.Create(fields);

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.Routing;
@@ -22,16 +23,22 @@ internal static class KnownRoutes
         [
             "GET /health/live", "GET /health/ready", "GET /sign-in", "POST /sign-in", "GET /sign-out", "POST /sign-out",
             "GET /sign-in/provider", "GET /sign-in/organisation", "POST /sign-in/organisation",
+            "GET /assets/site.css", "GET /assets/site.js", "GET /assets/icon.svg",
         ],
         [Needs.Viewer] =
         [
             "GET /openapi/{documentName}.json", "GET /api/v1/me", "GET /api/v1/jobs", "GET /api/v1/jobs/{id}", "GET /api/v1/jobs/{id}/problems",
             "GET /api/v1/jobs/{id}/report.xlsx", "GET /api/v1/jobs/{id}/results.json", "GET /api/v1/jobs/{id}/buildings",
             "GET /api/v1/jobs/{id}/buildings/{position}", "GET /api/v1/jobs/{id}/buildings/{position}/workbook.xlsx",
+            "GET /", "GET /Index", "GET /jobs", "GET /jobs/{id}", "GET /jobs/{id}/problems", "GET /jobs/{id}/report.xlsx",
+            "GET /jobs/{id}/results.json", "GET /jobs/{id}/buildings/{position}", "GET /jobs/{id}/buildings/{position}/workbook.xlsx",
+            "GET /samples/council-list.csv", "GET /samples/portfolio.xlsx", "GET /samples/template.xlsx",
         ],
         [Needs.Submitter] =
         [
             "POST /api/v1/jobs", "POST /api/v1/jobs/{id}/cancel", "POST /api/v1/jobs/{id}/rerun", "DELETE /api/v1/jobs/{id}",
+            "GET /upload", "POST /upload", "POST /upload?handler=Example", "GET /jobs/{id}/cancel", "POST /jobs/{id}/cancel",
+            "GET /jobs/{id}/rerun", "POST /jobs/{id}/rerun", "GET /jobs/{id}/delete", "POST /jobs/{id}/delete",
         ],
         [Needs.Admin] =
         [
@@ -49,7 +56,7 @@ internal static class KnownRoutes
 
     private static IEnumerable<string> Spell(RouteEndpoint endpoint)
     {
-        string path = "/" + System.Text.RegularExpressions.Regex.Replace(endpoint.RoutePattern.RawText!, @"\{\**(\w+)[^}]*\}", "{$1}").Trim('/');
+        string path = "/" + Regex.Replace(endpoint.RoutePattern.RawText!, @"\{\**(\w+)[^}]*\}", "{$1}").Trim('/');
         if (endpoint.Metadata.GetMetadata<CompiledPageActionDescriptor>() is { } page)
         {
             return page.HandlerMethods
