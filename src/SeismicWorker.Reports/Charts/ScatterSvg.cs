@@ -26,16 +26,19 @@ internal static class ScatterSvg
         Series[] listed = [.. drawn.Where(series => chart.Legend && series.InLegend)];
         double legendTop = Top + y.Pixels + 54;
 
-        // An inner svg clips what lies beyond the axes.
+        // An inner svg clips what lies beyond the axes. A drawing lies within them, but its labels may not.
         var plot = Element("svg", ("x", Left), ("y", Top), ("width", x.Pixels), ("height", y.Pixels));
-        plot.Add(drawn.Select(series => Draw(series, [.. series.Points.Select(point => point with { X = x.At(point.X), Y = y.Pixels - y.At(point.Y) })])));
+        plot.SetAttributeValue("overflow", chart.EqualScales ? "visible" : "hidden");
+        plot.Add(drawn.Select(series =>
+            Draw(series, [.. series.Points.Select(point => point with { X = x.At(point.X), Y = y.Pixels - y.At(point.Y) })])));
 
         var svg = Element(
             "svg", ("viewBox", $"0 0 {N(Width)} {N(legendTop + (LegendRow * ((listed.Length + 1) / 2)))}"), ("role", "img"),
             ("aria-label", Plain($"{chart.Title}: {chart.Y.Title} against {chart.X.Title}")), ("font-size", 12), ("fill", Ink));
         var title = Text(chart.Title, 0, 16, "start");
         title.SetAttributeValue("font-weight", "bold");
-        svg.Add(title, Axes(chart, x, y), plot, listed.Select((series, index) => Key(series, 12 + (index % 2 * 175), legendTop + (index / 2 * LegendRow))));
+        svg.Add(title, Axes(chart, x, y), plot);
+        svg.Add(listed.Select((series, index) => Key(series, 12 + (index % 2 * 175), legendTop + (index / 2 * LegendRow))));
         return svg.ToString(SaveOptions.DisableFormatting);
     }
 
