@@ -34,7 +34,7 @@ public sealed class BrowserTests(RunningService service, Chromium chromium) : IC
         Assert.Equal(rating, await page.Locator("#rated .tag").InnerTextAsync());
         Assert.Equal(["L1: Depot"], await page.Locator("#screened tbody th").AllInnerTextsAsync());
         Assert.Equal(["X1: Typo"], await page.Locator("#not_assessed tbody th").AllInnerTextsAsync());
-        Assert.Contains("buildings, row 4, column year_designed", await TextAsync(page));
+        Assert.Contains("buildings.csv, row 4, column year_designed", await TextAsync(page));
         Assert.Contains("outside the statutory earthquake-prone building process", await TextAsync(page));
         await FitsAsync(page);
 
@@ -94,20 +94,27 @@ public sealed class BrowserTests(RunningService service, Chromium chromium) : IC
     }
 
     [Fact]
-    public async Task The_example_shows_progress_without_taking_the_focus_and_can_be_cancelled()
+    public async Task A_waiting_page_follows_its_job_and_keeps_the_focus_when_it_is_cancelled()
     {
         var page = await chromium.SignInAsync(service, service.Key);
         using var template = new XLWorkbook(await DownloadAsync(page, "the full template"));
         Assert.True(template.Worksheets.Contains("buildings"));
-        await PressAsync(page, "Try a council's list");
-        string id = page.Url.Split('/')[^1];
-        await Link(page, "Refresh").FocusAsync();
 
-        // The job is cancelled in a second tab, so the first has a change to show.
-        var other = await page.Context.NewPageAsync();
-        await other.GotoAsync($"/jobs/{id}/cancel");
-        await PressAsync(other, "Cancel the job");
-        await other.CloseAsync();
+        // With no worker the job cannot finish first. It is cancelled in a second tab, so the first has a change to show.
+        service.KillWorkers();
+        try
+        {
+            await PressAsync(page, "Try a council's list");
+            await Link(page, "Refresh").FocusAsync();
+            var other = await page.Context.NewPageAsync();
+            await other.GotoAsync($"{page.Url}/cancel");
+            await PressAsync(other, "Cancel the job");
+            await other.CloseAsync();
+        }
+        finally
+        {
+            await service.StartWorkersAsync();
+        }
 
         await page.GetByRole(AriaRole.Heading, new() { Name = "Cancelled" }).WaitForAsync();
         Assert.Equal("Cancelled", await page.GetByRole(AriaRole.Status).TextContentAsync());
