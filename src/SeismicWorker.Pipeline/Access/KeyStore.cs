@@ -28,7 +28,10 @@ internal sealed class KeyStore(Database database)
 
     public Task<KeyRow?> RevokeAsync(Guid organisationId, Guid id, CancellationToken cancellation) => database.RunAsync(
         connection => connection.QuerySingleOrDefaultAsync<KeyRow>(
-            $"UPDATE access_keys SET revoked_at = coalesce(revoked_at, now()) WHERE organisation_id = @organisationId AND id = @id RETURNING {Columns}",
+            $"""
+            UPDATE access_keys SET revoked_at = coalesce(revoked_at, now())
+            WHERE organisation_id = @organisationId AND id = @id RETURNING {Columns}
+            """,
             new { organisationId, id }),
         cancellation);
 

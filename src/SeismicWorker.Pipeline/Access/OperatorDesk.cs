@@ -47,7 +47,8 @@ public sealed class OperatorDesk : IDisposable
             connection => connection.ExecuteScalarAsync<Guid?>("SELECT id FROM organisations WHERE name = @Name", new { Name = Fit(organisation) }),
             cancellation) ?? throw new StartupException($"There is no organisation called '{organisation}'. See 'seismic admin organisations'.");
         var (key, secret) = await new KeyStore(database).AddAsync(id, Fit(keyName), "Admin", cancellation);
-        await new AuditStore(database).AddAsync(new Holder(id, organisation, null, "the operator", key.Role), "CreateKey", null, $"{key.Name} (admin)", null);
+        var actor = new Holder(id, organisation, null, "the operator", key.Role);
+        await new AuditStore(database).AddAsync(actor, "CreateKey", null, $"{key.Name} (admin)", null);
         return secret;
     }
 

@@ -37,7 +37,7 @@ internal static class AccessServices
         services.AddPolicies();
     }
 
-    /// <summary>Believes the client's address and scheme as a listed proxy gives them. With none listed, the middleware would believe anyone.</summary>
+    /// <summary>Takes the client's address and scheme from a listed proxy. With none listed, the middleware would believe anyone.</summary>
     public static void UseTrustedProxies(this WebApplication app, WebSettings settings)
     {
         if (settings.TrustedProxies.Count == 0)

@@ -17,7 +17,13 @@ internal static class OperatorRoutes
             .ExcludeFromDescription();
 
         // The policy stands in for Hangfire's own filter, which lets in whatever comes from this machine, as all does through a proxy.
-        var dashboard = new DashboardOptions { Authorization = [], IsReadOnlyFunc = _ => true, DisplayStorageConnectionString = false, AppPath = null };
+        var dashboard = new DashboardOptions
+        {
+            Authorization = [],
+            IsReadOnlyFunc = _ => true,
+            DisplayStorageConnectionString = false,
+            AppPath = null,
+        };
         routes.MapHangfireDashboard(Requests.Dashboard, dashboard).RequireAuthorization(Policies.Operator);
     }
 }

@@ -4,7 +4,8 @@ namespace SeismicWorker.Web.Access;
 
 internal static class SecurityHeaders
 {
-    private const string Policy = "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+    private const string Policy =
+        "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
     // They are set as the answer starts, since handling a fault clears those set before.
     public static Task AddAsync(HttpContext context, RequestDelegate next)

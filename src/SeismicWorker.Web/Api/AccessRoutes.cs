@@ -22,7 +22,8 @@ internal static class AccessRoutes
         admin.MapDelete("keys/{id:guid}", RevokeKeyAsync).Described("revokeKey", "Revoke a key, and end its browser sessions", 404);
         admin.MapGet("members", async (HttpContext context, Administration own) => new MemberList(await own.MembersAsync(context)))
             .Described("listMembers", "Who may sign in through OpenID Connect");
-        admin.MapPost("members", (MemberRequest member, HttpContext context, Administration own) => own.SetMemberAsync(context, member.Email, member.Role))
+        admin.MapPost("members", (MemberRequest member, HttpContext context, Administration own) =>
+                own.SetMemberAsync(context, member.Email, member.Role))
             .Described("setMember", "Add a member, or change the role of one", 400);
         admin.MapDelete("members/{id:guid}", RemoveMemberAsync).Described("removeMember", "Remove a member, and end their sessions", 404);
         admin.MapGet("audit", (int? limit, Guid? after, HttpContext context) => AuditLog.ReadAsync(context, Limit(limit), after))

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.OpenApi;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.OpenApi;
@@ -17,6 +18,8 @@ internal static class ApiRoutes
 
         // A parameter that cannot be read is otherwise refused with no word of which it was.
         services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
+        services.Configure<OpenApiOptions>(
+            "v1", openApi => openApi.ShouldInclude = route => $"/{route.RelativePath}".StartsWith(Root, StringComparison.Ordinal));
         services.AddOpenApi(openApi => openApi.AddDocumentTransformer((document, _, _) =>
         {
             document.Info = new OpenApiInfo { Title = "SeismicWorker", Version = "1" };

@@ -29,7 +29,15 @@ internal static class BuildingRoutes
     private static async Task<Results<Ok<BuildingList>, ProblemHttpResult>> ListAsync(
         Guid id, int? offset, int? limit, string? text, string? grade, string? mode, string? group, HttpContext context)
     {
-        var query = new BuildingQuery { Offset = Offset(offset), Limit = Limit(limit), Text = text, Grade = grade, Mode = mode, Group = Named(group) };
+        var query = new BuildingQuery
+        {
+            Offset = Offset(offset),
+            Limit = Limit(limit),
+            Text = text,
+            Grade = grade,
+            Mode = mode,
+            Group = Named(group),
+        };
         return await context.OwnJobs().BuildingsAsync(id, query, context.RequestAborted) is { } page
             ? TypedResults.Ok(new BuildingList(page.Items, page.Total))
             : NoSuchJob(id);

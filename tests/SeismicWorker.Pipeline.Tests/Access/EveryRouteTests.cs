@@ -149,7 +149,7 @@ public sealed partial class EveryRouteTests(RunningService service) : IAsyncLife
     [GeneratedRegex(@"\{(\w+)\}")]
     private static partial Regex Parameter();
 
-    [GeneratedRegex("\"traceId\":\"[^\"]*\"")]
+    [GeneratedRegex("\"trace_id\":\"[^\"]*\"")]
     private static partial Regex TraceId();
 
     private async Task TryOutsiderAsync(string route, Person outsider, string id)
@@ -163,7 +163,7 @@ public sealed partial class EveryRouteTests(RunningService service) : IAsyncLife
 
         string madeUp = Guid.NewGuid().ToString();
         var nothing = await SendAsync(route, outsider, madeUp);
-        Expect(answer, _ => answer.Status == 404 && nothing.Status == 404 && Plain(answer, id) == Plain(nothing, madeUp), "be just like nothing");
+        Expect(answer, _ => answer.Status == 404 && nothing.Status == 404 && Plain(answer, id) == Plain(nothing, madeUp), $"be like {nothing.Body}");
 
         static string Plain(Answer answer, string id) => TraceId().Replace(Visitor.WithoutTokens(answer.Body), "").Replace(id, "");
     }
