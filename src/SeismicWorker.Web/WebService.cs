@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Diagnostics.HealthChecks;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Mvc.ApplicationModels;
 using Microsoft.Extensions.DependencyInjection;
 using SeismicWorker.Pipeline.Hosting;
 using SeismicWorker.Web.Access;
@@ -31,7 +32,7 @@ public static class WebService
         builder.Services.AddApi();
         builder.Services.Configure<FormOptions>(form => form.MultipartBodyLengthLimit = settings.MaxRequestBytes);
         builder.Services.AddAccess(settings);
-        builder.Services.AddRazorPages();
+        builder.Services.AddRazorPages(pages => pages.Conventions.AddFolderApplicationModelConvention("/", DropFilterHandlers));
         builder.Services.AddPages();
         if (settings.OperatorKey is not null)
         {
@@ -58,4 +59,8 @@ public static class WebService
 
         return app;
     }
+
+    // Razor Pages takes an override of OnPageHandlerExecuting for a handler of the HTTP method PAGE, which a caller could then invoke.
+    private static void DropFilterHandlers(PageApplicationModel page) =>
+        page.HandlerMethods.Where(handler => handler.HttpMethod == "Page").ToList().ForEach(handler => page.HandlerMethods.Remove(handler));
 }

@@ -45,7 +45,8 @@ public sealed partial class EveryRouteTests(RunningService service) : IAsyncLife
             async () => await owner.StatusOfAsync($"/api/v1/jobs/{job}/buildings/0/workbook.xlsx") != HttpStatusCode.Accepted, () => "No workbook.");
         await owner.WriteAsync("members", new { email = $"{Mark}@example.org", role = "viewer" });
         var stranger = new Person("a stranger", Keep(new(service.Address())), Keep(new(service.Address())));
-        var running = new Person("the operator", Keep(new(service.Address(), service.OperatorKey)), Keep(new(service.Address(), service.OperatorKey)));
+        var running = new Person(
+            "the operator", Keep(new(service.Address(), service.OperatorKey)), Keep(new(service.Address(), service.OperatorKey)));
         var outsider = await PersonAsync("another organisation", other.Key());
         var insiders = new Dictionary<Needs, Person>();
         foreach (var role in Roles)
@@ -143,7 +144,8 @@ public sealed partial class EveryRouteTests(RunningService service) : IAsyncLife
 
         using var response = await client.SendAsync(request);
         Assert.True(response.Headers.Contains("Content-Security-Policy") && response.Headers.Contains("X-Content-Type-Options"), route);
-        return new(route, person.Name, (int)response.StatusCode, response.Headers.Location?.OriginalString, await response.Content.ReadAsStringAsync());
+        string body = await response.Content.ReadAsStringAsync();
+        return new(route, person.Name, (int)response.StatusCode, response.Headers.Location?.OriginalString, body);
     }
 
     [GeneratedRegex(@"\{(\w+)\}")]

@@ -36,7 +36,8 @@ public sealed class KeyTests(RunningService service)
             using var stranger = new Visitor(service.Address());
             stranger.DefaultRequestHeaders.TryAddWithoutValidation("Authorization", header);
             using var response = await stranger.GetAsync("/api/v1/jobs");
-            Assert.Equal((HttpStatusCode.Unauthorized, "application/problem+json"), (response.StatusCode, response.Content.Headers.ContentType?.MediaType));
+            Assert.Equal(HttpStatusCode.Unauthorized, response.StatusCode);
+            Assert.Equal("application/problem+json", response.Content.Headers.ContentType?.MediaType);
         }
     }
 
@@ -87,7 +88,8 @@ public sealed class KeyTests(RunningService service)
 
         // It has no operator key, and so nothing for an operator.
         using var running = new Visitor(second.Address(), service.OperatorKey);
-        Assert.Equal((HttpStatusCode.NotFound, HttpStatusCode.NotFound), (await running.StatusOfAsync("/metrics"), await running.StatusOfAsync("/hangfire")));
+        Assert.Equal(HttpStatusCode.NotFound, await running.StatusOfAsync("/metrics"));
+        Assert.Equal(HttpStatusCode.NotFound, await running.StatusOfAsync("/hangfire"));
     }
 
     [Theory]

@@ -36,7 +36,8 @@ public sealed class LimitTests(RunningService service)
             Assert.Equal(HttpStatusCode.Unauthorized, (await AskAsync("one wrong key", "198.51.100.1")).StatusCode);
         }
 
-        Assert.Equal(isTrusted, (await AskAsync(service.Key, "198.51.100.1")).EnsureSuccessStatusCode().Headers.Contains("Strict-Transport-Security"));
+        Assert.Equal(
+            isTrusted, (await AskAsync(service.Key, "198.51.100.1")).EnsureSuccessStatusCode().Headers.Contains("Strict-Transport-Security"));
         using var browser = new Visitor(web.Address());
         browser.DefaultRequestHeaders.Add("X-Forwarded-For", "198.51.100.1");
         Assert.Equal(HttpStatusCode.BadRequest, (await browser.SendFormAsync("/sign-in", ("key", "another wrong key"))).StatusCode);

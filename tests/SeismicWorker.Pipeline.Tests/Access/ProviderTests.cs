@@ -42,7 +42,8 @@ public sealed class ProviderTests(RunningService service) : IAsyncLifetime
 
         // This time the address comes only from the user information, and there is nothing left to choose.
         Provider.UserInformation = new { sub = "1", email, email_verified = true };
-        Assert.Equal("/", (await later.GetAsync(await SignInAsync(later, ("email", ""), ("email_verified", false)))).Headers.Location?.OriginalString);
+        string chooser = await SignInAsync(later, ("email", ""), ("email_verified", false));
+        Assert.Equal("/", (await later.GetAsync(chooser)).Headers.Location?.OriginalString);
 
         await AddAsync(admin, email, "viewer");
         Assert.Equal(HttpStatusCode.Forbidden, await later.StatusOfAsync("/admin/members"));

@@ -100,7 +100,8 @@ public sealed class JobRouteTests(RunningService service)
 
         Assert.Equal(
             KnownRoutes.All.Keys.Where(route => route.Contains(" /api/", StringComparison.Ordinal)).Order(),
-            document["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject(), (path, verb) => $"{verb.Key.ToUpperInvariant()} {path.Key}").Order());
+            document["paths"]!.AsObject()
+                .SelectMany(path => path.Value!.AsObject(), (path, verb) => $"{verb.Key.ToUpperInvariant()} {path.Key}").Order());
         Assert.NotNull(document["components"]!["schemas"]!["Job"]!["properties"]!["file_name"]);
         Assert.NotNull(document["paths"]!["/api/v1/jobs"]!["post"]!["requestBody"]!["content"]!["multipart/form-data"]);
     }
