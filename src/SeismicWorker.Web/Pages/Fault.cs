@@ -7,7 +7,8 @@ internal sealed record Fault(string Title, string Advice)
 {
     public static Fault Of(int status, string? detail) => status switch
     {
-        StatusCodes.Status400BadRequest => new("The form could not be used", detail ?? "It may have expired. Go back, reload the page and try again."),
+        StatusCodes.Status400BadRequest => new("The form could not be used",
+            detail ?? "It may have expired. Go back, reload the page and try again."),
         StatusCodes.Status403Forbidden => new("Your role does not allow this", "Ask an admin of your organisation to do it, or to change your role."),
         StatusCodes.Status404NotFound => new("There is no such page", "Check the address. If it was a job's, the job may have been deleted."),
         StatusCodes.Status409Conflict => new("That is not ready", detail ?? "Go back to the job to see how far it has come."),
