@@ -20,8 +20,9 @@ internal sealed record ColumnSway(double BeamSwayN, double YieldDrift, double Ov
             : OverstrengthDrift - ((OverstrengthDrift - YieldDrift) * Math.Cbrt((OverstrengthSwayN - DependableN) / (OverstrengthSwayN - BeamSwayN)));
         trail?.Add("Fenwick 6.3", "Drift at which the beam sway shear reaches the column sway shear",
             "V = 0.9 Vcol, with V = Va δ / δa up to δa, and then Vb − (Vb − Va) ((δb − δ) / (δb − δa))³", Term.Percent("δlim", drift),
-            Term.Force("Vcol", ColumnSwayN), Term.Force("Va", BeamSwayN), Term.Percent("δa", YieldDrift), Term.Force("Vb", OverstrengthSwayN),
-            Term.Percent("δb", OverstrengthDrift));
+            Term.Force("Vcol", ColumnSwayN), Term.Force("Va", BeamSwayN),
+            Term.Percent("δa", YieldDrift).Derived("the mean yield drift of the adjoining beams"), Term.Force("Vb", OverstrengthSwayN),
+            Term.Percent("δb", OverstrengthDrift).Derived("δa, and 1.5 times the beams' mean rotation capacity"));
         return drift;
     }
 }

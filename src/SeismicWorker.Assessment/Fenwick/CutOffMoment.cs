@@ -61,9 +61,11 @@ internal sealed class CutOffMoment
         double demand = (atEnd * (uniform ? 1 : 1 - (x / spanMm))) - gravity + shaking;
         trail?.Add("Fenwick 6.6.1",
             $"Negative moment demand, {(uniform ? "with the bars pulling on both ends" : "with the soffit bearing at one end")}",
-            $"Mend{(uniform ? "" : " (1 − x / L)")} − Mg + Mv", Term.Moment("M*", demand), Term.Moment("Mend", atEnd), Term.Length("x", x),
-            Term.Length("L", spanMm), Term.Moment("Mg", gravity), Term.Moment("Mv", shaking), Term.Number("Fs/W", vertical),
-            new Term("w", loadNPerMm, "kN/m"));
+            $"Mend{(uniform ? "" : " (1 − x / L)")} − Mg + Mv", Term.Moment("M*", demand),
+            Term.Moment("Mend", atEnd).Derived("the bars' forces above, times their lever arms"),
+            Term.Length("x", x).Derived("where the bars from the support stop"), Term.Length("L", spanMm),
+            Term.Moment("Mg", gravity).Derived("w x (L − x) / 2"), Term.Moment("Mv", shaking).Derived("Fs/W w L² × the share of Table 3.1"),
+            Term.Number("Fs/W", vertical), new Term("w", loadNPerMm, "kN/m").Derived("the unit and topping, with any stated superimposed load"));
         return demand;
     }
 
@@ -78,7 +80,8 @@ internal sealed class CutOffMoment
         double section = strength.At(x, tension, trail);
         trail?.Add("Fenwick 6.6.1", "Moment coverage", "φMn + the moment of the bars that are developed beyond x",
             Term.Moment("Mcov", section + fromBars),
-            Term.Moment("φMn", section), Term.Moment("Mbars", fromBars), Term.Length("x", x));
+            Term.Moment("φMn", section), Term.Moment("Mbars", fromBars).Derived("the bars' moments, times the share that is developed beyond x"),
+            Term.Length("x", x).Derived("where the bars from the support stop"));
         return section + fromBars;
     }
 

@@ -43,6 +43,8 @@ internal sealed class DriftLimitCheck(string mode, string clause, string element
 
     public ForcesAt? Forces { get; init; }
 
+    public Action<Trail>? CiteInputs { get; init; }
+
     /// <summary>Null for every push.</summary>
     public Func<LoadCase, bool>? AppliesTo { get; init; }
 
@@ -70,17 +72,22 @@ internal sealed class DriftLimitCheck(string mode, string clause, string element
 
     public Finding Finding() => worst.Outcome.ToFinding(mode, element, clause, Forces is null ? Measure.StoreyDrift : Shear, Note, trail =>
     {
+        CiteInputs?.Invoke(trail);
         var (_, atLimit, atDesign, demand) = worst;
         double reached = limit(atLimit, trail), design = limit(atDesign, null);
         if (Forces is not null)
         {
-            Forces(demand, trail);
+            var (strength, load) = Forces(demand, trail);
+            trail.Cite(Term.Force("limit", strength).Derived("the last φVc above"), Term.Force("demand", load).From(trail.LastStep));
         }
         else if (double.IsFinite(reached))
         {
             trail.Add("Fenwick 4.1", "Limiting drift in the whole design earthquake",
                 "as above, where the earthquake stands at a share r and a ductility μ",
-                Term.Percent("limit", design), Term.Percent("δlim", reached), Term.Number("r", atLimit.Share), Term.Number("μ", atLimit.Ductility));
+                Term.Percent("limit", design),
+                Term.Percent("δlim", reached).Derived("the limiting drift above"),
+                Term.Number("r", atLimit.Share).Pushed("where the drift meets the limit"),
+                Term.Number("μ", atLimit.Ductility).Pushed("where the drift meets the limit"));
         }
     });
 

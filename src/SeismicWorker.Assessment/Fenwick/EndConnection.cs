@@ -99,8 +99,11 @@ internal sealed class EndConnection
         double moment = Moment(crackMm), lever = Starters.HeightMm - NeutralAxisMm;
         double drift = (crackMm / lever) + (moment * unit.SpanMm / (3 * unit.Stiffness)) + (crackMm > 0 ? columnDrift : 0);
         trail?.Add("Fenwick 6.6.2", "Drift that opens this crack", "w / (y − D / 10) + Mend L / 3EI + δcolumn", Term.Percent("δ", drift),
-            Term.Length("w", crackMm), Term.Length("y − D / 10", lever), Term.Moment("Mend", moment), Term.Length("L", unit.SpanMm),
-            new Term("EI", unit.Stiffness / Units.FromKnm2(1), "kNm²"), Term.Percent("δcolumn", columnDrift));
+            Term.Length("w", crackMm).Derived("the crack's width at these bars"),
+            Term.Length("y − D / 10", lever).Derived("the starters' height over the neutral axis"),
+            Term.Moment("Mend", moment).Derived("Σ T (y − D / 30), of the bars above"), Term.Length("L", unit.SpanMm),
+            new Term("EI", unit.Stiffness / Units.FromKnm2(1), "kNm²").Derived("of the unit with its topping"),
+            Term.Percent("δcolumn", columnDrift).Derived("the part of the drift that the columns take"));
         return drift;
     }
 
@@ -111,8 +114,13 @@ internal sealed class EndConnection
             double opening = crackMm * Opening(each, condition);
             trail?.Add("Fenwick 6.6.1", $"{each.Name}: force at the support",
                 "As fs at a strain of w / Ld: elastic to 1.15 fy, flat to 8 εy, then rising to 1.38 fy at 5%",
-                Term.Force("T", Force(each, crackMm, condition)), Term.Area("As", each.AreaMm2), Term.Stress("fs", each.Stress(opening)),
-                Term.Length("w", opening), Term.Length("Ld", each.DevelopmentMm), Term.Stress("fy", each.FyMpa), Term.Length("y", each.HeightMm));
+                Term.Force("T", Force(each, crackMm, condition)),
+                Term.Area("As", each.AreaMm2).Derived("of these bars, across one unit"),
+                Term.Stress("fs", each.Stress(opening)).Derived("from the strain, by this equation"),
+                Term.Length("w", opening).Derived("the crack's width at these bars"),
+                Term.Length("Ld", each.DevelopmentMm).Derived("⅔ of their development length"),
+                Term.Stress("fy", each.FyMpa).Derived("the specified strength of their grade"),
+                Term.Length("y", each.HeightMm).Derived("their height above the soffit"));
         }
     }
 

@@ -57,12 +57,27 @@ internal sealed class FenwickFloor(Floor floor, Slab topping, int year, Spectrum
         bool ductile = topping is { Mesh: null, Bars: not null } && year >= GradeEYear;
         double design = VerticalShaking.Coefficient(spectrum, ductile, VerticalShaking.ShortestPeriodS, trail);
         trail?.Add("Fenwick 3.5.3", "Vertical shaking at this share of the design earthquake", "r × the design value",
-            Term.Number("Fs/W", shaking.Share * design), Term.Number("r", shaking.Share));
+            Term.Number("Fs/W", shaking.Share * design), Term.Number("r", shaking.Share).Pushed("the share of the design earthquake at this point"));
         return shaking.Share * design;
     }
 
+    /// <summary>Tells a trail where the floor's own inputs came from.</summary>
+    public void Cite(Trail trail) => trail.Cite(
+        Term.Length("L", Units.SpanMm).From(Cell("span_m")), Term.Length("D", Units.DepthMm).From(Cell("unit_depth_mm")),
+        Term.Length("t", Unit.ToppingMm).From(Given("topping_mm", floor.ToppingMm)),
+        Term.Length("h", Unit.OverallDepthMm).Derived("unit_depth_mm + topping_mm"),
+        new Term("w", LoadNPerMm, "kN/m").From(Given("superimposed_kpa", Units.SuperimposedMpa).And("with the unit and topping")),
+        Term.Length("dp", Unit.StrandDiameterMm).From(Given("strand_diameter_mm", Details.StrandDiameterMm)),
+        Term.Stress("f′c", Unit.UnitFcMpa).From(Given("unit_fc_mpa", Details.UnitFcMpa)),
+        Term.Stress("f′c", Unit.InSituFcMpa).From(Given("in_situ_fc_mpa", Details.InSituFcMpa)),
+        Term.Length("bw", Shear.WebWidthMm).From(Given("web_width_mm", Details.WebWidthMm)));
+
     public T Default<T>(string column, T value, string basis)
         where T : notnull => notes.Default(subject, column, value, basis);
+
+    private Citation Cell(string column) => Citation.Cell(floor.Source, "floors", column);
+
+    private Citation Given(string column, double? value) => value is null ? Citation.Default(column, "see the Defaults sheet") : Cell(column);
 
     private bool Flag(string column, bool? given) => given ?? Default(column, false, "Not relied on unless stated");
 

@@ -30,8 +30,9 @@ internal sealed record NegativeZoneShear(FenwickUnit Unit, double WebWidthMm, do
         double strength = ShearFactor * stress * WebWidthMm * EffectiveDepthMm;
         trail?.Add("Fenwick 6.7.2, Eq. 6-3", "Flexural shear strength",
             $"0.75 vc bw d, with vc = {(deep ? "min(0.1 + 10 pw, 0.2)" : "0.2")} √f′c ≤ 1.3 MPa", Term.Force("φVc", strength),
-            Term.Stress("vc", stress),
-            Term.Length("bw", WebWidthMm), Term.Length("d", EffectiveDepthMm), Term.Stress("f′c", Unit.UnitFcMpa), Term.Number("pw", steelRatio));
+            Term.Stress("vc", stress).Derived("by this equation"), Term.Length("bw", WebWidthMm),
+            Term.Length("d", EffectiveDepthMm).Derived("the starters' height above the soffit"), Term.Stress("f′c", Unit.UnitFcMpa),
+            Term.Number("pw", steelRatio).Derived("the starters' area over bw d"));
         return strength;
     }
 
@@ -42,9 +43,9 @@ internal sealed record NegativeZoneShear(FenwickUnit Unit, double WebWidthMm, do
     {
         double gravity = Static(LoadNPerMm), shaking = vertical * LoadNPerMm * Unit.SpanMm * VerticalShaking.ShearShare(Along);
         double demand = gravity + shaking + (endMomentNmm / Unit.SpanMm);
-        trail?.Add("Fenwick 6.7.2", "Shear at d from the support", "Vg + Vv + Mend / L", Term.Force("V*", demand), Term.Force("Vg", gravity),
-            Term.Force("Vv", shaking), Term.Moment("Mend", endMomentNmm), Term.Length("L", Unit.SpanMm), Term.Number("Fs/W", vertical),
-            new Term("w", LoadNPerMm, "kN/m"));
+        trail?.Add("Fenwick 6.7.2", "Shear at d from the support", "Vg + Vv + Mend / L", Term.Force("V*", demand),
+            Term.Force("Vg", gravity).Derived("w (L / 2 − d)"), Term.Force("Vv", shaking).Derived("Fs/W w L × the share of Table 3.1"),
+            Term.Moment("Mend", endMomentNmm), Term.Length("L", Unit.SpanMm), Term.Number("Fs/W", vertical), new Term("w", LoadNPerMm, "kN/m"));
         return demand;
     }
 

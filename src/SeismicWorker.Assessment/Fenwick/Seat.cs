@@ -44,8 +44,11 @@ internal sealed record Seat(double SpanMm, double SeatingMm, bool Measured, bool
         double available = ContactMm - (DeformationFactor * Math.Max(spalling, ShrinkageStrain * SpanMm)) - bearing;
         trail?.Add("Fenwick 6.4.2, Eq. 6-2", "Contact length left for movement",
             "sl − 1.25 max(Lloss, 0.0006 L) − Lb. Unless stated, Lloss = min(0.5 sl, 35 mm), × 0.75 on a strip, and Lb = R / (0.65 f′c 1200 mm)",
-            Term.Length("Lleft", available), Term.Length("sl", ContactMm), Term.Length("Lloss", spalling), Term.Length("L", SpanMm),
-            Term.Length("Lb", bearing), Term.Force("R", reaction), Term.Stress("f′c", LedgeFcMpa));
+            Term.Length("Lleft", available),
+            Term.Length("sl", ContactMm).Derived("seating_mm less any face shell, and less 20 mm unless it was measured"),
+            Term.Length("Lloss", spalling).Derived("spalling_mm, or as in this equation"), Term.Length("L", SpanMm),
+            Term.Length("Lb", bearing).Derived("bearing_length_mm, or as in this equation"), Term.Force("R", reaction),
+            Term.Stress("f′c", LedgeFcMpa));
         return available;
     }
 

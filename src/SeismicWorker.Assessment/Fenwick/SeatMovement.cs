@@ -29,15 +29,20 @@ internal sealed record SeatMovement(IReadOnlyList<ElongatingHinge> Hinges, doubl
         if (Hinges.Count == 0)
         {
             trail?.Add("Fenwick 3.4.3", "Movement on the ledge, from rotation about the top of the floor", "φ θs h", Term.Length("Δ", aboutTop),
-                Term.Number("φ", rotationFactor), Term.Rotation("θs", turn), Term.Length("h", LedgeDepthMm));
+                Term.Number("φ", rotationFactor).Standard("Fenwick 6.4.2: 1.25 for loss of support"),
+                Term.Rotation("θs", turn).Derived("the drift, less any part that the columns take"), Term.Length("h", LedgeDepthMm));
             return aboutTop;
         }
 
         double elongation = Elongation(drift, trail), height = Math.Abs(BeamMiddleMm - LedgeDepthMm);
         double movement = Math.Max((elongationFactor * elongation) + (rotationFactor * turn * height), aboutTop);
-        trail?.Add("Fenwick 6.4.2", "Movement on the ledge", "max(φe Σδe + φ θs hs, φ θs h)", Term.Length("Δ", movement), Term.Percent("δ", drift),
-            Term.Number("φe", elongationFactor), Term.Length("Σδe", elongation), Term.Number("φ", rotationFactor), Term.Rotation("θs", turn),
-            Term.Length("hs", height), Term.Length("h", LedgeDepthMm));
+        trail?.Add("Fenwick 6.4.2", "Movement on the ledge", "max(φe Σδe + φ θs hs, φ θs h)", Term.Length("Δ", movement),
+            Term.Percent("δ", drift).Derived("the limiting drift, found by trial"),
+            Term.Number("φe", elongationFactor).Standard("Fenwick 6.4.2: 1.25 for loss of support"),
+            Term.Length("Σδe", elongation).Derived("the sum over the hinges above"),
+            Term.Number("φ", rotationFactor).Standard("Fenwick 6.4.2: 1.25 for loss of support"),
+            Term.Rotation("θs", turn).Derived("the drift, less any part that the columns take"),
+            Term.Length("hs", height).Derived("from the middle of the beam to the ledge"), Term.Length("h", LedgeDepthMm));
         return movement;
     }
 
@@ -56,12 +61,20 @@ internal sealed record SeatMovement(IReadOnlyList<ElongatingHinge> Hinges, doubl
         bool restrained = hinge.Restraint == HingeRestraint.R1;
         double reversing = hinge.BeamDepthMm * (restrained ? Math.Min(0.0007 * strainRatio, 0.02) : Math.Min(0.0014 * strainRatio, 0.037));
         trail?.Add(Clause, "Material strain ratio; 0 before yield", "1 + θp / εy, with θp = (δ − δy) Lbay / Lhinges and fy ≤ 415 MPa",
-            Term.Number("Msr", strainRatio), Term.Rotation("θp", plastic), Term.Percent("εy", yieldStrain), Term.Percent("δ", drift),
-            Term.Percent("δy", hinge.YieldDrift), Term.Length("Lbay", hinge.BayMm), Term.Length("Lhinges", hinge.HingeSpacingMm));
+            Term.Number("Msr", strainRatio),
+            Term.Rotation("θp", plastic).Derived("by this equation"),
+            Term.Percent("εy", yieldStrain).Derived("the specified yield strength of the beam's bars over Es"),
+            Term.Percent("δ", drift).Derived("the limiting drift, found by trial"),
+            Term.Percent("δy", hinge.YieldDrift).Derived("yield_drift_pct, or that of the parallel frame"),
+            Term.Length("Lbay", hinge.BayMm).Derived("the parallel beam's bay"),
+            Term.Length("Lhinges", hinge.HingeSpacingMm).Derived("between the parallel beam's hinges"));
         trail?.Add($"{Clause}, Eq. {(restrained ? "3-4" : "3-3")}, 3-5", $"Elongation of a type {hinge.Restraint} hinge",
             $"max(hb min({(restrained ? "0.0007 Msr, 0.02" : "0.0014 Msr, 0.037")}), 0.5 θ (d − d′)), with θ the elastic rotation + k θp",
-            Term.Length("δe", Math.Max(reversing, geometric)), Term.Length("hb", hinge.BeamDepthMm), Term.Number("Msr", strainRatio),
-            Term.Rotation("θ", rotation), Term.Number("k", ratchet), Term.Length("d − d′", hinge.BarCentresMm));
+            Term.Length("δe", Math.Max(reversing, geometric)),
+            Term.Length("hb", hinge.BeamDepthMm).Derived("of the parallel beam, from its section"), Term.Number("Msr", strainRatio),
+            Term.Rotation("θ", rotation).Derived("by this equation"),
+            Term.Number("k", ratchet).Standard("Fenwick Eq. 3-1 for a one-way hinge, and otherwise 1"),
+            Term.Length("d − d′", hinge.BarCentresMm).Derived("of the parallel beam, from its section"));
         return Math.Max(reversing, geometric);
     }
 

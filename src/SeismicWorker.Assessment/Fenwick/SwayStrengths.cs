@@ -102,10 +102,15 @@ internal sealed class SwayStrengths(StructuralModel model, IReadOnlyList<FloorLe
 
         double yield = drifts.Average(each => each.Yield), overstrength = bases + Math.Max(hardened + strands, atYield);
         trail?.Add("Fenwick 6.3 (a)", "Beam sway shear at yield", "the storey's share of Σ 1.1 Mn at the column centres / h + Vbase",
-            Term.Force("Va", bases + atYield), Term.Force("Vbase", bases), Term.Length("h", height));
+            Term.Force("Va", bases + atYield),
+            Term.Force("Vbase", bases).Derived("the moments of fixed column bases, over h"),
+            Term.Length("h", height).Derived("the storey's height_m"));
         trail?.Add("Fenwick 6.3 (b)", "Column sway shear", "Σ (Mn,foot + Mn,head) / clear height", Term.Force("Vcol", columns));
         trail?.Add("Fenwick 6.3 (c), (d)", "Beam sway shear at overstrength", "Vbeams + Vstrands + Vbase ≥ Va, with the slab to 3 hb on each side",
-            Term.Force("Vb", overstrength), Term.Force("Vbeams", hardened), Term.Force("Vstrands", strands), Term.Force("Vbase", bases));
+            Term.Force("Vb", overstrength),
+            Term.Force("Vbeams", hardened).Derived("the beams' overstrength moments, shared as for Va"),
+            Term.Force("Vstrands", strands).Derived("the pull of units that span past hogging hinges (Fenwick A2)"),
+            Term.Force("Vbase", bases).Derived("the moments of fixed column bases, over h"));
         return new(bases + atYield, yield, overstrength, yield + drifts.Average(each => each.Plastic), columns);
     }
 

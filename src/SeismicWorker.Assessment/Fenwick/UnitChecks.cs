@@ -60,7 +60,8 @@ internal sealed class UnitChecks(StructuralModel model, FloorLevel level, double
         {
             floor.Pulled.Limit(vertical, trail);
             trail.Add("Fenwick 6.6.1", "Drift that opens this crack", "the least δ at which Σδe + θs hb / 2 ≥ w", Term.Percent("δ", pulled),
-                Term.Length("w", pull), Term.Length("Σδe", movement.Hinges.Sum(hinge => movement.Elongation(pulled, hinge, trail))));
+                Term.Length("w", pull),
+                Term.Length("Σδe", movement.Hinges.Sum(hinge => movement.Elongation(pulled, hinge, trail))).Derived("the sum over the hinges above"));
         }
         else if (trail is not null && double.IsFinite(turned))
         {
@@ -111,7 +112,8 @@ internal sealed class UnitChecks(StructuralModel model, FloorLevel level, double
             {
                 double twist = torsion.Limit(trail);
                 trail?.Add("Fenwick 6.9.1", "Limiting drift across the span", "max(θbox, θslab) / k", Term.Percent("δlim", twist / ratio),
-                    Term.Rotation("max(θbox, θslab)", twist), Term.Number("k", ratio));
+                    Term.Rotation("max(θbox, θslab)", twist).Derived("the greater of the two above"),
+                    Term.Number("k", ratio).Derived("twist_ratio, or its default"));
                 return twist / ratio;
             });
         }
@@ -133,6 +135,7 @@ internal sealed class UnitChecks(StructuralModel model, FloorLevel level, double
         checks.Add(new(FailureModes.FloorShear, "Fenwick 6.7", Element("near a support"), Watch(level.Edges(floor.Direction)), Limit)
         {
             Note = string.Join(' ', absent),
+            CiteInputs = floor.Cite,
             Forces = (drift, trail) => Forces(Shaking.Design, drift, trail),
         });
 
@@ -159,7 +162,7 @@ internal sealed class UnitChecks(StructuralModel model, FloorLevel level, double
     {
         if (double.IsFinite(limit(Shaking.Design, null)))
         {
-            checks.Add(new(mode, clause, Element(place), Watch(lines), limit));
+            checks.Add(new(mode, clause, Element(place), Watch(lines), limit) { CiteInputs = floor.Cite });
         }
     }
 

@@ -21,8 +21,10 @@ internal sealed record UnitTorsion(FenwickUnit Unit, double PrestressN)
         double tensile = tensileMpa ?? 0.33 * Math.Sqrt(Unit.UnitFcMpa), prestress = PrestressN / Unit.Section.AreaMm2 / 3;
         double flow = LeastSoffitMm * tensile * Math.Sqrt(1 + (prestress / tensile)), torque = 2 * flow * (Width - OuterWebMm) * TubeDepthMm;
         trail?.Add($"{Clause}, Eq. 6-7", "Cracking torque", "2 q bt dt, with q = 25 mm × fdt √(1 + fpc / fdt)", Term.Moment("T", torque),
-            new Term("q", flow, "N/mm"), Term.Length("bt", Width - OuterWebMm), Term.Length("dt", TubeDepthMm), Term.Stress("fdt", tensile),
-            Term.Stress("fpc", prestress));
+            new Term("q", flow, "N/mm").Derived("by this equation"),
+            Term.Length("bt", Width - OuterWebMm).Standard("Fenwick 6.9.2: the unit's width less one outer web"),
+            Term.Length("dt", TubeDepthMm).Derived("between the middles of the top and the soffit"),
+            Term.Stress("fdt", tensile).Derived("0.33 √f′c of the unit"), Term.Stress("fpc", prestress).Derived("a third of the mean prestress"));
         return torque;
     }
 
@@ -34,7 +36,7 @@ internal sealed record UnitTorsion(FenwickUnit Unit, double PrestressN)
             + (((2 * TubeDepthMm / OuterWebMm) + (width / MeanSoffitMm)) / ShearModulus(Unit.UnitFcMpa));
         double cracking = Twist(torque, width * TubeDepthMm, flexibility), twist = 2.5 / DeformationFactor * cracking;
         trail?.Add(Clause, "Twist limit as a box", "2.5 θcr / 1.25, with θcr = (L / T) Σ q² l / (t G) and G = 0.4 Ec", Term.Rotation("θbox", twist),
-            Term.Rotation("θcr", cracking), Term.Length("L", Unit.SpanMm), Term.Moment("T", torque));
+            Term.Rotation("θcr", cracking).Derived("by this equation"), Term.Length("L", Unit.SpanMm), Term.Moment("T", torque));
         return twist;
     }
 
@@ -46,7 +48,9 @@ internal sealed record UnitTorsion(FenwickUnit Unit, double PrestressN)
         double twist = Twist(torque, (Width - wall) * (depth - wall), 2 * (Width + depth - (2 * wall)) / (wall * ShearModulus(Unit.InSituFcMpa)));
         trail?.Add($"{Clause}, Eq. 6-8", "Twist limit of the top slab", "(L / T) Σ q² l / (tc G), with T = 0.1 φ Aco tc √f′c",
             Term.Rotation("θslab", twist),
-            Term.Moment("T", torque), Term.Area("Aco", Width * depth), Term.Length("tc", wall), Term.Stress("f′c", Unit.InSituFcMpa));
+            Term.Moment("T", torque).Derived("by this equation"),
+            Term.Area("Aco", Width * depth).Derived("1200 mm × the topping and 25 mm over the voids"),
+            Term.Length("tc", wall).Derived("0.75 Aco over its perimeter"), Term.Stress("f′c", Unit.InSituFcMpa));
         return twist;
     }
 

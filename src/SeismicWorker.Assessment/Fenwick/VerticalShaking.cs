@@ -16,11 +16,14 @@ internal static class VerticalShaking
     /// <summary>Fs / W by Equation 3-6.</summary>
     public static double Coefficient(Spectrum spectrum, double ductility, double sp, double periodS, Trail? trail = null)
     {
-        double period = Math.Max(periodS, ShortestPeriodS), horizontal = spectrum.Coefficient(period, trail);
+        double period = Math.Max(periodS, ShortestPeriodS);
+        trail?.Cite(Term.Period("T", period).Standard("Fenwick 3.5.2"));
+        double horizontal = spectrum.Coefficient(period, trail);
         double coefficient = 0.7 * horizontal * sp / (1 + ((ductility - 1) * Math.Min(period / 0.7, 1)));
         trail?.Add("Fenwick 3.5, Eq. 3-6", "Vertical force over seismic weight, in the design earthquake", "0.7 C(T) Sp / (1 + (μ − 1) T / 0.7)",
-            Term.Number("Fs/W", coefficient), Term.Number("C(T)", horizontal), Term.Number("Sp", sp), Term.Number("μ", ductility),
-            Term.Period("T", period));
+            Term.Number("Fs/W", coefficient),
+            Term.Number("C(T)", horizontal), Term.Number("Sp", sp).Standard("Fenwick 3.5.1"),
+            Term.Number("μ", ductility).Standard("Fenwick 3.5.1"), Term.Period("T", period));
         return coefficient;
     }
 

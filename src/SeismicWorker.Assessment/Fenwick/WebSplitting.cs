@@ -18,7 +18,7 @@ internal sealed record WebSplitting(double BayMm, double BeamDepthMm, double Col
     {
         double limit = sp * 750 / (FenwickRules.DeformationFactor * (25 + toppingMm));
         trail?.Add("Fenwick 6.8.1, Eq. 6-5", "Limit on the beam's movement past the unit", "Sp 750 / (1.25 (25 + t))", Term.Length("δv", limit),
-            Term.Number("Sp", sp), Term.Length("t", toppingMm));
+            Term.Number("Sp", sp).Derived("at the ductility that the building has reached"), Term.Length("t", toppingMm));
         return limit;
     }
 
@@ -33,8 +33,13 @@ internal sealed record WebSplitting(double BayMm, double BeamDepthMm, double Col
         double lift = (rotation * ((ColumnDepthMm / 2) + x)) - (elastic * Droop(half)) - (2 * plastic / hinge * Droop(hinge));
         trail?.Add("Fenwick A7.3, Table 6-2", "Rise of the beam at x from the column face",
             "α (hc / 2 + x) − φ (x² / 2 − x³ / 6a) − (2 θp / hb) (x² / 2 − x³ / 6hb), with a = (L − hc) / 2 and φ ≤ 2 εy / hb",
-            Term.Length("Δb", lift), Term.Rotation("α", rotation), Term.Length("x", x), Term.Length("L", BayMm), Term.Length("hb", BeamDepthMm),
-            Term.Length("hc", ColumnDepthMm), Term.Stress("fy", BeamFyMpa), Term.Rotation("θp", plastic));
+            Term.Length("Δb", lift),
+            Term.Rotation("α", rotation).Derived("the limiting drift, found by trial"),
+            Term.Length("x", x).Standard("Fenwick Table 6-2: 0.7 to 0.9 beam depths"), Term.Length("L", BayMm).Derived("the beam's bay"),
+            Term.Length("hb", BeamDepthMm).Derived("of the parallel beam, from its section"),
+            Term.Length("hc", ColumnDepthMm).Derived("of the column, from its section"),
+            Term.Stress("fy", BeamFyMpa).Derived("of the parallel beam, from its section"),
+            Term.Rotation("θp", plastic).Derived("the rest of α, once φ is reached"));
         return lift;
 
         double Droop(double length) => (x * x / 2) - (x * x * x / (6 * length));
@@ -45,7 +50,9 @@ internal sealed record WebSplitting(double BayMm, double BeamDepthMm, double Col
     {
         double reach = (BayMm / 2) - LedgeOffsetMm, lift = reach > CriticalMm ? rotation * LedgeOffsetMm * (reach - CriticalMm) / reach : 0;
         trail?.Add("Fenwick 6.8.2, Eq. 6-6", "Rise of the unit on its support", "α s (L / 2 − s − x) / (L / 2 − s)", Term.Length("Δu", lift),
-            Term.Rotation("α", rotation), Term.Length("s", LedgeOffsetMm), Term.Length("L", BayMm), Term.Length("x", CriticalMm));
+            Term.Rotation("α", rotation).Derived("the limiting drift, found by trial"),
+            Term.Length("s", LedgeOffsetMm).Derived("ledge_offset_mm or its default; 0 past a column"),
+            Term.Length("L", BayMm).Derived("the beam's bay"), Term.Length("x", CriticalMm).Standard("Fenwick Table 6-2: 0.7 to 0.9 beam depths"));
         return lift;
     }
 

@@ -12,20 +12,19 @@ public sealed record OrganisationSummary(string Name, DateTime CreatedAt, int Ke
 /// <summary>What the operator does straight to the database. Each method throws a <see cref="StartupException"/> to refuse.</summary>
 public sealed class OperatorDesk : IDisposable
 {
-    private readonly PipelineSettings settings;
+    private readonly string address;
     private readonly NpgsqlDataSource source;
     private readonly Database database;
 
     public OperatorDesk(SettingSource given)
     {
-        // The broker is never contacted from here, so the operator is not asked for it.
-        settings = new PipelineSettings(new SettingSource(name => name == "SEISMIC_BROKER" ? "amqp://unused@unused.invalid" : given.Optional(name)));
-        source = NpgsqlDataSource.Create(settings.Database);
+        address = PipelineSettings.DatabaseFrom(given);
+        source = NpgsqlDataSource.Create(address);
         database = new Database(source, NullLogger<Database>.Instance);
     }
 
     /// <summary>Brings the schema up to date, as the service does when it starts.</summary>
-    public Task PrepareAsync(CancellationToken cancellation) => new Migrator(database, settings).MigrateAsync(cancellation);
+    public Task PrepareAsync(CancellationToken cancellation) => new Migrator(database, address).MigrateAsync(cancellation);
 
     /// <returns>Its first admin key.</returns>
     public async Task<string> AddOrganisationAsync(string name, CancellationToken cancellation)

@@ -73,7 +73,7 @@ public static class PipelineHosting
         services.AddSingleton(settings);
         services.AddSingleton(_ => NpgsqlDataSource.Create(settings.Database));
         services.AddSingleton<Database>();
-        services.AddSingleton<Migrator>();
+        services.AddSingleton(provider => new Migrator(provider.GetRequiredService<Database>(), settings.Database));
         services.AddSingleton<OutboxSignal>();
         services.AddSingleton(provider => new JobStore(provider.GetRequiredService<Database>(), provider.GetRequiredService<OutboxSignal>()));
         services.AddSingleton(provider => new PipelineMetrics(provider.GetRequiredService<Database>()));

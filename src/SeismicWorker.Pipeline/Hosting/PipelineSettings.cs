@@ -10,11 +10,7 @@ internal sealed class PipelineSettings
 
     public PipelineSettings(SettingSource source)
     {
-        Database = source.Required("SEISMIC_DATABASE", DatabaseForm);
-        if (!NamesHost(Database))
-        {
-            throw new StartupException($"SEISMIC_DATABASE cannot be understood. Set it to {DatabaseForm}.");
-        }
+        Database = DatabaseFrom(source);
 
         // Without a user, the client would try RabbitMQ's well-known guest account.
         Broker = Uri.TryCreate(source.Required("SEISMIC_BROKER", BrokerForm), UriKind.Absolute, out var broker)
@@ -63,6 +59,10 @@ internal sealed class PipelineSettings
     public int? HealthPort { get; }
 
     public TimeSpan SweepInterval => TimeSpan.FromSeconds(Math.Clamp((int)StallTime.TotalSeconds / 3, 1, 30));
+
+    public static string DatabaseFrom(SettingSource source) => source.Required("SEISMIC_DATABASE", DatabaseForm) is var address && NamesHost(address)
+        ? address
+        : throw new StartupException($"SEISMIC_DATABASE cannot be understood. Set it to {DatabaseForm}.");
 
     private static bool NamesHost(string connectionString)
     {

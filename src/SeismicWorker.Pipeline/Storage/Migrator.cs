@@ -7,7 +7,7 @@ using SeismicWorker.Pipeline.Hosting;
 namespace SeismicWorker.Pipeline.Storage;
 
 /// <summary>Brings the schema up to date. Any number of processes may do so at once.</summary>
-internal sealed class Migrator(Database database, PipelineSettings settings)
+internal sealed class Migrator(Database database, string connectionString)
 {
     // Any number serves, so long as every release uses the same one.
     private const long LockKey = 0x5E15_311C;
@@ -26,7 +26,7 @@ internal sealed class Migrator(Database database, PipelineSettings settings)
 
     private void RunScripts()
     {
-        var outcome = DeployChanges.To.PostgresqlDatabase(settings.Database)
+        var outcome = DeployChanges.To.PostgresqlDatabase(connectionString)
             .WithScriptsEmbeddedInAssembly(typeof(Migrator).Assembly)
             .JournalToPostgresqlTable("public", "migrations")
             .WithTransactionPerScript()
@@ -42,7 +42,7 @@ internal sealed class Migrator(Database database, PipelineSettings settings)
 
     private void InstallHangfire()
     {
-        using var connection = new NpgsqlConnection(settings.Database);
+        using var connection = new NpgsqlConnection(connectionString);
         connection.Open();
         PostgreSqlObjectsInstaller.Install(connection);
     }

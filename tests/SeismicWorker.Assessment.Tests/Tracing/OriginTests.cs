@@ -57,6 +57,17 @@ public sealed class OriginTests
         }));
     }
 
+    [Fact]
+    public void Every_input_has_an_origin_on_the_basis_of_Fenwick() => AllHaveOrigins(
+    [
+        Precast with
+        {
+            Settings = [new("floor_basis", "fenwick")],
+            Floors = [Precast.Floors[0] with { Units = Precast.Floors[0].Units! with { Torsion = true } }],
+        },
+        ExampleBuildings.Assessed("B11").Input! with { Settings = [new("floor_basis", "fenwick")] },
+    ]);
+
     [Theory]
     [InlineData(30.0, null, TermOrigin.Typed, "sections row 4, fc_probable_mpa")]
     [InlineData(null, 20.0, TermOrigin.OtherDefault, "fc_probable_mpa is blank: C5.4.2.2, from 20 MPa at sections row 4, fc_specified_mpa")]
@@ -112,7 +123,7 @@ public sealed class OriginTests
 
     private static void AllHaveOrigins(IEnumerable<BuildingResult> results)
     {
-        var checks = results.SelectMany(result => result.Modes).ToList();
+        var checks = results.SelectMany(result => result.Modes.Concat(result.Detail!.Supplementary)).ToList();
         Assert.NotEmpty(checks);
         string[] orphans =
         [

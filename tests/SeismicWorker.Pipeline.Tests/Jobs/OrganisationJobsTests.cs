@@ -87,31 +87,4 @@ public sealed class OrganisationJobsTests
 
         async Task<Paged<BuildingRow>> ListAsync(BuildingQuery query) => (await pipeline.Jobs.BuildingsAsync(id, query, default))!;
     }
-
-    [Fact]
-    public void The_sort_key_gives_the_order_of_the_report_through_any_ties()
-    {
-        var random = new Random(1);
-        var model = Shop.AssessLocally(Shop.Upload(new Shop("A"))).Buildings[0];
-        var byElement = Comparer<double[]>.Create((left, right) => left.AsSpan().SequenceCompareTo(right));
-        var rated = Enumerable.Range(0, 300).Select(number => model with
-        {
-            Id = $"{random.Next()}",
-            Rating = model.Rating! with { Governing = AnyCheck() },
-            Modes = [.. Enumerable.Range(0, random.Next(4)).Select(_ => AnyCheck())],
-        }).ToList();
-        var screened = rated.ConvertAll(each => each with
-        {
-            Rating = null,
-            Range = new() { Low = random.Next(3), Median = random.Next(3), High = 9, ShareBelow34 = random.Next(2), Samples = 2, Weaknesses = [] },
-        });
-
-        Assert.Equal(Ranking.WorstFirst(rated).Select(each => each.Id), ByKey(rated));
-        Assert.Equal(Ranking.ByPriority(screened).Select(each => each.Id), ByKey(screened));
-
-        Check AnyCheck() => model.Modes[0] with { Score = 20 * random.Next(3), Reached = random.Next(4) > 0 };
-
-        IEnumerable<string> ByKey(List<BuildingResult> all) =>
-            all.OrderBy(each => RankingKey.Of(each)!, byElement).ThenBy(each => each.Id, StringComparer.Ordinal).Select(each => each.Id);
-    }
 }

@@ -21,7 +21,7 @@ public sealed class MigratorTests
             () =>
             {
                 together.SignalAndWait();
-                return new Migrator(new Database(source, NullLogger<Database>.Instance), settings).MigrateAsync(default);
+                return new Migrator(new Database(source, NullLogger<Database>.Instance), settings.Database).MigrateAsync(default);
             },
             default, TaskCreationOptions.LongRunning, TaskScheduler.Default).Unwrap()));
 
