@@ -63,6 +63,8 @@ internal sealed class SuppliedFloors(Building building, SuppliedDemands demands,
                 "Add those storeys to the drifts table: the floor may well govern.");
         }
 
+        NoteFloorsWithOneDrift(floor);
+
         // Load sharing hands the ribs of an elongation zone to the first rib beyond it, which must then hold (C5E.7.1.2).
         UnitSituation[] situations = floor is { Type: FloorType.Rib, Units.Details.SharedRibs: > 0 } && stated.InElongationZone
             ? [stated, stated with { InElongationZone = false }]
@@ -89,6 +91,18 @@ internal sealed class SuppliedFloors(Building building, SuppliedDemands demands,
                     yield return demands.Score(Capacity(floor, storey, precast, situation, limit), drifts);
                 }
             }
+        }
+    }
+
+    private void NoteFloorsWithOneDrift(Floor floor)
+    {
+        var span = floor.SpanDirection!.Value;
+        if (floor.Storeys.Where(storey => storey < building.Storeys.Count && Adjoining(storey, [span]).Length == 1).ToList() is [_, ..] half)
+        {
+            string name = FloorNames.Subject(floor with { Storeys = half });
+            notes.LeaveOut($"{char.ToLowerInvariant(name[0])}{name[1..]} (against the adjoining storey that has no drift)");
+            notes.Warn(floor.Source, "storeys", $"{name}: only one of the two adjoining storeys has a drift in {span}, so the score may be too high.",
+                "A floor takes the larger of the two. Add the other to the drifts table, unless you know that it drifts less.");
         }
     }
 

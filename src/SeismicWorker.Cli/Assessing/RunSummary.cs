@@ -22,6 +22,11 @@ internal static class RunSummary
             terminal.Print("Each rating leaves out what the report lists as not assessed, and is for a chartered engineer to review.");
         }
 
+        if (ranked.Count(building => building.Evidence == Evidence.Supplied) is > 0 and int supplied)
+        {
+            terminal.Print($"Rated from supplied drifts: {supplied}. Their frames, walls and diaphragms were not calculated, and may be weaker.");
+        }
+
         var screened = Ranking.ByPriority(report.Buildings);
         if (screened.Count > 0)
         {

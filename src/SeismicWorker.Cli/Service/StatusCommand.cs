@@ -43,9 +43,14 @@ internal static class StatusCommand
     private static void Show(Job job, Terminal terminal)
     {
         var (total, assessed, invalid, failed) = job.Buildings;
-        terminal.Print($"File: {job.FileName}, sent {Time(job.CreatedAt)}");
+        terminal.Print($"File: {job.FileName}, sent {Time(job.CreatedAt)} (UTC{job.CreatedAt.ToLocalTime():zzz})");
         terminal.Print($"Status: {Word(job.Status)}{(job.SecondsLeft is > 0 and var left ? $", about {left} s left" : "")}");
         terminal.Print($"Buildings: {assessed} assessed, {invalid} invalid, {failed} failed, of {total}.");
+        if (invalid + failed > 0)
+        {
+            terminal.Print("The report's Problems sheet says why. Rows that are set aside as not concrete count as invalid here.");
+        }
+
         if (job.Reused > 0)
         {
             terminal.Print($"Unchanged since an earlier job: {job.Reused}");

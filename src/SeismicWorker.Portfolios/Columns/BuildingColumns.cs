@@ -40,7 +40,14 @@ internal static class BuildingColumns
 
     public static readonly Table Table = new(
         "buildings", "One row is a building. It needs a location, a z, or both. A building with no rows in the other tables is screened.",
-        BuildingId, Name, Location, Z, FaultDistance, SoilClass, ImportanceLevel, YearDesigned, Evidence, Material, Storeys, System, FloorType, FloorArea);
+        BuildingId, Name, Location, Z, FaultDistance, SoilClass, ImportanceLevel, YearDesigned, Evidence, Material, Storeys, System, FloorType, FloorArea)
+    {
+        Synonyms =
+        [
+            ("building name", Name), ("importance", ImportanceLevel), ("IL", ImportanceLevel), ("soil", SoilClass), ("subsoil class", SoilClass),
+            ("number of storeys", Storeys), ("stories", Storeys),
+        ],
+    };
 
     private static ChoiceType<StructuralSystem?> Systems() => Choice.Names<StructuralSystem>().Also(
     [

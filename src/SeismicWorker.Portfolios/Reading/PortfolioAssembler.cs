@@ -59,7 +59,11 @@ internal sealed class PortfolioAssembler
 
         if (header.PlaceOf(BuildingColumns.BuildingId) < 0)
         {
-            throw Fatal(header.Missing(BuildingColumns.BuildingId));
+            var missing = header.Missing(BuildingColumns.BuildingId);
+            throw Fatal(missing with
+            {
+                Mend = $"{missing.Mend} To screen a list, rename its headings to building_id, location, year_designed, storeys and system.",
+            });
         }
 
         foreach (var row in header.Rows)

@@ -115,7 +115,7 @@ internal sealed class Header
             string name = headings[place];
 
             // A mapped heading wins over our own name for the column, and that over the name with another unit.
-            var column = mapped[place] is { } own ? own.Column : named[place] ?? Table.FindInOtherUnit(name);
+            var column = mapped[place] is { } own ? own.Column : named[place] ?? Table.FindInOtherUnit(name) ?? Table.FindSynonym(name);
             bool displaced = column is not null && mapped[place] is null
                 && (Array.Exists(mapped, other => other?.Column == column) || (named[place] is null && named.Contains(column)));
             if (name.Length == 0)
@@ -148,7 +148,7 @@ internal sealed class Header
         string fate = Table == BuildingColumns.Table ? "only carried through to the report" : "ignored";
         return taken is null
             ? Problem.Warning(Source, name, $"{Words.Quote(name)} is not a column of {Table.Name}, so it is {fate}.",
-                $"{Words.Suggest(name, Table.Columns.Select(known => known.Name))}Rename it if it is meant to be read.")
+                $"{Words.Suggest(name, Table.Columns.Except(headings.Cells.Select(Table.Find)).Select(known => known!.Name))}Rename it if it is meant to be read.")
             : Problem.Warning(Source, name, $"Another heading gives {taken.Name}, so {Words.Quote(name)} is {fate}.", "Check that this is meant.");
     }
 

@@ -29,6 +29,16 @@ public sealed class ListRowTests
     }
 
     [Fact]
+    public void Everyday_headings_are_read_and_a_column_that_is_there_is_not_suggested()
+    {
+        var portfolio = PortfolioReader.Read(
+            new MemoryStream("building_id,Building Name,location,year_designed,storeys,system,Importance,Building No\nL1,Hall,Napier,1962,3,frame,IL3,7"u8.ToArray()),
+            "list.csv");
+        Assert.True(portfolio.Entries[0].Listed is { Name: "Hall", ImportanceLevel: 3 });
+        Assert.DoesNotContain("Did you mean", Assert.Single(portfolio.Problems).Mend);
+    }
+
+    [Fact]
     public void Unknown_is_a_blank() =>
         Assert.True(One("L1,,Napier,1962,3,wall,unknown,?,n/a,TBC,").Listed is { FloorType: null, SoilClass: null, FloorAreaMm2: null });
 
