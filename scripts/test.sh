@@ -23,6 +23,8 @@ count() {
     { cat "$state"/results/*.trx 2>/dev/null || true; } | sed -n "s/.*<Counters.* $1=\"\([0-9]*\)\".*/\1/p" | awk '{ n += $1 } END { print n + 0 }'
 }
 
+run_tests() { dotnet test "$1" -c Release --no-build --logger trx --results-directory "$state/results" "${@:2}"; }
+
 # A package manager is never left half way. Without a browser its tests fail, and the rest still run.
 await_chromium() {
     [[ -z $installing ]] || wait "$installing" || true
@@ -65,6 +67,8 @@ fi
 
 cd "$root"
 export DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1 MSBUILDDISABLENODEREUSE=1
+# No process here lives long enough to repay the profiling and recompiling of code that is only warm. The count is hexadecimal.
+export DOTNET_TieredPGO=0 DOTNET_TC_CallCountThreshold=400 DOTNET_gcConcurrent=0
 install_missing
 if [[ $target == *.sln || $target == *Pipeline.Tests* ]]; then
     install_chromium &
@@ -74,15 +78,30 @@ start_rabbitmq
 start_postgres
 
 dotnet build "$target" -c Release -v quiet
-if ((arguments == 0)); then
-    say "Checking the formatting"
-    Configuration=Release dotnet format "$target" --verify-no-changes --no-restore || {
-        say "The formatting is off. Run: dotnet format"
-        badly_formatted=1
-    }
-fi
-
 await_chromium
 await_rabbitmq
-SEISMIC_TEST_DATABASE=$database SEISMIC_TEST_BROKER=$broker \
-    dotnet test "$target" -c Release --no-build --logger trx --results-directory "$state/results" "$@"
+export SEISMIC_TEST_DATABASE=$database SEISMIC_TEST_BROKER=$broker
+if ((arguments > 0)); then
+    run_tests "$target" "$@"
+    exit
+fi
+
+# The service's tests spend much of their time waiting, so everything else runs beside them.
+service=$root/tests/SeismicWorker.Pipeline.Tests
+run_tests "$service" >"$state/service.log" 2>&1 &
+beside=$!
+
+say "Checking the formatting"
+Configuration=Release dotnet format "$target" --verify-no-changes --no-restore || {
+    say "The formatting is off. Run: dotnet format"
+    badly_formatted=1
+}
+
+outcome=0
+for project in "$root"/tests/*.Tests; do
+    [[ $project == "$service" ]] || run_tests "$project" || outcome=1
+done
+
+wait "$beside" || outcome=1
+cat "$state/service.log"
+exit "$outcome"
