@@ -51,10 +51,10 @@ internal static class JointStress
     /// <summary>Equations C5.92 to C5.94, solved for the demand that just equals the strength. Tension is not shared between directions.</summary>
     public static double Exterior(double fc, double n, double ties, double strutShare, Trail? trail = null)
     {
-        double strut = Math.Max(0.2 + (1.5 * (n < 0 ? n : strutShare * Math.Min(n, 0.2))), 0);
+        double strut = 0.2 + (1.5 * (n < 0 ? n : strutShare * Math.Min(n, 0.2)));
         double stress = Math.Min(0.85 * ties / (1 - (0.85 * strut)), 0.25 * fc);
         trail?.Add("C5.6.2.3.3.1, Eq. C5.83, C5.92 to C5.94", "Joint shear stress capacity",
-            "The v at which v = 0.85 (vch + vsh), up to 0.25f′c, with vch = (0.2 + 1.5 Cj n) v ≥ 0, n ≤ 0.2, and Cj = 1 in tension",
+            "The v at which v = 0.85 (vch + vsh), up to 0.25f′c, with vch = (0.2 + 1.5 Cj n) v, n ≤ 0.2, and Cj = 1 in tension",
             Term.Stress("vp,jh", stress), Term.Stress("f′c", fc), Term.Number("n", n), Term.Number("Cj", strutShare), Term.Stress("vsh", ties));
         return stress;
     }

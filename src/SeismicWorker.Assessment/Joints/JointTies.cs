@@ -51,8 +51,9 @@ internal static class JointTies
             return null;
         }
 
-        double legs = input.JointTieLegs ?? notes.Default(materials.Subject, "joint_tie_legs",
-            Math.Min(input.TieLegs ?? 2, input.TieLegsAcross ?? double.PositiveInfinity), "As the column's ties, the lesser way");
+        double along = input.TieLegs ?? 2, across = input.TieLegsAcross ?? SectionResolver.DefaultLegsAcross(input, along);
+        double legs = input.JointTieLegs ?? notes.Default(materials.Subject, "joint_tie_legs", Math.Min(along, across),
+            "As the column's ties, the lesser way");
         return new(bars.DiameterMm, bars.SpacingMm, legs, materials.Transverse(bars.Type), true) { AreaShare = BarConditions.TieShare(input) };
     }
 

@@ -88,7 +88,7 @@ internal sealed record ColumnCapacity
         var input = section.Input;
         double undegraded = ColumnShear.Undegraded(section, loads.Axial < 0 ? 0 : loads.Gravity, loads.ShearSpan, trail);
         double sliding = input.Interface is { } surface
-            ? InterfaceShear.Capacity(surface, AtFoot(section, bending), Math.Min(loads.Gravity, loads.Axial), trail)
+            ? InterfaceShear.Capacity(surface, AcrossJoint(section, bending), Math.Min(loads.Gravity, loads.Axial), trail)
             : double.PositiveInfinity;
         double shear = Math.Min(undegraded, sliding);
         double meanMoment = Math.Max(flexure.Moment, (forward.Moment + backward.Moment) / 2);
@@ -97,6 +97,17 @@ internal sealed record ColumnCapacity
             trail.Known(Term.Moment("Mp", meanMoment), "the mean of the strengths when bent each way"), Term.Length("Lc", loads.ShearSpan));
 
         var lap = LapAtFoot(section, bending, flexure, loads.Axial, trail);
+        if (!bottomInTension && !section.IsSymmetric)
+        {
+            // The stronger face may have larger bars, which need a longer lap.
+            var (other, strength) = reverse ? (section.Bending, forward) : (section.Reversed, backward);
+            if (LapAtFoot(section, other, strength, loads.Axial, null) is { } worse && (lap is null || worse.Moment < lap.Value.Moment))
+            {
+                worse = trail is null ? worse : LapAtFoot(section, other, strength, loads.Axial, trail)!.Value;
+                lap = worse with { Moment = Math.Min(worse.Moment, flexure.Moment) };
+            }
+        }
+
         double shearFactor = YieldDrift.ShearFactor(loads.ShearSpan, d, n, trail);
         var weakened = CouplersAtFoot(section, bending, flexure, lap, loads.Axial, trail) ?? lap;
         var head = End(flexure.Moment, 1, trail);
@@ -211,6 +222,10 @@ internal sealed record ColumnCapacity
 
     private static FlexuralSection AtFoot(CrossSection section, FlexuralSection bending) =>
         bending.WithLayers(bars => BarConditions.Spliced(bars, section.Input, section.Fc, section.Ties.Spacing));
+
+    /// <summary>A lap that lets go cannot clamp a joint.</summary>
+    private static FlexuralSection AcrossJoint(CrossSection section, FlexuralSection bending) =>
+        bending.WithLayers(bars => Laps.AfterYield(bars, section.Input, section.LapHooked, section.Fc, section.Ties.Spacing));
 
     /// <summary>Null without couplers or welds (C5.4.5). They are brittle only if the bars would be stressed beyond what they carry.</summary>
     private static LappedSection? CouplersAtFoot(

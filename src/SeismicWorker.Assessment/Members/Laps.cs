@@ -1,3 +1,4 @@
+using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Sections;
 using SeismicWorker.Assessment.Tracing;
 using static System.FormattableString;
@@ -13,6 +14,12 @@ internal static class Laps
 
     /// <summary>C5.5.2.2.4.2: a straight plain lap lets go once it is overstressed, unless it is in a column or wall and longer than 24 db.</summary>
     public static bool LetsGo(BarLayer bars, double lap, bool hooked, bool inBeam) => bars.Plain && !hooked && (inBeam || lap <= 24 * bars.Diameter);
+
+    /// <summary>The bars of a column or wall with their lap and couplers, once any lap that lets go has done so.</summary>
+    public static BarLayer AfterYield(BarLayer bars, Section input, bool hooked, double fc, double tieSpacing) =>
+        input.LapMm is { } lap && LetsGo(bars, lap, hooked, inBeam: false)
+            ? bars with { TensionLimit = 0 }
+            : BarConditions.Spliced(bars, input, fc, tieSpacing);
 
     public static void WarnIfTooShort(CrossSection section, Notes notes)
     {

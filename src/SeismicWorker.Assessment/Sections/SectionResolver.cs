@@ -82,15 +82,17 @@ internal static class SectionResolver
         };
     }
 
+    /// <summary>The tie legs along the width, when only those along the depth are known.</summary>
+    public static double DefaultLegsAcross(Section section, double legs) => section.WidthMm == section.DepthMm ? legs : Math.Min(legs, 2);
+
     private static Ties ResolveTies(Section section, bool rotated, int year, SectionMaterials materials, Notes notes)
     {
         bool circular = section.Shape == SectionShape.Circular;
         double legs = section.TieLegs ?? (circular ? 2 : notes.Default(materials.Subject, "tie_legs", 2.0, "One closed tie"));
         if (rotated)
         {
-            legs = section.TieLegsAcross ?? (section.WidthMm == section.DepthMm
-                ? notes.Default(materials.Subject, "tie_legs_across", legs, "A square column is taken as alike both ways")
-                : notes.Default(materials.Subject, "tie_legs_across", Math.Min(legs, 2), "One closed tie"));
+            legs = section.TieLegsAcross ?? notes.Default(materials.Subject, "tie_legs_across", DefaultLegsAcross(section, legs),
+                section.WidthMm == section.DepthMm ? "A square column is taken as alike both ways" : "One closed tie");
         }
 
         int hook = section.TieHookDegrees ?? (year < FirstYearOfNzs3101

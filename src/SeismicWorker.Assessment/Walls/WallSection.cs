@@ -133,7 +133,5 @@ internal sealed class WallSection
     }
 
     /// <summary>Bars with the section's lap and couplers (C5.5.2.2.4, C5.4.5).</summary>
-    public BarLayer Spliced(BarLayer bars) => Input.LapMm is { } lap && Laps.LetsGo(bars, lap, LapHooked, inBeam: false)
-        ? bars with { TensionLimit = 0 }
-        : BarConditions.Spliced(bars, Input, Fc, Horizontal.Spacing);
+    public BarLayer Spliced(BarLayer bars) => Laps.AfterYield(bars, Input, LapHooked, Fc, Horizontal.Spacing);
 }

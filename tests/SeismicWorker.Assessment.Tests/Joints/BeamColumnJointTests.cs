@@ -96,7 +96,7 @@ public class BeamColumnJointTests
     [Theory]
     [InlineData(0.4, 1, 1, 0.85 / 0.575)] // n is taken as 0.2.
     [InlineData(-0.1, 1, 0.5, 0.85 / 0.9575)]
-    [InlineData(-0.3, 1, 1, 0.85)]
+    [InlineData(-0.3, 1, 1, 0.85 / 1.2125)] // C5.93 has no floor: vch = −0.25v.
     [InlineData(0.1, 9, 1, 7.5)]
     public void Equation_C5_92_has_its_bounds(double n, double ties, double share, double stress) =>
         Near.Equal(stress, JointStress.Exterior(30, n, ties, share));
@@ -125,6 +125,13 @@ public class BeamColumnJointTests
         Assert.Equal(["beam-column joints (no joint_ties given)"], after.NotAssessed);
         Assert.NotNull(Try(Sample.Column with { JointTieLegs = 0 }, 1983, new()));
     }
+
+    [Theory]
+    [InlineData(400, null, 4)]
+    [InlineData(600, null, 2)] // An oblong column has one closed tie across it unless more are stated.
+    [InlineData(600, 3.0, 3)]
+    public void Joint_ties_take_the_columns_legs_the_lesser_way(double depth, double? across, double legs) => Assert.Equal(
+        legs, JointTies.Resolve(Sample.Resolve(Tied with { DepthMm = depth, TieLegs = 4, TieLegsAcross = across }), 1975, new())!.Legs);
 
     [Fact]
     public void Unanchored_ties_do_not_count_and_legs_alone_are_an_error()

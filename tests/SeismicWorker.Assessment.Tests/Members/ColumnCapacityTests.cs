@@ -112,6 +112,27 @@ public class ColumnCapacityTests
     public void A_straight_plain_lap_lets_go_unless_it_is_long(double lap, double moment) =>
         Near.Equal(moment * 1e6, Of(Sample.Plain(Sample.Column with { LapMm = lap }), 720).Foot.Flexure, 4e-3);
 
+    // 0.85 × 0.6 × 300 kN, with nothing from the bars.
+    [Fact]
+    public void A_lap_that_lets_go_does_not_clamp_a_joint() =>
+        Near.Equal(153e3, Of(Sample.Plain(Sample.Column with { LapMm = 480, Interface = InterfaceSurface.Smooth }), 300).Shear);
+
+    // Either lap develops the D16s. At 450 the D28s reach 262.9 MPa, and C5.35 gives 0.033, capped at 0.02.
+    // At 400 they are under 15 db and carry nothing, which leaves the D16s' 120.6 kN on a lever arm of 48 − 5.9 mm.
+    [Theory]
+    [InlineData(16, 28)]
+    [InlineData(28, 16)]
+    public void The_lap_of_the_stronger_face_is_checked_too(double top, double bottom)
+    {
+        var unequal = Sample.Column with { TopBars = Sample.Bars(2, top), BottomBars = Sample.Bars(2, bottom), SideBars = [] };
+        var (partial, none) = (Of(unequal with { LapMm = 450 }, 0), Of(unequal with { LapMm = 400 }, 0));
+        Near.Equal(0.02, partial.Rotation.Plastic);
+        Assert.Equal(partial.Head.Flexure, partial.Foot.Flexure);
+        Near.Equal(5.077e6, none.Foot.Flexure);
+        Assert.Equal(0, none.Rotation.Plastic);
+        Assert.Equal(none.Foot, ColumnCapacity.Of(none.Section, none.Loads, new Trail()).Foot);
+    }
+
     [Fact]
     public void Overstrength_raises_the_steel_stress() => Near.Equal(249.85e6, Of(Sample.Column, 720).Overstrength(), 4e-3);
 
