@@ -20,18 +20,18 @@ internal static class ValidationPage
           of synthetic buildings.
         - **The [provisional values](method.md#provisional-values).**
         - Beams, joints, coupling beams, flat plates, diaphragm strength, the floor drift capacities of Appendix C5E and the drift capacity of walls.
-          The tests compare their equations with separate calculations from the same clauses, to between 0.1 and 3%. That checks the arithmetic,
-          and not our reading of the clauses.
+          The tests compare their equations with separate calculations from the same clauses, to between 0.1 and 3% for members. That checks the
+          arithmetic, and not our reading of the clauses.
 
         ## What the tests add
 
         The plateau of random frames is within 0.2% of their least plastic mechanism. Seeded buildings, both believable and undesigned, must keep
-        equilibrium at every event, halve their frame's %NBSa under twice the hazard, never gain from shorter seating, and score the same when mirrored,
-        turned or reordered.
+        equilibrium at every event, halve their frame's %NBSa under twice the hazard, never gain from shorter seating, and score the same when
+        mirrored, turned or reordered.
 
         Four frames designed to just meet NZS 1170.5, with the least steel of NZS 3101, score over 100% for frame drift: 140 to 144 where
-        the design forces size them, and 270 where the least steel does. They lose strength well beyond the 2.5% design limit, and the assessment takes no
-        drift modification factor. This script does not recalculate the figures in this section.
+        the design forces size them, and 270 where the least steel does. They lose strength well beyond the 2.5% design limit, and the
+        assessment takes no drift modification factor. This script does not recalculate the figures in this section.
 
         ## Worked examples and peers
 
@@ -39,15 +39,16 @@ internal static class ValidationPage
         Calling a figure a misprint is our judgement, and is model-labelled: the authors have not confirmed it. Ours is then the recomputed value.
         For a whole table, the row gives the cell that differs most.
 
-        {Markdown.Table("Source | Results | Agree | Misprints | Differ for a stated reason | Unexplained", sources.Select(Summary))}
+        {Markdown.Table("Source | Results | Agree | Misprints | Differ, with a note | With no note", sources.Select(Summary))}
 
         These printed figures are not on this page:
 
-        | Source | Only in the tests | Not compared |
-        |---|---|---|
-        | Fenwick | Tables 6-1 and A-1, Equation A-5, Appendix 2A, the beam's lift in A7.3, trial steps and bar stresses, and the period and strength of example 4.5.4 | The strength ratios of 3.6.2, and the last row of Table 4-2 |
-        | TR64 | Overstrength for diaphragms, and the limits on the strain index | The score of a new member, the ground beam, the idealised yield curvature, beam stiffness, the circular columns, and its other look-up tables |
-        | TR66 | The coefficient for a wall's end steel, and φ for one curtain | Coupler stresses, restrained shrinkage and Table 2.5 |
+        - **Fenwick.** Only in the tests: Tables 6-1 and A-1, Equation A-5, Appendix 2A, the beam's lift in A7.3, trial steps and bar stresses, and
+          the period and strength of example 4.5.4. Not compared: the strength ratios of 3.6.2, and the last row of Table 4-2.
+        - **TR64.** Only in the tests: overstrength for diaphragms, and the limits on the strain index. Not compared: the score of a new member, the
+          ground beam, the idealised yield curvature, beam stiffness, the circular columns, the formula for kμ and its other look-up tables.
+        - **TR66.** Only in the tests: the coefficient for a wall's end steel, and φ for one curtain. Not compared: coupler stresses, restrained
+          shrinkage and Table 2.5.
 
         {string.Join("\n\n", sources.Select(Section))}
 
@@ -56,7 +57,8 @@ internal static class ValidationPage
         """;
 
     private static string Summary(Source source) =>
-        $"{source.Title} | {source.Rows.Count} | {source.Rows.Count(row => row.Agrees)} | {source.Rows.Count(row => !row.Agrees && row.IsMisprint)} | "
+        $"{source.Title} | {source.Rows.Count} | {source.Rows.Count(row => row.Agrees)} | "
+        + $"{source.Rows.Count(row => !row.Agrees && row.IsMisprint)} | "
         + $"{source.Rows.Count(row => row is { Agrees: false, IsMisprint: false, Note: not null })} | {source.Rows.Count(row => row.IsUnexplained)}";
 
     private static string Section(Source source) => $"""

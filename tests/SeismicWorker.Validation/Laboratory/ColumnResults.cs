@@ -38,8 +38,8 @@ internal sealed class ColumnResults(List<Specimen> rows)
         {Markdown.Table($"Measured ÷ calculated | {Ratios.Header}", Summary())}
 
         Equation C5.33 has no term for the strength of the concrete beyond the axial and shear ratios, and its worst overestimates are of
-        high-strength columns. The large ratios, and so the large CoV, come from columns that it allows no plastic rotation, such as those with an axial
-        ratio above 0.5. The moment-curvature method counts no confinement without 135° hooks, so it depends on them far more.
+        high-strength columns. The large ratios, and so the large CoV, come from columns that it allows no plastic rotation, such as those with an
+        axial ratio above 0.5. The moment-curvature method counts no confinement without 135° hooks, so it depends on them far more.
 
         ![Measured against calculated strength of columns](images/validation-column-strength.svg)
         ![Measured against calculated drift capacity of columns](images/validation-column-drift.svg)

@@ -15,9 +15,10 @@ internal sealed class WallResults(List<Specimen> rows)
 
         `walls-tan.csv` holds {rows.Count} tests compiled by Mehmet Tan (MIT licence), from
         mt-tan/ML-Based-Framework-for-Failure-Forecast-and-Shear-Strength-Estimation-of-Conventional-RC-Shear-Walls on GitHub.
-        It has no drifts or bar layouts, and gives steel only as ρ·fy. Each wall is therefore rebuilt, with fy = {WallTest.FyMpa} MPa, two equal boundaries
-        whose size follows from the areas, and evenly spread bars. Some of the scatter comes from that, and some from the file, which is used
-        as it stands: {Repeats} rows give the same number for M/Vlw as for the axial ratio, and many shear spans are far from the height.
+        It has no drifts or bar layouts, and gives steel only as ρ·fy. Each wall is therefore rebuilt, with fy = {WallTest.FyMpa} MPa, two
+        equal boundaries whose size follows from the areas, and evenly spread bars. Some of the scatter comes from that, and some from the file,
+        which is used as it stands: {Repeats} rows give the same number for M/Vlw as for the axial ratio, and many shear spans are far from the
+        height.
         Strength is the lesser of Mp/Lc and the undegraded shear strength, as `seismic check wall` gives them.
 
         {Markdown.Table($"Measured ÷ calculated | {Ratios.Header}", Summary())}
