@@ -97,8 +97,8 @@ internal static class PeerCases
             [.. Enumerable.Repeat(10.0, 9)], 10, 20, 432_000, (_, _) => (3, 1), _ => 1, storey => 3 * (200 + (storey == 8 ? 55 : 110)));
         return new(
             "Bathe and Wilson (1972)",
-            "A frame of nine storeys and ten bays. Its beams stretch and its masses also move vertically. Our solver has only rigid floors that move\n"
-            + "horizontally, so this is the nearest model and not the same one.",
+            "A frame of nine storeys and ten bays. Its beams stretch and its masses also move vertically. Our solver has only rigid floors that\n"
+            + "move horizontally, so this is the nearest model and not the same one.",
             [
                 .. Comparison.Series(
                     mode => $"Eigenvalue {mode}", "0.589541 5.52695 16.5878", Periods(model).Select(period => Math.Pow(2 * Math.PI / period, 2))),
