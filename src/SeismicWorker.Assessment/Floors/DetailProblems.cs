@@ -3,9 +3,11 @@ using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment.Floors;
 
-/// <summary>Details that are impossible, or that belong to another type of floor.</summary>
+/// <summary>Details that are impossible or doubtful, or that belong to another type of floor.</summary>
 internal static class DetailProblems
 {
+    private const double LeastSpallingMm = 15;
+
     /// <summary>False after recording an error.</summary>
     public static bool AreSound(FloorType type, PrecastUnits units, SourceRow? source, Notes notes)
     {
@@ -40,8 +42,25 @@ internal static class DetailProblems
                 "Check type and flange_hung, or leave this cell blank.");
         }
 
+        WarnOfSmallAllowances(type, units, source, notes);
         return impossible.Length == 0;
 
         static double? Least(IReadOnlyList<BarGroup> bars) => bars.Min(group => (double?)Math.Min(group.Count, group.DiameterMm));
+    }
+
+    /// <summary>A given length is used as it stands, so one below the guideline's least would raise the score unseen.</summary>
+    private static void WarnOfSmallAllowances(FloorType type, PrecastUnits units, SourceRow? source, Notes notes)
+    {
+        const string Mend = "It is used as given. Leave it blank unless you can justify it.";
+        if (type is FloorType.HollowCore or FloorType.FlatSlab && units.BearingLengthMm < PrecastUnit.LeastBearingMm)
+        {
+            notes.Warn(source, "bearing_length_mm", "The bearing length is below the least of C5E.5.2.4 and C5E.8.2.5, which is 5 mm.", Mend);
+        }
+
+        bool armoured = (units.Details?.UnitArmoured ?? units.Armoured) == true && (units.Details?.LedgeArmoured ?? units.Armoured) == true;
+        if (type == FloorType.HollowCore && !armoured && units.SpallingMm < LeastSpallingMm)
+        {
+            notes.Warn(source, "spalling_mm", "The spalling is below the 15 mm that C5E.5.2.2 asks for unless unit and ledge are armoured.", Mend);
+        }
     }
 }

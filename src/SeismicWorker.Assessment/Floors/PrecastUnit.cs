@@ -11,6 +11,9 @@ internal abstract record PrecastUnit(double DepthMm, double ToppingMm, double Sp
 
     public const double ConcreteNPerMm3 = 24e-6;
 
+    /// <summary>C5E.5.2.4 and C5E.8.2.5.</summary>
+    public const double LeastBearingMm = 5;
+
     /// <summary>The least default of Table C5.3 since hollow-core was first made.</summary>
     private const double LedgeConcreteMpa = 30;
 
@@ -53,7 +56,7 @@ internal abstract record PrecastUnit(double DepthMm, double ToppingMm, double Sp
     public double BearingLength(Trail? trail = null)
     {
         double reaction = Reaction(trail);
-        double length = Math.Max(5, reaction / (0.74 * LedgeConcreteMpa * BearingWidthMm));
+        double length = Math.Max(LeastBearingMm, reaction / (0.74 * LedgeConcreteMpa * BearingWidthMm));
         trail?.Add(Rules.BearingClause, "Bearing length", "R / (0.74 f′c b) ≥ 5 mm", Term.Length("Lb", length), Term.Force("R", reaction),
             Term.Stress("f′c", LedgeConcreteMpa).From(new(TermOrigin.OtherDefault, "assumed for every ledge")), Term.Length("b", BearingWidthMm));
         return length;

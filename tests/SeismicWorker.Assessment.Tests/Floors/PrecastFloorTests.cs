@@ -62,6 +62,21 @@ public sealed class PrecastFloorTests
         Assert.Equal((Severity.Warning, "unit_depth_mm"), notes.Problems.Select(problem => (problem.Severity, problem.Column)).Single());
     }
 
+    // The least values are 5 mm of bearing (C5E.5.2.4, C5E.8.2.5) and 15 mm of spalling (C5E.5.2.2).
+    [Theory]
+    [InlineData(FloorType.HollowCore, 4.9, 15, false, "bearing_length_mm")]
+    [InlineData(FloorType.HollowCore, 5, 14.9, false, "spalling_mm")]
+    [InlineData(FloorType.HollowCore, 5, 0, true, "")]
+    [InlineData(FloorType.FlatSlab, 0, 35, false, "bearing_length_mm")]
+    [InlineData(FloorType.DoubleTee, 4, 10, false, "")]
+    public void An_allowance_below_the_guidelines_least_draws_a_warning(FloorType type, double bearing, double spalling, bool armoured, string column)
+    {
+        var units = Precast with { BearingLengthMm = bearing, SpallingMm = spalling, Armoured = armoured };
+
+        Assert.NotNull(Resolve(Bare with { Type = type, Units = units }));
+        Assert.Equal(column, string.Join(' ', notes.Problems.Select(problem => problem.Column)));
+    }
+
     [Fact]
     public void Every_error_names_its_row_and_column()
     {
