@@ -19,13 +19,7 @@ internal sealed class BrokerHealthCheck(PipelineSettings settings) : IHealthChec
             {
                 connection?.Dispose();
                 connection = null;
-                var factory = new ConnectionFactory { Uri = settings.Broker, AutomaticRecoveryEnabled = false };
-                if (factory.VirtualHost.Length == 0)
-                {
-                    factory.VirtualHost = ConnectionFactory.DefaultVHost;
-                }
-
-                connection = await factory.CreateConnectionAsync("seismic health check", cancellationToken);
+                connection = await BrokerConnection.ForHealthCheck(settings.Broker).CreateConnectionAsync("seismic health check", cancellationToken);
             }
 
             return HealthCheckResult.Healthy();

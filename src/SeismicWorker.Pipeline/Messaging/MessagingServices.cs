@@ -15,7 +15,7 @@ internal static class MessagingServices
             transit.DisableUsageTelemetry();
             transit.UsingRabbitMq((context, bus) =>
             {
-                bus.Host(settings.Broker, host => host.PublisherConfirmation = true);
+                bus.Host(settings.Broker, host => BrokerConnection.Configure(host, settings.Broker));
                 foreach (var route in Route.ByKind.Values)
                 {
                     route.Declare(bus);
