@@ -9,7 +9,7 @@ using static System.FormattableString;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>One frame beam with like ends, swayed so that one sags and the other hogs (C5.5).</summary>
-public static class BeamCalculator
+internal static class BeamCalculator
 {
     public static Calculation<BeamOutput> Calculate(BeamInput input)
     {
@@ -104,7 +104,7 @@ public static class BeamCalculator
     }
 }
 
-public sealed record BeamInput
+internal sealed record BeamInput
 {
     public required Section Section { get; init; }
 
@@ -126,7 +126,7 @@ public sealed record BeamInput
     public int? YearDesigned { get; init; }
 }
 
-public sealed record BeamOutput
+internal sealed record BeamOutput
 {
     /// <summary>The probable flexural strength, with any splice or short anchorage.</summary>
     public required double SaggingMomentNmm { get; init; }

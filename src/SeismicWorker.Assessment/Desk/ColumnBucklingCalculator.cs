@@ -6,7 +6,7 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>A column that has come away from one or more floors (C5.5.3.2.1).</summary>
-public static class ColumnBucklingCalculator
+internal static class ColumnBucklingCalculator
 {
     public static Calculation<ColumnBucklingOutput> Calculate(ColumnBucklingInput input)
     {
@@ -40,7 +40,7 @@ public static class ColumnBucklingCalculator
     }
 }
 
-public sealed record ColumnBucklingInput
+internal sealed record ColumnBucklingInput
 {
     /// <summary>With its depth in the direction of buckling, out of the frame's plane.</summary>
     public required Section Section { get; init; }
@@ -58,7 +58,7 @@ public sealed record ColumnBucklingInput
     public int? YearDesigned { get; init; }
 }
 
-public sealed record ColumnBucklingOutput
+internal sealed record ColumnBucklingOutput
 {
     /// <summary>Ec·Ie, as Mp/φy.</summary>
     public required double StiffnessNmm2 { get; init; }

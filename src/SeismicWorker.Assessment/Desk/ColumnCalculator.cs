@@ -6,7 +6,7 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>One column, bent with its bottom bars in tension (C5.3.2, C5.5).</summary>
-public static class ColumnCalculator
+internal static class ColumnCalculator
 {
     public static Calculation<ColumnOutput> Calculate(ColumnInput input)
     {
@@ -48,7 +48,7 @@ public static class ColumnCalculator
     }
 }
 
-public sealed record ColumnInput
+internal sealed record ColumnInput
 {
     public required Section Section { get; init; }
 
@@ -62,7 +62,7 @@ public sealed record ColumnInput
     public int? YearDesigned { get; init; }
 }
 
-public sealed record ColumnOutput
+internal sealed record ColumnOutput
 {
     /// <summary>The probable flexural strength, with any lap.</summary>
     public required double MomentNmm { get; init; }

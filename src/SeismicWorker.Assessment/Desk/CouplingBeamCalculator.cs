@@ -5,7 +5,7 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>One coupling beam, diagonally reinforced if its section has diagonal bars (C5.5.3.3.4).</summary>
-public static class CouplingBeamCalculator
+internal static class CouplingBeamCalculator
 {
     public static Calculation<CouplingBeamOutput> Calculate(CouplingBeamInput input)
     {
@@ -28,7 +28,7 @@ public static class CouplingBeamCalculator
     }
 }
 
-public sealed record CouplingBeamInput
+internal sealed record CouplingBeamInput
 {
     public required Section Section { get; init; }
 
@@ -39,7 +39,7 @@ public sealed record CouplingBeamInput
     public int? YearDesigned { get; init; }
 }
 
-public sealed record CouplingBeamOutput
+internal sealed record CouplingBeamOutput
 {
     /// <summary>The shear that it carries at its strength.</summary>
     public required double ShearN { get; init; }

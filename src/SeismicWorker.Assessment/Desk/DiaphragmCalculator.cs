@@ -9,7 +9,7 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>The strength in plane of a rectangular floor, by a grillage (C5.6.3 and Appendix C5D).</summary>
-public static class DiaphragmCalculator
+internal static class DiaphragmCalculator
 {
     private const int MostCells = 5000;
 

@@ -3,7 +3,7 @@ using SeismicWorker.Assessment.Model;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>A rectangular floor of even weight that spans in its own plane between a support along each end.</summary>
-public sealed record DiaphragmInput
+internal sealed record DiaphragmInput
 {
     /// <summary>Between the two supports.</summary>
     public required double SpanMm { get; init; }
@@ -71,7 +71,7 @@ public sealed record DiaphragmInput
     public double? Kdia { get; init; }
 }
 
-public sealed record DiaphragmOutput
+internal sealed record DiaphragmOutput
 {
     /// <summary>The whole inertia force that the floor can carry, the lesser of the two senses.</summary>
     public required double CapacityN { get; init; }

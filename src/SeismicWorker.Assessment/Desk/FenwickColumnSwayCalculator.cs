@@ -4,7 +4,7 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>Column sway from the overstrength that a floor gives its beams (Fenwick, Bull and Gardiner 2010, section 6.3).</summary>
-public static class FenwickColumnSwayCalculator
+internal static class FenwickColumnSwayCalculator
 {
     public static Calculation<FenwickColumnSwayOutput> Calculate(FenwickColumnSwayInput input)
     {

@@ -3,7 +3,7 @@ namespace SeismicWorker.Assessment.Desk;
 /// <summary>
 /// The drift at which beams, strengthened by the floor, force one storey's columns to hinge (Fenwick, Bull and Gardiner 2010, 6.3).
 /// </summary>
-public sealed record FenwickColumnSwayInput
+internal sealed record FenwickColumnSwayInput
 {
     /// <summary>The storey shear with the beams' hinges at 1.1 times their nominal strength.</summary>
     public required double BeamSwayN { get; init; }
@@ -21,7 +21,7 @@ public sealed record FenwickColumnSwayInput
     public required double ColumnSwayN { get; init; }
 }
 
-public sealed record FenwickColumnSwayOutput
+internal sealed record FenwickColumnSwayOutput
 {
     /// <summary>The limiting storey drift. Null if the columns outlast the beams' overstrength.</summary>
     public required double? ColumnSwayDrift { get; init; }

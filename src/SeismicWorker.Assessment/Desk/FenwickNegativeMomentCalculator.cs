@@ -6,7 +6,7 @@ using static System.FormattableString;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>Negative moment failure of a hollow-core unit (Fenwick, Bull and Gardiner 2010, section 6.6).</summary>
-public static class FenwickNegativeMomentCalculator
+internal static class FenwickNegativeMomentCalculator
 {
     public static Calculation<FenwickNegativeMomentOutput> Calculate(FenwickNegativeMomentInput input)
     {

@@ -3,7 +3,7 @@ using SeismicWorker.Assessment.Model;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>Negative moment failure where the bars from the support stop (Fenwick, Bull and Gardiner 2010, section 6.6).</summary>
-public sealed record FenwickNegativeMomentInput
+internal sealed record FenwickNegativeMomentInput
 {
     /// <summary>Without the topping.</summary>
     public required double UnitDepthMm { get; init; }
@@ -66,7 +66,7 @@ public sealed record FenwickNegativeMomentInput
     public bool? InElongationZone { get; init; }
 }
 
-public sealed record FenwickNegativeMomentOutput
+internal sealed record FenwickNegativeMomentOutput
 {
     /// <summary>The limiting storey drift. Null if the unit outlasts its starters.</summary>
     public required double? NegativeMomentDrift { get; init; }

@@ -6,7 +6,7 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>Shear in the negative moment zone of a hollow-core unit (Fenwick, Bull and Gardiner 2010, section 6.7).</summary>
-public static class FenwickShearCalculator
+internal static class FenwickShearCalculator
 {
     public static Calculation<FenwickShearOutput> Calculate(FenwickShearInput input)
     {

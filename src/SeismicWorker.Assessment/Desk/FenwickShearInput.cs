@@ -3,7 +3,7 @@ using SeismicWorker.Assessment.Model;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>Shear in the negative moment zone of a hollow-core unit (Fenwick, Bull and Gardiner 2010, section 6.7). Loads are on one unit.</summary>
-public sealed record FenwickShearInput
+internal sealed record FenwickShearInput
 {
     /// <summary>Without the topping.</summary>
     public required double UnitDepthMm { get; init; }
@@ -40,7 +40,7 @@ public sealed record FenwickShearInput
     public double? StarterCoverMm { get; init; }
 }
 
-public sealed record FenwickShearOutput
+internal sealed record FenwickShearOutput
 {
     /// <summary>The design strength once negative moment has cracked the unit (Equation 6-3).</summary>
     public required double FlexuralShearN { get; init; }

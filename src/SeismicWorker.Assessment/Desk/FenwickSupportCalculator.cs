@@ -6,7 +6,7 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>Loss of support and positive moment failure of a hollow-core unit (Fenwick, Bull and Gardiner 2010, sections 6.4 and 6.5).</summary>
-public static class FenwickSupportCalculator
+internal static class FenwickSupportCalculator
 {
     private const int MostHinges = 100;
 

@@ -3,7 +3,7 @@ using SeismicWorker.Assessment.Model;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>Loss of support and positive moment failure at one end of a hollow-core unit (Fenwick, Bull and Gardiner 2010, 6.4 and 6.5).</summary>
-public sealed record FenwickSupportInput
+internal sealed record FenwickSupportInput
 {
     public required double SpanMm { get; init; }
 
@@ -69,7 +69,7 @@ public sealed record FenwickSupportInput
     public bool? FactorElongation { get; init; }
 }
 
-public sealed record FenwickSupportOutput
+internal sealed record FenwickSupportOutput
 {
     /// <summary>The limiting storey drift. Null if the mode does not occur.</summary>
     public required double? LossOfSupportDrift { get; init; }

@@ -4,7 +4,7 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>The twist limit of a hollow-core unit (Fenwick, Bull and Gardiner 2010, section 6.9).</summary>
-public static class FenwickTorsionCalculator
+internal static class FenwickTorsionCalculator
 {
     public static Calculation<FenwickTorsionOutput> Calculate(FenwickTorsionInput input)
     {

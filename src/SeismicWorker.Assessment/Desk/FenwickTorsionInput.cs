@@ -1,7 +1,7 @@
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>The twist that a hollow-core unit can take between its supports (Fenwick, Bull and Gardiner 2010, section 6.9).</summary>
-public sealed record FenwickTorsionInput
+internal sealed record FenwickTorsionInput
 {
     /// <summary>Without the topping.</summary>
     public required double UnitDepthMm { get; init; }
@@ -20,7 +20,7 @@ public sealed record FenwickTorsionInput
     public double? InSituFcMpa { get; init; }
 }
 
-public sealed record FenwickTorsionOutput
+internal sealed record FenwickTorsionOutput
 {
     /// <summary>The limit, in radians: the greater of the two that follow.</summary>
     public required double Twist { get; init; }

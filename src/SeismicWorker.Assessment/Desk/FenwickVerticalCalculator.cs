@@ -5,7 +5,7 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>The vertical earthquake force on a precast floor (Fenwick, Bull and Gardiner 2010, section 3.5).</summary>
-public static class FenwickVerticalCalculator
+internal static class FenwickVerticalCalculator
 {
     public static Calculation<FenwickVerticalOutput> Calculate(FenwickVerticalInput input)
     {

@@ -3,7 +3,7 @@ using SeismicWorker.Assessment.Model;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>Vertical shaking of a precast floor (Fenwick, Bull and Gardiner 2010, section 3.5).</summary>
-public sealed record FenwickVerticalInput
+internal sealed record FenwickVerticalInput
 {
     public required double Z { get; init; }
 
@@ -19,7 +19,7 @@ public sealed record FenwickVerticalInput
     public double? PeriodS { get; init; }
 }
 
-public sealed record FenwickVerticalOutput
+internal sealed record FenwickVerticalOutput
 {
     /// <summary>Fs / W: the vertical seismic force over the seismic weight of the span.</summary>
     public required double VerticalCoefficient { get; init; }

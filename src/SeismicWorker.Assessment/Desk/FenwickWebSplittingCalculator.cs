@@ -5,7 +5,7 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>Web splitting of a hollow-core unit beside a beam (Fenwick, Bull and Gardiner 2010, section 6.8).</summary>
-public static class FenwickWebSplittingCalculator
+internal static class FenwickWebSplittingCalculator
 {
     public static Calculation<FenwickWebSplittingOutput> Calculate(FenwickWebSplittingInput input)
     {

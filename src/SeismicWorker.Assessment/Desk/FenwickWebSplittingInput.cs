@@ -1,7 +1,7 @@
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>Web splitting of a hollow-core unit that is cast against a beam (Fenwick, Bull and Gardiner 2010, section 6.8).</summary>
-public sealed record FenwickWebSplittingInput
+internal sealed record FenwickWebSplittingInput
 {
     public required double ToppingMm { get; init; }
 
@@ -26,7 +26,7 @@ public sealed record FenwickWebSplittingInput
     public double? ColumnDrift { get; init; }
 }
 
-public sealed record FenwickWebSplittingOutput
+internal sealed record FenwickWebSplittingOutput
 {
     /// <summary>The limiting storey drift. Null if the unit rises with the beam.</summary>
     public required double? WebSplittingDrift { get; init; }

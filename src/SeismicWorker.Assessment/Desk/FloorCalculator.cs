@@ -7,7 +7,7 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>The drift capacities of one precast unit by Appendix C5E, before the factor X.</summary>
-public static class FloorCalculator
+internal static class FloorCalculator
 {
     public static Calculation<FloorOutput> Calculate(FloorInput input)
     {

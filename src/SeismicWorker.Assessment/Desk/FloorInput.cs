@@ -3,7 +3,7 @@ using SeismicWorker.Assessment.Model;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>One end of one precast unit. Names are as in <see cref="PrecastUnits"/>. A null flag is no, unless it says otherwise.</summary>
-public sealed record FloorInput
+internal sealed record FloorInput
 {
     public required PrecastType Type { get; init; }
 
@@ -88,7 +88,7 @@ public sealed record FloorInput
 }
 
 /// <summary>The precast floors of Appendix C5E.</summary>
-public enum PrecastType
+internal enum PrecastType
 {
     HollowCore,
     DoubleTee,
@@ -97,7 +97,7 @@ public enum PrecastType
 }
 
 /// <summary>Drift capacities before X. One is null if its mode is exempt, does not occur or was not assessed; the note says which.</summary>
-public sealed record FloorOutput(double? LossOfSupportDrift, double? PositiveMomentDrift, double? NegativeMomentDrift, string Note)
+internal sealed record FloorOutput(double? LossOfSupportDrift, double? PositiveMomentDrift, double? NegativeMomentDrift, string Note)
 {
     /// <summary>Flange-hung double tees only (C5E.6.3).</summary>
     public double? FlangeFailureDrift { get; init; }

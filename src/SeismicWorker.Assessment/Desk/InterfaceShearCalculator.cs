@@ -5,7 +5,7 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>Shear friction across one joint (C5.5.5.3).</summary>
-public static class InterfaceShearCalculator
+internal static class InterfaceShearCalculator
 {
     public static Calculation<InterfaceShearOutput> Calculate(InterfaceShearInput input)
     {
@@ -35,7 +35,7 @@ public static class InterfaceShearCalculator
     }
 }
 
-public sealed record InterfaceShearInput
+internal sealed record InterfaceShearInput
 {
     public required InterfaceSurface Surface { get; init; }
 
@@ -53,7 +53,7 @@ public sealed record InterfaceShearInput
     public double AxialN { get; init; }
 }
 
-public sealed record InterfaceShearOutput
+internal sealed record InterfaceShearOutput
 {
     /// <summary>With the factor of 0.85.</summary>
     public required double ShearN { get; init; }

@@ -8,7 +8,7 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>One beam-column joint whose beams are all alike (C5.6.2, Appendix C5G).</summary>
-public static class JointCalculator
+internal static class JointCalculator
 {
     public static Calculation<JointOutput> Calculate(JointInput input)
     {
@@ -88,7 +88,7 @@ public static class JointCalculator
     }
 }
 
-public sealed record JointInput
+internal sealed record JointInput
 {
     /// <summary>With the joint's ties, and its depth in the plane of the frame.</summary>
     public required Section Column { get; init; }
@@ -118,7 +118,7 @@ public sealed record JointInput
     public int? YearDesigned { get; init; }
 }
 
-public sealed record JointOutput
+internal sealed record JointOutput
 {
     /// <summary>Vp,jh.</summary>
     public required double ShearN { get; init; }

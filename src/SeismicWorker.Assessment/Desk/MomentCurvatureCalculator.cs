@@ -7,7 +7,7 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>The moment-curvature method for a column or beam section with its bottom bars in tension (C5.5.3.4).</summary>
-public static class MomentCurvatureCalculator
+internal static class MomentCurvatureCalculator
 {
     private const int CurveSteps = 200;
 
@@ -90,7 +90,7 @@ public static class MomentCurvatureCalculator
     }
 }
 
-public sealed record MomentCurvatureInput
+internal sealed record MomentCurvatureInput
 {
     public required Section Section { get; init; }
 
@@ -107,7 +107,7 @@ public sealed record MomentCurvatureInput
     public int? YearDesigned { get; init; }
 }
 
-public sealed record MomentCurvatureOutput
+internal sealed record MomentCurvatureOutput
 {
     /// <summary>Where the outer bars yield or the concrete reaches 0.002. Null if the axial load alone does either.</summary>
     public required double? FirstYieldMomentNmm { get; init; }
@@ -145,4 +145,4 @@ public sealed record MomentCurvatureOutput
     public required IReadOnlyList<MomentCurvaturePoint> Curve { get; init; }
 }
 
-public readonly record struct MomentCurvaturePoint(double CurvaturePerMm, double MomentNmm);
+internal readonly record struct MomentCurvaturePoint(double CurvaturePerMm, double MomentNmm);

@@ -9,7 +9,7 @@ namespace SeismicWorker.Assessment.Desk;
 /// The product's own solver on one fixed-base centreline frame, with elastic-perfectly-plastic hinges, P-delta,
 /// and lateral load in proportion to height.
 /// </summary>
-public static class PushoverCalculator
+internal static class PushoverCalculator
 {
     private const int MostJoints = 800;
 
@@ -98,7 +98,7 @@ public static class PushoverCalculator
     }
 }
 
-public sealed record PushoverInput
+internal sealed record PushoverInput
 {
     /// <summary>From the ground up.</summary>
     public required IReadOnlyList<double> StoreyHeightsMm { get; init; }
@@ -124,4 +124,4 @@ public sealed record PushoverInput
 /// <param name="BaseShearN">The sum of the lateral loads at the roof drift that was asked for.</param>
 /// <param name="PeakShearN">The greatest base shear on the way there.</param>
 /// <param name="EquilibriumResidual">The largest out-of-balance action, as a share of the largest action.</param>
-public sealed record PushoverOutput(double BaseShearN, double MaxStoreyDrift, double PeakShearN, double EquilibriumResidual);
+internal sealed record PushoverOutput(double BaseShearN, double MaxStoreyDrift, double PeakShearN, double EquilibriumResidual);

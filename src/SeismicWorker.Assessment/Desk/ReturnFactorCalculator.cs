@@ -4,7 +4,7 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>%NBS for a drift limit from one elastic analysis (Fenwick, Bull and Gardiner 2010, section 4.4).</summary>
-public static class ReturnFactorCalculator
+internal static class ReturnFactorCalculator
 {
     public static Calculation<ReturnFactorOutput> Calculate(ReturnFactorInput input)
     {
@@ -58,7 +58,7 @@ public static class ReturnFactorCalculator
 }
 
 /// <summary>One storey, from an analysis for the design earthquake at the reference ductility.</summary>
-public sealed record ReturnFactorInput
+internal sealed record ReturnFactorInput
 {
     public required double ElasticShearN { get; init; }
 
@@ -83,4 +83,4 @@ public sealed record ReturnFactorInput
 
 /// <param name="NbsA">The share of the design earthquake, in percent, that just reaches the drift limit.</param>
 /// <param name="NbsB">100 × the limit ÷ the drift in the design earthquake.</param>
-public sealed record ReturnFactorOutput(double NbsA, double NbsB);
+internal sealed record ReturnFactorOutput(double NbsA, double NbsB);

@@ -4,7 +4,7 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>The seating that NZS 3101:2006 Amendment 3 asks of a new precast floor. It is a design rule, and gives no score.</summary>
-public static class SeatingCalculator
+internal static class SeatingCalculator
 {
     public static Calculation<SeatingOutput> Calculate(SeatingInput input)
     {

@@ -1,7 +1,7 @@
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>One end of a precast floor unit in a new building (NZS 3101:2006 Amendment 3, clauses 18.7.4.3 and 18.8.1).</summary>
-public sealed record SeatingInput
+internal sealed record SeatingInput
 {
     /// <summary>The length of the unit, also taken as its clear span.</summary>
     public required double SpanMm { get; init; }
@@ -63,7 +63,7 @@ public sealed record SeatingInput
     public double? ToleranceMm { get; init; }
 }
 
-public sealed record SeatingOutput
+internal sealed record SeatingOutput
 {
     /// <summary>The sum of the allowances, and at least span/180 and 75 mm (50 mm for a solid slab).</summary>
     public required double RequiredMm { get; init; }

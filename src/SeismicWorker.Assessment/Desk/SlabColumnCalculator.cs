@@ -7,7 +7,7 @@ using static System.FormattableString;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>One joint between a flat plate and a column (C5.5.4.5).</summary>
-public static class SlabColumnCalculator
+internal static class SlabColumnCalculator
 {
     public static Calculation<SlabColumnOutput> Calculate(SlabColumnInput input)
     {
@@ -82,7 +82,7 @@ public static class SlabColumnCalculator
     }
 }
 
-public sealed record SlabColumnInput
+internal sealed record SlabColumnInput
 {
     /// <summary>The slab's thickness.</summary>
     public required double SlabMm { get; init; }
@@ -117,7 +117,7 @@ public sealed record SlabColumnInput
     public int? YearDesigned { get; init; }
 }
 
-public sealed record SlabColumnOutput
+internal sealed record SlabColumnOutput
 {
     /// <summary>The punching strength, Vp.</summary>
     public required double ShearN { get; init; }

@@ -5,7 +5,7 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>The elastic site spectrum of NZS 1170.5:2004 at one period.</summary>
-public static class SpectrumCalculator
+internal static class SpectrumCalculator
 {
     public static Calculation<SpectrumOutput> Calculate(SpectrumInput input)
     {
@@ -33,7 +33,7 @@ public static class SpectrumCalculator
     }
 }
 
-public sealed record SpectrumInput
+internal sealed record SpectrumInput
 {
     /// <summary>Used as given, with no least value.</summary>
     public required double Z { get; init; }
@@ -49,4 +49,4 @@ public sealed record SpectrumInput
 }
 
 /// <param name="CoefficientG">C(T), with the shape for modal analysis.</param>
-public sealed record SpectrumOutput(double CoefficientG);
+internal sealed record SpectrumOutput(double CoefficientG);

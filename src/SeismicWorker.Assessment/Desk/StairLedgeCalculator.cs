@@ -4,7 +4,7 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>The ledge that NZS 3101:2006 Amendment 3 asks of a new sliding stair. It is a design rule, and gives no score.</summary>
-public static class StairLedgeCalculator
+internal static class StairLedgeCalculator
 {
     public static Calculation<StairLedgeOutput> Calculate(StairLedgeInput input)
     {

@@ -1,7 +1,7 @@
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>The sliding end of a stair in a new building (NZS 3101:2006 Amendment 3, clause 18.7.6).</summary>
-public sealed record StairLedgeInput
+internal sealed record StairLedgeInput
 {
     /// <summary>The design displacement of one floor past the next, at the ultimate limit state.</summary>
     public required double StoreyDisplacementMm { get; init; }
@@ -39,7 +39,7 @@ public sealed record StairLedgeInput
     public double? ToleranceMm { get; init; }
 }
 
-public sealed record StairLedgeOutput
+internal sealed record StairLedgeOutput
 {
     /// <summary>The movement, with bearing and spalling.</summary>
     public required double RequiredMm { get; init; }

@@ -5,7 +5,7 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>A hinge's strain index against Table 2.4 of NZS 3101:2006 Amendment 3. It is a design rule, and gives no score.</summary>
-public static class StrainIndexCalculator
+internal static class StrainIndexCalculator
 {
     public static Calculation<StrainIndexOutput> Calculate(StrainIndexInput input)
     {

@@ -5,7 +5,7 @@ namespace SeismicWorker.Assessment.Desk;
 /// <summary>
 /// One reversing hinge in a new building (NZS 3101:2006 Amendment 3, clause 2.6.1.3). Give its plastic rotation, or a beam's drifts.
 /// </summary>
-public sealed record StrainIndexInput
+internal sealed record StrainIndexInput
 {
     /// <summary>A beam by default.</summary>
     public HingeMember? Member { get; init; }
@@ -42,7 +42,7 @@ public sealed record StrainIndexInput
 }
 
 /// <summary>The rows of Table 2.4.</summary>
-public enum HingeMember
+internal enum HingeMember
 {
     Beam,
     Column,
@@ -57,7 +57,7 @@ public enum HingeMember
     SingleLayerWall,
 }
 
-public sealed record StrainIndexOutput
+internal sealed record StrainIndexOutput
 {
     /// <summary>Kd.</summary>
     public required double StrainIndex { get; init; }

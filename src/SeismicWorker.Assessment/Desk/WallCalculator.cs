@@ -7,7 +7,7 @@ using static System.FormattableString;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>The base of one cantilever wall, bent one way (C5.5).</summary>
-public static class WallCalculator
+internal static class WallCalculator
 {
     public static Calculation<WallOutput> Calculate(WallInput input)
     {
@@ -98,7 +98,7 @@ public static class WallCalculator
     }
 }
 
-public sealed record WallInput
+internal sealed record WallInput
 {
     /// <summary>With its <see cref="Section.Wall"/>.</summary>
     public required Section Section { get; init; }
@@ -122,7 +122,7 @@ public sealed record WallInput
     public int? YearDesigned { get; init; }
 }
 
-public sealed record WallOutput
+internal sealed record WallOutput
 {
     /// <summary>The probable flexural strength, with any lap or couplers.</summary>
     public required double MomentNmm { get; init; }

@@ -5,7 +5,7 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>The limits of NZS 3101:2006 Amendment 3 on a new wall's steel and axial load. They are design rules, and give no score.</summary>
-public static class WallLimitsCalculator
+internal static class WallLimitsCalculator
 {
     public static Calculation<WallLimitsOutput> Calculate(WallLimitsInput input)
     {

@@ -3,7 +3,7 @@ using SeismicWorker.Assessment.Model;
 namespace SeismicWorker.Assessment.Desk;
 
 /// <summary>The vertical steel and axial load of a rectangular wall in a new building (NZS 3101:2006 Amendment 3, Section 11).</summary>
-public sealed record WallLimitsInput
+internal sealed record WallLimitsInput
 {
     public required double LengthMm { get; init; }
 
@@ -34,7 +34,7 @@ public sealed record WallLimitsInput
 }
 
 /// <summary>The steel ratios are plain ratios, not percentages.</summary>
-public sealed record WallLimitsOutput
+internal sealed record WallLimitsOutput
 {
     public required double EndRatio { get; init; }
 

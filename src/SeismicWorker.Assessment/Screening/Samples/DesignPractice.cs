@@ -3,7 +3,7 @@ using SeismicWorker.Assessment.Model;
 namespace SeismicWorker.Assessment.Screening.Samples;
 
 /// <summary>The materials and habits of a synthetic building's designer. Strengths are as specified.</summary>
-public sealed record DesignPractice
+internal sealed record DesignPractice
 {
     public required double ConcreteMpa { get; init; }
 

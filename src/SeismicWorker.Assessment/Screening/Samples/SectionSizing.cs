@@ -3,7 +3,7 @@ using SeismicWorker.Assessment.Model;
 namespace SeismicWorker.Assessment.Screening.Samples;
 
 /// <summary>Sizes and details synthetic sections by a designer's rules of thumb, in N and mm.</summary>
-public sealed class SectionSizing(DesignPractice practice)
+internal sealed class SectionSizing(DesignPractice practice)
 {
     private const double CoverMm = 40;
     private const double SizeStepMm = 50;

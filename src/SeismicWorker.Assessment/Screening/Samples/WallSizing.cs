@@ -3,7 +3,7 @@ using SeismicWorker.Assessment.Model;
 namespace SeismicWorker.Assessment.Screening.Samples;
 
 /// <summary>Sizes and reinforces synthetic walls by a designer's rules of thumb, in N and mm.</summary>
-public sealed class WallSizing(DesignPractice practice)
+internal sealed class WallSizing(DesignPractice practice)
 {
     /// <summary>Enough to keep the shear stress moderate.</summary>
     public double Thickness(double shearN, double lengthMm, double leastMm)
