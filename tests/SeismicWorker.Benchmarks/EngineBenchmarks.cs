@@ -36,7 +36,7 @@ public class EngineBenchmarks
     }
 
     [Benchmark]
-    public PushoverOutput? SixStoreyPushover() => PushoverCalculator.Calculate(frame).Value;
+    public object? SixStoreyPushover() => PushoverCalculator.Calculate(frame).Value;
 
     [Benchmark(OperationsPerInvoke = Buildings)]
     public double GeneratedBuilding() => entries.Sum(entry => entry.Assess(AssessmentDepth.Summary).Rating!.Governing.Score);

@@ -151,7 +151,7 @@ public class NewBuildCalculatorTests
     [InlineData(HingeMember.Wall, 4, 6, 14)]
     [InlineData(HingeMember.ConfinedWall, 4, 9, 16)]
     [InlineData(HingeMember.SingleLayerWall, 0.8, 0.8, 0.8)]
-    public void LimitsAreThoseOfTable2Point4(HingeMember member, double nominal, double limited, double ductile) => Assert.Equal(
+    internal void LimitsAreThoseOfTable2Point4(HingeMember member, double nominal, double limited, double ductile) => Assert.Equal(
         [nominal, limited, ductile],
         Enum.GetValues<Detailing>().Select(detailing =>
             StrainIndexCalculator.Calculate(

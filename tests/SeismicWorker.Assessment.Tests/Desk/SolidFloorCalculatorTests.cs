@@ -59,7 +59,7 @@ public sealed class SolidFloorCalculatorTests
     [InlineData(PrecastType.DoubleTee, 1.86965, null, 1.5)]
     [InlineData(PrecastType.Rib, 2.68878, 0.02, 1.25)] // A tolerance of 15 mm leaves 15.
     [InlineData(PrecastType.FlatSlab, 2.68878, 0.02, 1.25)]
-    public void Each_type_has_its_own_tolerance_category_and_X(PrecastType type, double lossPct, double? positive, double factor)
+    internal void Each_type_has_its_own_tolerance_category_and_X(PrecastType type, double lossPct, double? positive, double factor)
     {
         var output = Calculate(Tee with { Type = type });
 
@@ -107,7 +107,7 @@ public sealed class SolidFloorCalculatorTests
     [InlineData(PrecastType.DoubleTee, 65 + 13.51351)] // (3.75 + 2.5) kPa × 2.4 × 4 = 60 kN on 200 mm at 22.2 MPa
     [InlineData(PrecastType.Rib, 60 + 5.94595)] // (3 + 2.5) × 0.9 × 4 = 19.8 kN on 150 mm
     [InlineData(PrecastType.FlatSlab, 60 + 5)] // (9 + 2.5) × 4 / 22.2 = 2.1, so the least applies.
-    public void Bearing_is_on_the_webs(PrecastType type, double seatingMm) =>
+    internal void Bearing_is_on_the_webs(PrecastType type, double seatingMm) =>
         AssertLoss(1.86965, Tee with { Type = type, SeatingMm = seatingMm, BearingLengthMm = null });
 
     [Theory]
@@ -131,7 +131,7 @@ public sealed class SolidFloorCalculatorTests
     [InlineData(PrecastType.Rib, false, false, 0.02)]
     [InlineData(PrecastType.Rib, true, false, null)]
     [InlineData(PrecastType.FlatSlab, true, null, null)]
-    public void Positive_moment_needs_a_trapped_end(PrecastType type, bool strip, bool? encased, double? expected) => Assert.Equal(expected,
+    internal void Positive_moment_needs_a_trapped_end(PrecastType type, bool strip, bool? encased, double? expected) => Assert.Equal(expected,
         Calculate(Tee with { Type = type, BearingStrip = strip, Position = UnitPosition.AlphaPastColumn, Details = new() { Encased = encased } })
             .PositiveMomentDrift);
 
