@@ -1,6 +1,8 @@
 using BenchmarkDotNet.Attributes;
 using SeismicWorker.Assessment;
 using SeismicWorker.Assessment.Desk;
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Sections;
 using SeismicWorker.Portfolios;
 using SeismicWorker.Portfolios.Examples;
 
@@ -24,6 +26,19 @@ public class EngineBenchmarks
         RoofDrift = 0.03,
     };
 
+    private readonly CrossSection column = SectionResolver.Resolve(
+        new()
+        {
+            Id = "C",
+            WidthMm = 500,
+            DepthMm = 500,
+            TopBars = [new(4, BarType.D, 24)],
+            BottomBars = [new(4, BarType.D, 24)],
+            SideBars = [new(2, BarType.D, 24)],
+            Ties = new(BarType.R, 10, 100),
+        },
+        rotated: false, year: 1985, new())!;
+
     private IReadOnlyList<PortfolioEntry> entries = [];
 
     [GlobalSetup]
@@ -37,6 +52,14 @@ public class EngineBenchmarks
 
     [Benchmark]
     public object? SixStoreyPushover() => PushoverCalculator.Calculate(frame).Value;
+
+    [Benchmark]
+    public int MomentCurvature()
+    {
+        var core = ConfinedCore.Rectangular(410, 410, top: 45, areaAlong: 314, areaAcross: 314, spacing: 100, column.Bending.OuterBars.Steel);
+        var curve = new FibreSection(column.Bending, core, Units.FromKn(1500)).Curve(last: 1e-4, steps: 200);
+        return curve.Count == 200 ? curve.Count : throw new InvalidOperationException("The curve ended early.");
+    }
 
     [Benchmark(OperationsPerInvoke = Buildings)]
     public double GeneratedBuilding() => entries.Sum(entry => entry.Assess(AssessmentDepth.Summary).Rating!.Governing.Score);

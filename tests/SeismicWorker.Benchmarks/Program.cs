@@ -8,6 +8,8 @@ if (args is ["report", .. var rest])
 
 switch (args)
 {
+    case ["stress", var buildings] when int.TryParse(buildings, out int count):
+        return StressRun.Run(count);
     case ["screening"]:
         return ScreeningBenchmark.Run();
     case ["screening-shortcuts"]:

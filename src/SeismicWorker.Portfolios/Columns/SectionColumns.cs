@@ -67,7 +67,7 @@ internal static class SectionColumns
         "joint_ties", "Columns: the ties through the beam-column joint at the head, taken as anchored if the column's are.",
         new SpacedBarsOrNoneType(), "R12@100", "none before NZS 3101:1982; after it, the joint is listed as not assessed");
     public static readonly Column<double?> JointTieLegs = Column.Number(
-        "joint_tie_legs", "Columns: the legs of each set of joint ties, each way.", 1, 20, 4, "2");
+        "joint_tie_legs", "Columns: the legs of each set of joint ties, each way.", 1, 20, 4, "The column's tie legs, the lesser way");
     public static readonly Column<JointHooks?> JointHooks = new(
         "joint_hooks", "Beams: how the bars end in an exterior joint (Table C5.13). half-turn is a 180° hook.",
         Choice.Names<JointHooks>(), "bent-in", "bent-away before 1976, then bent-in");
