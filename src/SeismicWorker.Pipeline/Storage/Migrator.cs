@@ -31,6 +31,9 @@ internal sealed class Migrator(Database database, string connectionString)
             .JournalToPostgresqlTable("public", "migrations")
             .WithTransactionPerScript()
             .WithVariablesDisabled()
+
+            // No limit: a migration of a large table can outlast the usual 30 s.
+            .WithExecutionTimeout(TimeSpan.Zero)
             .LogToNowhere()
             .Build()
             .PerformUpgrade();
