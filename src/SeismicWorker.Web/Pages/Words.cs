@@ -8,7 +8,9 @@ namespace SeismicWorker.Web.Pages;
 /// <summary>How the pages put things.</summary>
 internal static class Words
 {
-    private static readonly TimeZoneInfo? NewZealand = TimeZoneInfo.TryFindSystemTimeZoneById("Pacific/Auckland", out var zone) ? zone : null;
+    // Windows knows only the second name.
+    private static readonly TimeZoneInfo? NewZealand = TimeZoneInfo.TryFindSystemTimeZoneById("Pacific/Auckland", out var zone)
+        || TimeZoneInfo.TryFindSystemTimeZoneById("New Zealand Standard Time", out zone) ? zone : null;
 
     public static string Time(DateTimeOffset time) =>
         TimeZoneInfo.ConvertTime(time, NewZealand ?? TimeZoneInfo.Utc).ToString("d MMM yyyy, HH:mm", CultureInfo.InvariantCulture)
