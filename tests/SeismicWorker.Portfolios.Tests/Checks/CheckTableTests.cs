@@ -149,7 +149,7 @@ public sealed class CheckTableTests : IDisposable
 
     [Fact]
     public void Every_desk_calculator_has_a_kind() => Assert.Equal(
-        typeof(FloorCalculator).Assembly.GetExportedTypes().Where(type => type.Name.EndsWith("Calculator", StringComparison.Ordinal))
+        typeof(FloorCalculator).Assembly.GetTypes().Where(type => type.Name.EndsWith("Calculator", StringComparison.Ordinal))
             .Select(type => Words.Key(type.Name[..^"Calculator".Length])).Order(),
         CheckTables.Kinds.Select(kind => Words.Key(kind.Name)).Order());
 
