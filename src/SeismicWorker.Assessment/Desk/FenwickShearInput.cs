@@ -21,7 +21,7 @@ internal sealed record FenwickShearInput
     /// <summary>The live load present in an earthquake.</summary>
     public required double SeismicLiveLoadNPerMm { get; init; }
 
-    /// <summary>Fs / W: the vertical seismic force over the seismic weight of the span.</summary>
+    /// <summary>Fs / W: the vertical seismic force over the seismic weight of the span, at nominal ductility whatever the topping.</summary>
     public required double VerticalCoefficient { get; init; }
 
     /// <summary>The continuity moment at one end, which adds to the shear there. Default: 0, as in example 6.7.2.</summary>
@@ -33,7 +33,7 @@ internal sealed record FenwickShearInput
     /// <summary>The specified strength of the unit's concrete. Default: 42.</summary>
     public double? UnitFcMpa { get; init; }
 
-    /// <summary>The column is starter_bars. They add to the strength of units 350 mm deep or more. Default: none.</summary>
+    /// <summary>The column is starter_bars. If anchored past the section, they add to the strength of units over 300 mm. Default: none.</summary>
     public SpacedBars? Starters { get; init; }
 
     /// <summary>From the top of the topping to the centre of the starters. Default: 30, or half the topping if that is less.</summary>

@@ -45,21 +45,18 @@ internal sealed class FenwickFloor(Floor floor, Slab topping, int year, Spectrum
 
     public NegativeZoneShear Shear => field ??= new(
         Unit, Details.WebWidthMm ?? Default("web_width_mm", Unit.UsualWebWidthMm, "The least that Fenwick, Bull and Gardiner give (A6.1)"),
-        End.Starters.HeightMm, End.Starters.AreaMm2, LoadNPerMm);
+        End.Starters.HeightMm, TopSteelAt(End.Starters.HeightMm), LoadNPerMm);
 
     public CutOffMoment Turned => field ??= CutOff(EndCondition.Rotation);
 
     public CutOffMoment Pulled => field ??= CutOff(EndCondition.Elongation);
 
     /// <summary>Fs / W. It scales with the return factor, as horizontal shaking does.</summary>
-    public double Vertical(Shaking shaking, Trail? trail = null)
-    {
-        bool ductile = topping is { Mesh: null, Bars: not null } && year >= GradeEYear;
-        double design = VerticalShaking.Coefficient(spectrum, ductile, VerticalShaking.ShortestPeriodS, trail);
-        trail?.Add("Fenwick 3.5.3", "Vertical shaking at this share of the design earthquake", "r × the design value",
-            Term.Number("Fs/W", shaking.Share * design), Term.Number("r", shaking.Share).Pushed("the share of the design earthquake at this point"));
-        return shaking.Share * design;
-    }
+    public double Vertical(Shaking shaking, Trail? trail = null) =>
+        Vertical(shaking, ductile: topping is { Mesh: null, Bars: not null } && year >= GradeEYear, trail);
+
+    /// <summary>Section 6.7.1, step 3: shear takes nominal ductility, whatever steel the topping has.</summary>
+    public double VerticalForShear(Shaking shaking, Trail? trail = null) => Vertical(shaking, ductile: false, trail);
 
     /// <summary>Tells a trail where the floor's own inputs came from.</summary>
     public void Cite(Trail trail) => trail.Cite(
@@ -75,6 +72,14 @@ internal sealed class FenwickFloor(Floor floor, Slab topping, int year, Spectrum
     public T Default<T>(string column, T value, string basis)
         where T : notnull => notes.Default(subject, column, value, basis);
 
+    private double Vertical(Shaking shaking, bool ductile, Trail? trail)
+    {
+        double design = VerticalShaking.Coefficient(spectrum, ductile, VerticalShaking.ShortestPeriodS, trail);
+        trail?.Add("Fenwick 3.5.3", "Vertical shaking at this share of the design earthquake", "r × the design value",
+            Term.Number("Fs/W", shaking.Share * design), Term.Number("r", shaking.Share).Pushed("the share of the design earthquake at this point"));
+        return shaking.Share * design;
+    }
+
     private Citation Cell(string column) => Citation.Cell(floor.Source, "floors", column);
 
     private Citation Given(string column, double? value) => value is null ? Citation.Default(column, "see the Defaults sheet") : Cell(column);
@@ -87,6 +92,11 @@ internal sealed class FenwickFloor(Floor floor, Slab topping, int year, Spectrum
         Default("superimposed_kpa", Assessment.Units.ToKpa(Heavy), "A heavy load; none where it would relieve negative moment");
         return Heavy;
     }
+
+    /// <summary>Short starters stop before the section, or too soon after it to be anchored, and leave the steel that they lap.</summary>
+    private double TopSteelAt(double x) => Math.Max(
+        End.Starters.AreaMm2 * End.Starters.DevelopedAt(x),
+        FenwickUnit.WidthMm * ((topping.Mesh?.AreaMm2PerMm ?? 0) + (topping.Bars is { } bars ? Slab.AreaPerMm(bars) : 0)));
 
     private CutOffMoment CutOff(EndCondition condition) => new(Units.SpanMm, LeastLoadNPerMm, End, new(Unit, topping, year), condition);
 

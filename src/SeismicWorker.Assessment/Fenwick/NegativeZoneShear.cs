@@ -13,6 +13,9 @@ internal sealed record NegativeZoneShear(FenwickUnit Unit, double WebWidthMm, do
     /// <summary>Section 6.7.2 gives 1.30 MPa and section A6 gives 1.43. The lesser is taken.</summary>
     private const double GreatestStressMpa = 1.30;
 
+    /// <summary>Section 7.3.3 lowers the strength above 300 mm, and section A6 above 350. The lesser is taken.</summary>
+    private const double DeepestRoundVoidedMm = 300;
+
     private double Along => Math.Min(EffectiveDepthMm / Unit.SpanMm, 0.5);
 
     /// <summary>Equation 6-4, with no help from prestress.</summary>
@@ -24,7 +27,7 @@ internal sealed record NegativeZoneShear(FenwickUnit Unit, double WebWidthMm, do
     /// <summary>Equation 6-3. Shallow units have near-round voids, which keep cracks narrow where the webs are thin.</summary>
     public double Strength(Trail? trail = null)
     {
-        bool deep = Unit.DepthMm >= 350;
+        bool deep = Unit.Section.DepthMm > DeepestRoundVoidedMm;
         double steelRatio = TopSteelMm2 / (WebWidthMm * EffectiveDepthMm);
         double stress = Math.Min((deep ? Math.Min(0.1 + (10 * steelRatio), 0.2) : 0.2) * Math.Sqrt(Unit.UnitFcMpa), GreatestStressMpa);
         double strength = ShearFactor * stress * WebWidthMm * EffectiveDepthMm;
@@ -32,7 +35,7 @@ internal sealed record NegativeZoneShear(FenwickUnit Unit, double WebWidthMm, do
             $"0.75 vc bw d, with vc = {(deep ? "min(0.1 + 10 pw, 0.2)" : "0.2")} √f′c ≤ 1.3 MPa", Term.Force("φVc", strength),
             Term.Stress("vc", stress).Derived("by this equation"), Term.Length("bw", WebWidthMm),
             Term.Length("d", EffectiveDepthMm).Derived("the starters' height above the soffit"), Term.Stress("f′c", Unit.UnitFcMpa),
-            Term.Number("pw", steelRatio).Derived("the starters' area over bw d"));
+            Term.Number("pw", steelRatio).Derived("the starters that are anchored past the section, or the topping's steel if more, over bw d"));
         return strength;
     }
 

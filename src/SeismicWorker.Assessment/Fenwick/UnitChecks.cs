@@ -127,7 +127,7 @@ internal sealed class UnitChecks(StructuralModel model, FloorLevel level, double
         var (shear, end) = (floor.Shear, floor.End);
         double[] cracks = end.Corners(EndCondition.Rotation);
         double[] moments = Array.ConvertAll(cracks, crack => end.Moment(crack)), drifts = Array.ConvertAll(cracks, crack => end.Drift(crack, 0));
-        if (shear.CallsForStirrups(shear.Demand(floor.Vertical(Shaking.Design), moments[^1])))
+        if (shear.CallsForStirrups(shear.Demand(floor.VerticalForShear(Shaking.Design), moments[^1])))
         {
             absent.Insert(0, NegativeZoneShear.NeedsStirrups);
         }
@@ -141,7 +141,7 @@ internal sealed class UnitChecks(StructuralModel model, FloorLevel level, double
 
         double Limit(Shaking shaking, Trail? trail)
         {
-            double spare = (shear.Strength() - shear.Demand(floor.Vertical(shaking), 0)) * floor.Units.SpanMm;
+            double spare = (shear.Strength() - shear.Demand(floor.VerticalForShear(shaking), 0)) * floor.Units.SpanMm;
             double drift = spare >= moments[^1] ? double.PositiveInfinity : Interpolate.Table(spare, moments, drifts);
             if (trail is not null && double.IsFinite(drift))
             {
@@ -154,7 +154,8 @@ internal sealed class UnitChecks(StructuralModel model, FloorLevel level, double
         }
 
         (double Strength, double Demand) Forces(Shaking shaking, double drift, Trail? trail) =>
-            (shear.Strength(trail), shear.Demand(floor.Vertical(shaking, trail), end.Moment(Interpolate.Table(drift, drifts, cracks), trail), trail));
+            (shear.Strength(trail),
+                shear.Demand(floor.VerticalForShear(shaking, trail), end.Moment(Interpolate.Table(drift, drifts, cracks), trail), trail));
     }
 
     /// <summary>A mode that does not occur in the design earthquake has no check.</summary>

@@ -12,7 +12,8 @@ internal static class SpecifiedStrength
     private const double EraOverSpecified = 1.5;
     private const double MeanOverCharacteristic = 1.08;
 
-    public static double Fc(Section section, double probable) => section.FcSpecifiedMpa ?? (probable / (section.FcProbableMpa is null ? EraOverSpecified : TargetAndAgeing));
+    public static double Fc(Section section, double probable) =>
+        section.FcSpecifiedMpa ?? (probable / (section.FcProbableMpa is null ? EraOverSpecified : TargetAndAgeing));
 
     public static double Fy(Section section, BarType type, int year) => section is { Grade: null, FyProbableMpa: { } probable }
         ? probable / MeanOverCharacteristic

@@ -94,6 +94,16 @@ public class CutOffMomentTests
     }
 
     [Fact]
+    public void Strong_shaking_breaks_the_unit_past_the_end_of_long_starters()
+    {
+        // w L² = 864 kNm. At 0.45 L, shaking less gravity hogs by 864 × (0.154378 − 0.12375) = 26.46, so Mend = (37 − 26.46) / 0.55.
+        // Where the starters stop it hogs by 11.75, which would allow Mend = 31.9.
+        var output = Calculate(Example with { StarterLengthMm = 2500, VerticalCoefficient = 1, CutOffStrengthNmm = 37e6 });
+        Assert.Equal(19.16e6, output.EndMomentNmm!.Value, 0.01e6);
+        Assert.Contains("5400 mm", output.Note, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Tension_is_checked_in_the_elongation_zone()
     {
         // All the bars yield together at 0.414 mm: 345 × 452 × 330 + 345 × 226 × (240 + 40) = 73.4 kNm about the compression, less 30.0 of gravity.

@@ -54,6 +54,25 @@ public class FenwickBuildingTests
     }
 
     [Fact]
+    public void Shear_takes_nominal_ductility_even_under_a_ductile_topping()
+    {
+        // 0.7 × 0.3 × 2.93 = 0.6153, times 0.8 / (1 + 0.1 / 0.7) for the ledge (3.5.1), and 0.9 / (1 + 0.025 / 0.7) for shear (6.7.1).
+        var building = OnFenwickBasis(Box(Units));
+        var result = (building with { YearDesigned = 2005, Floors = [building.Floors[0] with { SlabBars = new(BarType.HD, 10, 300) }] }).Assessed();
+        Near.Equal(0.4307, Value(result.Mode(FailureModes.LossOfSupport), "Fs/W"));
+        Near.Equal(0.5347, Value(result.Mode(FailureModes.FloorShear), "Fs/W"));
+    }
+
+    // 0.75 (0.1 + 10 pw) √42 × 200 × 445. The section lies 445 mm out, where 400 mm starters leave 174 mm² of mesh, and longer ones give 452.
+    [Theory]
+    [InlineData(400, 51.72)]
+    [InlineData(900, 65.25)]
+    public void Only_steel_that_crosses_the_section_helps_a_deep_unit_in_shear(double starterLength, double expectedKn) => Near.Equal(
+        expectedKn,
+        OnFenwickBasis(Box(Units with { DepthMm = 400, StarterLengthMm = starterLength })).Assessed(AssessmentDepth.Summary)
+            .Mode(FailureModes.FloorShear).Limit);
+
+    [Fact]
     public void Vertical_shaking_scales_with_the_return_factor()
     {
         // The floor fails when its share of vertical shaking uses up the strength, long before the building's drift adds much.

@@ -57,6 +57,13 @@ public class NegativeZoneShearTests
         Assert.Contains("stirrups", Assert.Single(deep.Problems).Message, StringComparison.Ordinal);
     }
 
+    // Section 7.3.3. With no starters, 0.75 × 0.1 √42 × 200 × 355. A 12 inch unit is a 300, so 0.75 × 0.2 √42 × 200 × 340.
+    [Theory]
+    [InlineData(320, 34.51e3)]
+    [InlineData(305, 66.10e3)]
+    public void The_strength_falls_above_300_mm(double depth, double expected) =>
+        Assert.Equal(expected, Calculate(Example with { UnitDepthMm = depth }).FlexuralShearN, 10.0);
+
     [Fact]
     public void Webs_cannot_be_wider_than_the_unit() =>
         Assert.Equal("web_width_mm", Assert.Single(FenwickShearCalculator.Calculate(Example with { WebWidthMm = 2000 }).Problems).Column);
