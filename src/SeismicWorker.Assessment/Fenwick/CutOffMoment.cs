@@ -71,10 +71,8 @@ internal sealed class CutOffMoment
         return demand;
     }
 
-    private double ShakingMoment(double x, double vertical) => vertical * loadNPerMm * spanMm * spanMm * VerticalShaking.MomentShare(x / spanMm);
-
     /// <summary>The bars that cause the moment take no strength reduction factor.</summary>
-    private double Coverage(double x, double crackMm, Trail? trail = null)
+    public double Coverage(double x, double crackMm, Trail? trail = null)
     {
         double fromBars = end.Bars.Sum(bars => bars.DevelopedAt(x) * Moment(bars, crackMm));
         double tension =
@@ -86,6 +84,8 @@ internal sealed class CutOffMoment
             Term.Length("x", x).Derived(Section));
         return section + fromBars;
     }
+
+    private double ShakingMoment(double x, double vertical) => vertical * loadNPerMm * spanMm * spanMm * VerticalShaking.MomentShare(x / spanMm);
 
     private double Moment(EndBars bars, double crackMm) =>
         end.Force(bars, crackMm, condition) * (bars.HeightMm - (condition == EndCondition.Elongation ? strength.CentroidMm : end.CompressionMm));

@@ -8,7 +8,9 @@ namespace SeismicWorker.Assessment.Fenwick;
 /// <summary>Bars that cross the crack behind a unit.</summary>
 /// <param name="HeightMm">Above the soffit.</param>
 /// <param name="LengthMm">Into the span.</param>
-internal sealed record EndBars(string Name, double AreaMm2, double FyMpa, double HeightMm, double LengthMm, double DevelopmentMm)
+/// <param name="DevelopmentMm">Ld of section 6.6.1, over which the crack strains them. It is that of a deformed bar, even for a plain one.</param>
+/// <param name="AnchorageMm">The length in which they gain their strength, which is greater for a plain bar.</param>
+internal sealed record EndBars(string Name, double AreaMm2, double FyMpa, double HeightMm, double LengthMm, double DevelopmentMm, double AnchorageMm)
 {
     private const double HardenedStrain = 0.05, FractureStrain = 0.10;
 
@@ -18,7 +20,7 @@ internal sealed record EndBars(string Name, double AreaMm2, double FyMpa, double
     /// <summary>Section 6.6.1: upper characteristic yield, then hardening. Strain falls linearly over Ld on each side of the crack.</summary>
     public double Stress(double crackMm) => FyMpa * Interpolate.Table(crackMm / DevelopmentMm, Strains, [0, 1.15, 1.15, 1.38, 1.38]);
 
-    public double DevelopedAt(double x) => Math.Clamp((LengthMm - x) / DevelopmentMm, 0, 1);
+    public double DevelopedAt(double x) => Math.Clamp((LengthMm - x) / AnchorageMm, 0, 1);
 }
 
 /// <summary>
@@ -54,8 +56,9 @@ internal sealed class EndConnection
         void Add(string name, double area, BarType prefix, double size, double height, double length)
         {
             double fy = FenwickRules.SpecifiedYield(Steel.Of(Steel.GradeOf(prefix, year)));
-            double development = 2.0 / 3 * Development.StraightLength(fy, size, unit.InSituFcMpa, Steel.IsPlain(prefix), topBar: false);
-            bars.Add(new(name, area, fy, height, length, development));
+            bars.Add(new(name, area, fy, height, length, TwoThirdsOfLd(plain: false), TwoThirdsOfLd(Steel.IsPlain(prefix))));
+
+            double TwoThirdsOfLd(bool plain) => 2.0 / 3 * Development.StraightLength(fy, size, unit.InSituFcMpa, plain, topBar: false);
         }
     }
 
@@ -118,7 +121,7 @@ internal sealed class EndConnection
                 Term.Area("As", each.AreaMm2).Derived("of these bars, across one unit"),
                 Term.Stress("fs", each.Stress(opening)).Derived("from the strain, by this equation"),
                 Term.Length("w", opening).Derived("the crack's width at these bars"),
-                Term.Length("Ld", each.DevelopmentMm).Derived("⅔ of their development length"),
+                Term.Length("Ld", each.DevelopmentMm).Derived("⅔ of the development length of a deformed bar of their size"),
                 Term.Stress("fy", each.FyMpa).Derived("the specified strength of their grade"),
                 Term.Length("y", each.HeightMm).Derived("their height above the soffit"));
         }

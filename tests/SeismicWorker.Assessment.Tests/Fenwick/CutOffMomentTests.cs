@@ -42,6 +42,15 @@ public class CutOffMomentTests
         Assert.Equal(37e6, Turned.Demand(900, 3.8, 0), 0.5e6);
     }
 
+    [Fact]
+    public void Plain_bars_strain_over_the_length_of_equation_8_2_and_anchor_over_twice_that()
+    {
+        // Ld = ⅔ × 0.5 × 300 × 12 / 5 = 240 mm, so a crack of 0.3 mm gives 250 MPa, on 452.4 mm² at 330 mm.
+        var plain = new EndConnection(Unit, new(new(BarType.R, 12, 300), 900, 35), 1995, false, null, 0);
+        Assert.Equal(37.32e6, plain.Moment(0.3), 0.01e6);
+        Assert.Equal(0.5, plain.Starters.DevelopedAt(900 - 240), 1e-9);
+    }
+
     // The printed 3.01% and 1.71% turn the floor by M L / 2EI. The stated moment, which falls to nothing at the far end, gives M L / 3EI.
     [Theory]
     [InlineData(7.75, 0.02884, 0.0301)]
