@@ -41,14 +41,16 @@ internal static class ValidationPage
 
         {Markdown.Table("Source | Results | Agree | Misprints | Differ, with a note | With no note", sources.Select(Summary))}
 
-        These printed figures are not on this page:
+        The product has no code for these printed figures, so they are not on this page:
 
-        - **Fenwick.** Only in the tests: Tables 6-1 and A-1, Equation A-5, Appendix 2A, the beam's lift in A7.3, trial steps and bar stresses, and
-          the period and strength of example 4.5.4. Not compared: the strength ratios of 3.6.2, and the last row of Table 4-2.
-        - **TR64.** Only in the tests: overstrength for diaphragms, and the limits on the strain index. Not compared: the score of a new member, the
-          ground beam, the idealised yield curvature, beam stiffness, the circular columns, the formula for kμ and its other look-up tables.
-        - **TR66.** Only in the tests: the coefficient for a wall's end steel, and φ for one curtain. Not compared: coupler stresses, restrained
-          shrinkage and Table 2.5.
+        - **Fenwick.** The strength ratios of 3.6.2, the β of Table 4-2, return periods in years, the stress that mesh puts on a topping (A5.1), and
+          Appendix 2A's load tables and Stresscore and Stahlton units. Steps that our equations never give on their own, such as the shears
+          in Table 4-2 and the strain energies of Table 6-4.
+        - **TR64.** The score of a new member, the ground beam, time-history results, and the tables of effective stiffness and of Class E bars.
+          A yield curvature or stiffness ratio from given moments: the product finds these only from a section, and our copy gives none.
+        - **TR66.** Coupler stresses, restrained shrinkage, the factors behind a wall's least steel and its φ, and the rest of Table 2.5.
+
+        Our copy of TR64 has no results for its circular columns, and no figure from its formula for kμ.
 
         {string.Join("\n\n", sources.Select(Section))}
 
@@ -71,5 +73,5 @@ internal static class ValidationPage
 
     private static string Row(Comparison row) =>
         $"{row.Quantity} | {row.Published} | {row.OursAsText} | {Math.Round(100 * row.Difference, 1):+0.0;-0.0;0.0}% | "
-        + (row.IsUnexplained ? "**Unexplained**" : row.IsMisprint ? $"**Misprint.** {row.Note}" : row.Note);
+        + (row.IsUnexplained ? "**Unexplained**" : row.IsMisprint ? $"**Misprint.** {row.Note}" : row.Note ?? row.Remark);
 }

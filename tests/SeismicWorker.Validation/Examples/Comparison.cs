@@ -11,6 +11,9 @@ internal sealed record Comparison(string Quantity, string Published, double Ours
     /// <summary>What a misprint should have been, worked out apart from the product. Ours must then agree with this.</summary>
     public double? Recomputed { get; init; }
 
+    /// <summary>Shown in place of a note, but it excuses no difference.</summary>
+    public string? Remark { get; init; }
+
     public bool IsMisprint => Recomputed is not null;
 
     public double Difference => (Ours / Value) - 1;

@@ -1,4 +1,5 @@
 using SeismicWorker.Assessment.Fenwick;
+using SeismicWorker.Assessment.Floors;
 using SeismicWorker.Assessment.Loading;
 using SeismicWorker.Assessment.Model;
 
@@ -50,11 +51,11 @@ internal static class FenwickTables
     ];
 
     public static Source[] All() =>
-        [new("Fenwick, tables and appendix", "Fenwick, Bull and Gardiner (2010).", [.. Chapter3(), .. BeamLift(), .. Appendix()])];
+        [new("Fenwick, tables and appendix", "Fenwick, Bull and Gardiner (2010).", [.. Chapter3(), .. BeamLift(), .. Sections(), .. Appendix()])];
 
     private static Comparison[] Chapter3()
     {
-        double[] along = [0.1, 0.2, 0.3, 0.4], strengths = [30, 50];
+        double[] along = [0, 0.1, 0.2, 0.3, 0.4, 0.5], strengths = [30, 50];
         SoilClass[] soils = [SoilClass.B, SoilClass.C, SoilClass.D];
         var coefficients = Table32.SelectMany(row => Comparison.Series(
             n => $"Table 3.2: vertical coefficient, Z = {row.Z}, μ = {row.Ductility}, {row.PeriodS} s, soil {soils[n - 1]}", row.Printed,
@@ -62,10 +63,10 @@ internal static class FenwickTables
                 VerticalShaking.Coefficient(new Spectrum(row.Z, soil, 2, null), row.Ductility, row.Ductility == 1 ? 1 : 0.9, row.PeriodS))));
         return
         [
-            Comparison.Worst(Comparison.Series(n => $"Table 3.1: shear, at {along[n - 1]} of the span", "0.47 0.40 0.28 0.15",
+            Comparison.Worst(Comparison.Series(n => $"Table 3.1: shear, at {along[n - 1]} of the span", "0.5 0.47 0.40 0.28 0.15",
                 along.Select(x => VerticalShaking.ShearShare(x)))),
-            Comparison.Worst(Comparison.Series(n => $"Table 3.1: moment, at {along[n - 1]} of the span", "0.05 0.09 0.13 0.15",
-                along.Select(x => VerticalShaking.MomentShare(x)))),
+            Comparison.Worst(Comparison.Series(n => $"Table 3.1: moment, at {along[n]} of the span", "0.05 0.09 0.13 0.15 0.16",
+                along.Skip(1).Select(x => VerticalShaking.MomentShare(x)))),
             Comparison.Worst(coefficients).InLastDigit("The table needs Sp = 0.9 at μ = 2, although section 3.5.1 recommends 0.8"),
             Comparison.Worst(Comparison.Series(_ => "Table 3.3: tensile strength (MPa)", "1.98 2.9 3.84 2.78 4.1 5.40",
                 strengths.Select(fc => FenwickRules.TensileStrength(fc)).SelectMany(ft => new[] { ft.Lower, ft.Mean, ft.Upper }))),
@@ -92,11 +93,48 @@ internal static class FenwickTables
                 rotations.Select(rotation => end.UnitLift(rotation)))),
             Comparison.Worst(Comparison.Series(n => $"Table 6-3: lift of the beam (mm), at {rotations[n - 1]} rad", "19.3 16.3 13.3 10.2 7.2",
                 rotations.Select(rotation => end.BeamLift(rotation)))),
+            Comparison.Worst(Comparison.Series(n => $"Table 6-3: their difference (mm), at {rotations[n - 1]} rad", "11.4 9.7 8.0 6.2 4.6",
+                rotations.Select(rotation => end.BeamLift(rotation) - end.UnitLift(rotation)))).InLastDigit("It subtracts rounded figures"),
         ];
+    }
+
+    /// <summary>The product takes these properties as listed. The rows test the voids that it idealises from them, and its density.</summary>
+    private static Comparison[] Sections()
+    {
+        var units = HollowCoreSection.Standard;
+        return
+        [
+            Column("area left by our voids (m²)", "0.1192 0.1606 0.2079", unit => Strips(unit).Sum(unit.WidthAt) / 1e6),
+            Column("second moment left by our voids (10⁹ mm⁴)", "0.65 2.04 4.194",
+                unit => Strips(unit).Sum(y => unit.WidthAt(y) * Math.Pow(y - (unit.DepthMm / 2), 2)) / 1e9)
+                with { Note = "Our voids are idealised, and size only the compression zone and the bearing. Stiffness takes the listed figure" },
+            Column("weight (kPa)", "2.40 3.20 4.26", unit => new FenwickUnit(unit.DepthMm, 0, 12_000).SelfWeightNPerMm / 1.2)
+                with { Note = "We take 24 kN/m³" },
+        ];
+
+        static IEnumerable<double> Strips(HollowCoreSection unit) => Enumerable.Range(0, (int)unit.DepthMm).Select(mm => mm + 0.5);
+
+        Comparison Column(string name, string printed, Func<HollowCoreSection, double> ours) =>
+            Comparison.Worst(Comparison.Series(n => $"Appendix 2A: {name}, {units[n - 1].DepthMm} mm unit", printed, units.Select(ours)));
+    }
+
+    private static double WebCrackingKn(double depthMm)
+    {
+        var unit = new FenwickUnit(depthMm, 75, 12_000) { UnitFcMpa = 50 };
+        return new NegativeZoneShear(unit, unit.UsualWebWidthMm, depthMm, 0, 0).WebCracking / 1e3;
     }
 
     private static Comparison[] Appendix() =>
     [
+        new("Table A-1: spalling on a 35 mm seat (mm)", "11.4", Seat.Spalling(35, false), "The table is of tests, and ours is its Equation A1"),
+        new("Table A-1: spalling on a 75 mm seat (mm)", "31.7", Seat.Spalling(75, false), "The same"),
+        new("Table A-1: spalling on a 50 mm seat (mm)", "27.4", Seat.Spalling(50, false), "The same. The factor of 1.25 then covers the test"),
+        new("Equation A-5: web cracking of a 300 mm unit (kN)", "100", WebCrackingKn(300), "It says only \"close to 100\""),
+        new("Equation A-5: web cracking of a 200 mm unit (kN)", "100", WebCrackingKn(200), "The same"),
+        new("A7.3: lift of the beam (mm)", "11.61", new WebSplitting(6000, 750, 750, 300, 0).BeamLift(0.021))
+        {
+            Remark = "It prints no sizes. A 750 mm beam and column in a 6 m bay are worked back from this figure",
+        },
         new("A7.3: limit with a 75 mm topping (mm)", "7.5", 1.25 * WebSplitting.DisplacementLimit(75, 1)),
         new("A7.3: limit with a 65 mm topping (mm)", "8.8", 1.25 * WebSplitting.DisplacementLimit(65, 1), "750 / 90 is 8.33") { Recomputed = 8.33 },
     ];
