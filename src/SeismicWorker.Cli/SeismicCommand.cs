@@ -16,7 +16,7 @@ internal static class SeismicCommand
     public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation = default)
     {
         // Without a replacer, a path that starts with @ is a path and not a file of more arguments.
-        var parsed = Root(terminal).Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = Root(terminal, args).Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Action is ParseErrorAction)
         {
             return Misused(parsed, terminal);
@@ -41,7 +41,7 @@ internal static class SeismicCommand
         }
     }
 
-    private static RootCommand Root(Terminal terminal)
+    private static RootCommand Root(Terminal terminal, string[] args)
     {
         var root = new RootCommand("Seismic assessment of New Zealand concrete buildings.")
         {
@@ -51,7 +51,7 @@ internal static class SeismicCommand
             ImportEtabsCommand.Create(terminal),
             TemplateCommand.Create(terminal),
             ExampleCommand.Create(terminal),
-            CheckCommand.Create(terminal),
+            CheckCommand.Create(terminal, listKinds: args.Contains(CheckCommand.Name)),
             AdminCommands.Create(terminal),
         };
         foreach (var command in ServiceCommands.All(terminal))

@@ -165,9 +165,9 @@ internal sealed class FlowRule(SwayModel model, FrameState[] frames)
         for (int index = 0; index < frames.Length; index++)
         {
             var frame = frames[index];
-            for (int i = 0; i < frame.AtStrength.Count; i++)
+            foreach (int hinge in frame.AtStrength)
             {
-                int hinge = frame.AtStrength[i], sign = frame.Signs[hinge];
+                int sign = frame.Signs[hinge];
                 double overload = sign * frame.Tangent.MomentRate(hinge, frame.InputRates) / frame.Limits[hinge].Strength(sign);
                 (most, worst) = overload > most ? (overload, (index, hinge)) : (most, worst);
             }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace SeismicWorker.Assessment.Analysis;
 
@@ -63,7 +64,7 @@ internal sealed class FrameState
     public int[] Signs { get; }
 
     /// <summary>Closed hinges that stand at their strength, and may open.</summary>
-    public IReadOnlyList<int> AtStrength => atStrength;
+    public ReadOnlySpan<int> AtStrength => CollectionsMarshal.AsSpan(atStrength);
 
     public HingeLimits[] Limits => limits;
 
@@ -263,10 +264,13 @@ internal sealed class FrameState
     private void Fail(int hinge, double position, List<int> freed)
     {
         History.Exhausted[hinge] = position;
-        foreach (int other in Frame.FailWith(hinge).Where(other => !failed[other]))
+        foreach (int other in Frame.FailWith(hinge))
         {
-            failed[other] = true;
-            freed.Add(other);
+            if (!failed[other])
+            {
+                failed[other] = true;
+                freed.Add(other);
+            }
         }
     }
 

@@ -15,6 +15,21 @@ internal static class Kernels
 
     public static Span<Vector<double>> Vectors(Span<double> padded) => MemoryMarshal.Cast<double, Vector<double>>(padded);
 
+    /// <summary>The padded rows of a matrix that is symmetric but for rounding.</summary>
+    public static double[] SymmetricRows(MathNet.Numerics.LinearAlgebra.Matrix<double> matrix, int stride)
+    {
+        double[] rows = new double[matrix.RowCount * stride];
+        for (int i = 0; i < matrix.RowCount; i++)
+        {
+            for (int j = 0; j <= i; j++)
+            {
+                rows[(i * stride) + j] = rows[(j * stride) + i] = (matrix.At(i, j) + matrix.At(j, i)) / 2;
+            }
+        }
+
+        return rows;
+    }
+
     /// <summary>The vector that starts at an index of a padded row. The caller's loop keeps the index within the row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref Vector<double> At(double[] padded, nuint index) =>

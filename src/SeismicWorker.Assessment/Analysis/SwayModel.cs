@@ -93,6 +93,9 @@ internal sealed class SwayModel
     /// <summary>The stiffness before any hinge forms, net of P-delta.</summary>
     public Matrix<double> Tangent { get; }
 
+    /// <summary>The inverse of <see cref="Tangent"/>, in padded rows.</summary>
+    public double[] TangentFlexibility => field ??= Kernels.SymmetricRows(Tangent.Inverse(), Kernels.Padded(Freedoms + 1));
+
     /// <summary>The building stands up under its own weight.</summary>
     public bool IsStable()
     {

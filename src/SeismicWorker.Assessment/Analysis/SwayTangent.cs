@@ -15,13 +15,13 @@ internal sealed class SwayTangent
     private readonly int size;
     private readonly int stride;
     private readonly double[] matrix;
-    private readonly double[] inverse;
     private readonly double[] side;
     private readonly double[] solved;
     private readonly double[] residual;
 
     // Brings the border to the size of the stiffness terms.
     private readonly double borderScale;
+    private double[] inverse;
 
     public SwayTangent(SwayModel model)
     {
@@ -49,8 +49,14 @@ internal sealed class SwayTangent
             matrix[(i * stride) + border] = matrix[(border * stride) + i] = -borderScale * pattern[i];
         }
 
+        // With b the border and g = K⁻¹·b, the inverse is K⁻¹ − v·vᵀ / bᵀg, where v is g followed by −1.
         UnstableModes = 0;
-        Invert();
+        Array.Clear(inverse);
+        model.TangentFlexibility.CopyTo(inverse, 0);
+        var edge = matrix.AsSpan(border * stride, border);
+        Multiply(inverse, edge, solved);
+        solved[border] = -1;
+        Kernels.AddOuter(inverse, stride, solved.AsSpan(0, size), -1 / Kernels.Dot(edge, solved), solved);
     }
 
     /// <summary>The storey stiffness of the frame on <paramref name="line"/> changes by factor × r·rᵀ.</summary>
@@ -111,15 +117,6 @@ internal sealed class SwayTangent
         Kernels.AddRows(product, symmetric, stride, vector);
     }
 
-    private void Invert()
-    {
-        var fresh = Matrix<double>.Build.Dense(size, size, (i, j) => matrix[(i * stride) + j]).Inverse();
-        for (int i = 0; i < size; i++)
-        {
-            for (int j = 0; j < size; j++)
-            {
-                inverse[(i * stride) + j] = (fresh.At(i, j) + fresh.At(j, i)) / 2;
-            }
-        }
-    }
+    private void Invert() =>
+        inverse = Kernels.SymmetricRows(Matrix<double>.Build.Dense(size, size, (i, j) => matrix[(i * stride) + j]).Inverse(), stride);
 }

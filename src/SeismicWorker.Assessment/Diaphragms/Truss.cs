@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SeismicWorker.Assessment.Diaphragms;
 
 /// <summary>What a bar's strength comes from.</summary>
@@ -18,6 +20,7 @@ internal readonly record struct Bar(int From, int To, double Cos, double Sin, do
 /// <summary>Pin-jointed bars in a plane, with no supports. Freedom 2n is along X at node n, and 2n + 1 along Y.</summary>
 internal sealed record Truss(int Nodes, Bar[] Bars)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Stretch(int index, ReadOnlySpan<double> motions)
     {
         ref readonly var bar = ref Bars[index];
@@ -25,6 +28,7 @@ internal sealed record Truss(int Nodes, Bar[] Bars)
     }
 
     /// <summary>Adds the loads that a tension in one bar holds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddHeld(int index, double tension, Span<double> loads)
     {
         ref readonly var bar = ref Bars[index];

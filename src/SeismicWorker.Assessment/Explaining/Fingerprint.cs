@@ -1,8 +1,10 @@
+using System.Collections;
+using System.Collections.Concurrent;
+using System.Globalization;
+using System.Reflection;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
-using System.Text.Json.Nodes;
-using System.Text.Json.Serialization;
 using SeismicWorker.Assessment.Model;
 
 namespace SeismicWorker.Assessment.Explaining;
@@ -15,28 +17,35 @@ internal static class Fingerprint
 {
     private const int Digits = 16;
 
-    private static readonly JsonSerializerOptions Options = new()
+    private static readonly ConcurrentDictionary<Type, PropertyInfo[]> Fields = [];
+
+    public static string Of(Building building) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Canonical(building with { Id = "", Name = "" }, null) ?? "")))[..Digits];
+
+    /// <summary>Values are spelt as in JSON, and whatever says nothing is null. Stored results hold the digest, so the spelling is fixed.</summary>
+    private static string? Canonical(object? value, PropertyInfo? field) => value switch
     {
-        Converters = { new JsonStringEnumConverter() },
-        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+        null => null,
+        bool flag => flag ? "true" : "false",
+        string or Enum => $"\"{JsonEncodedText.Encode(value.ToString()!)}\"",
+        double number when !double.IsFinite(number) => $"\"{number.ToString(CultureInfo.InvariantCulture)}\"",
+        IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
+        IEnumerable list when IsOrdered(field!) => Joined(Items(list)),
+        IEnumerable list => Joined(Items(list).Order(StringComparer.Ordinal)),
+        _ => Joined(Fields.GetOrAdd(value.GetType(), FieldsOf)
+            .Select(each => Canonical(each.GetValue(value), each) is { } text ? $"{each.Name}:{text}" : null)),
     };
 
-    public static string Of(Building building)
-    {
-        var node = JsonSerializer.SerializeToNode(building with { Id = "", Name = "" }, Options);
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Canonical(node, "") ?? "")))[..Digits];
-    }
+    private static IEnumerable<string?> Items(IEnumerable list) => list.Cast<object?>().Select(item => Canonical(item, null));
 
-    /// <summary>Null for whatever says nothing. Only the building's storeys and a line's bays have an order that matters.</summary>
-    private static string? Canonical(JsonNode? node, string path) => node switch
-    {
-        JsonObject record => Joined(record.Where(field => field.Key != nameof(Building.Source)).OrderBy(field => field.Key, StringComparer.Ordinal)
-            .Select(field => Canonical(field.Value, $"{path}.{field.Key}") is { } value ? $"{field.Key}:{value}" : null)),
-        JsonArray list when path is $".{nameof(Building.Storeys)}" or $".{nameof(Building.Lines)}.{nameof(Line.BaysMm)}" =>
-            Joined(list.Select(item => Canonical(item, path))),
-        JsonArray list => Joined(list.Select(item => Canonical(item, path)).Order(StringComparer.Ordinal)),
-        _ => node?.ToJsonString(),
-    };
+    private static bool IsOrdered(PropertyInfo field) =>
+        field.Name == nameof(Line.BaysMm) || (field.DeclaringType == typeof(Building) && field.Name == nameof(Building.Storeys));
+
+    private static PropertyInfo[] FieldsOf(Type record) =>
+    [
+        .. record.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(field => field.Name != nameof(Building.Source))
+            .OrderBy(field => field.Name, StringComparer.Ordinal),
+    ];
 
     private static string? Joined(IEnumerable<string?> parts) => string.Join(',', parts.OfType<string>()) is { Length: > 0 } text ? $"({text})" : null;
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SeismicWorker.Assessment.Materials;
 
 /// <summary>
@@ -31,6 +33,7 @@ internal sealed class ConcreteCurve
 
     public static ConcreteCurve Confined(double fc, double fcc, double strainLimit) => new(strainLimit, strain => Mander(fc, fcc, strain));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Stress(double strain)
     {
         int i = Index(strain);
@@ -54,10 +57,13 @@ internal sealed class ConcreteCurve
         return fcc * x * r / (r - 1 + Math.Pow(x, r));
     }
 
-    private int Index(double strain) => (int)Math.Clamp(strain * (1 / Step), 0, points.Length - 1);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Index(double strain) => Math.Clamp((int)(strain * (1 / Step)), 0, points.Length - 1);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Slope(int i) => i + 1 < points.Length ? (points[i + 1].Stress - points[i].Stress) * (1 / Step) : 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (double Force, double Moment) Beyond(int i, double past)
     {
         var (stress, force, moment) = points[i];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SeismicWorker.Assessment.Model;
 
 namespace SeismicWorker.Assessment.Materials;
@@ -65,6 +66,7 @@ internal sealed record Steel(double YieldMpa, double UltimateMpa, double Ultimat
     /// <summary>
     /// Elastic, a plateau, then a parabola to the tensile strength (Priestley, Calvi and Kowalsky 2007). The strain is not negative.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Stress(double strain)
     {
         if (strain <= HardeningStrain || UltimateStrain <= HardeningStrain)

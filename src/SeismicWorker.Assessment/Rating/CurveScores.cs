@@ -15,15 +15,27 @@ internal sealed class CurveScores
     /// <summary>Δe/Sd can peak inside a long straight stretch, so it is sampled at least at every such growth in Δe.</summary>
     private const double SampleGrowth = 0.02;
 
+    /// <summary>Room for the samples between events.</summary>
+    private const int UsualSamples = 128;
+
     private readonly ContinuedCurve curve;
     private readonly SpectralDemand demand;
-    private readonly List<double> positions = [0];
-    private readonly List<EarthquakeShare> runningBest = [default];
+
+    // Each sample's position, and the greatest share up to it with the position that set that share.
+    private readonly List<double> positions;
+    private readonly List<(double Share, double Position)> runningBest;
+    private readonly EarthquakeShare atEnd;
 
     public CurveScores(PushCurve points, ContinuedCurve curve, SpectralDemand demand)
     {
         (this.curve, this.demand) = (curve, demand);
-        Systems = [.. Enumerable.Range(0, curve.End + 1).Select(point => curve.System(point))];
+        (positions, runningBest) = (new(curve.End + UsualSamples) { 0 }, new(curve.End + UsualSamples) { default });
+        Systems = new EquivalentSystem[curve.End + 1];
+        for (int point = 0; point <= curve.End; point++)
+        {
+            Systems[point] = curve.System(point);
+        }
+
         (YieldDisplacement, AreaToPeak) = EqualAreaYield(Systems.AsSpan(0, points.Peak + 1));
         for (int point = 1; point <= curve.End; point++)
         {
@@ -38,6 +50,7 @@ internal sealed class CurveScores
             Sample(point, Systems[point]);
         }
 
+        atEnd = BestUpTo(positions.Count - 1) with { Furthest = Systems[^1].Displacement };
         DemandPosition = FindDemand();
         DemandSystem = curve.System(DemandPosition);
     }
@@ -60,12 +73,12 @@ internal sealed class CurveScores
     {
         if (position >= curve.End)
         {
-            return runningBest[^1] with { Furthest = Systems[^1].Displacement };
+            return atEnd;
         }
 
         int found = positions.BinarySearch(position);
         var system = curve.System(position);
-        return (found >= 0 ? runningBest[found] : Greater(runningBest[~found - 1], Share(system))) with { Furthest = system.Displacement };
+        return (found >= 0 ? BestUpTo(found) : Greater(BestUpTo(~found - 1), Share(system))) with { Furthest = system.Displacement };
     }
 
     /// <summary>The corner of the elastic-perfectly-plastic line that holds the peak shear and encloses the same area up to the peak.</summary>
@@ -91,8 +104,12 @@ internal sealed class CurveScores
     private void Sample(double position, EquivalentSystem system)
     {
         positions.Add(position);
-        runningBest.Add(Greater(runningBest[^1], Share(system)));
+        double share = Share(system).Share;
+        runningBest.Add(share > runningBest[^1].Share ? (share, position) : runningBest[^1]);
     }
+
+    private EarthquakeShare BestUpTo(int sample) =>
+        runningBest[sample] is { Share: > 0 } best ? new(best.Share, curve.System(best.Position)) : default;
 
     private double FindDemand()
     {

@@ -35,8 +35,9 @@ internal sealed record LoadCase(Axis Direction, bool Forward, bool Uniform, doub
     public double[] Shares(SwayModel model)
     {
         double[] weights = [.. model.Floors.Select(floor => floor.Weight)];
-        double[] heights = [.. model.Floors.Select((_, index) => model.Floors.Take(index + 1).Sum(floor => floor.StoreyHeight))];
-        return Uniform ? [.. weights.Select(weight => weight / weights.Sum())] : EquivalentStatic.ForceShares(weights, heights);
+        double total = weights.Sum(), height = 0;
+        return Uniform ? Array.ConvertAll(weights, weight => weight / total)
+            : EquivalentStatic.ForceShares(weights, [.. model.Floors.Select(floor => height += floor.StoreyHeight)]);
     }
 
     /// <summary>For each floor, the line through its shifted mass that points the way of the push.</summary>

@@ -2,8 +2,6 @@ using SeismicWorker.Assessment.Analysis;
 
 namespace SeismicWorker.Assessment.Rating;
 
-internal sealed record DriftQuery(PlanLine[] Lines, int Storey, int Storeys, double Limit);
-
 /// <summary>One finished push, as the checks see it. It is valid only until the solver's next push.</summary>
 internal sealed class PushResponse
 {
@@ -37,9 +35,6 @@ internal sealed class PushResponse
 
     public PushFacts Facts { get; }
 
-    /// <summary>While it is set, each limit on the largest of several drifts that a check asks about is added to it.</summary>
-    public List<DriftQuery>? Queries { get; set; }
-
     private double LastBeforeDemand => Math.Min(Scores.DemandPosition, Curve.End);
 
     /// <summary>A check that is reached at a position, or never if that is infinite.</summary>
@@ -64,7 +59,6 @@ internal sealed class PushResponse
     /// <summary>The same for the largest drift on any of several lines, in up to <paramref name="storeys"/> storeys from one up.</summary>
     public (double Position, double Demand) Drift(PlanLine[] lines, int storey, int storeys, double limit)
     {
-        Queries?.Add(new(lines, storey, Math.Min(storeys, model.Storeys - storey), limit));
         double position = double.PositiveInfinity, demand = 0;
         foreach (var line in lines)
         {

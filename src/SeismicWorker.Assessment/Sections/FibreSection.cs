@@ -18,7 +18,7 @@ internal sealed class FibreSection
     private const double GreatestStrain = 0.25;
 
     private readonly Band[] bands;
-    private readonly (BarLayer Bars, ConcreteCurve Displaced)[] layers;
+    private readonly Layer[] layers;
     private readonly double axis, depth, axial, forceScale;
 
     public FibreSection(FlexuralSection section, ConfinedCore? core, double axial)
@@ -28,13 +28,15 @@ internal sealed class FibreSection
         var confined = core is null ? cover : ConcreteCurve.Confined(section.Fc, core.Strength(section.Fc), core.StrainLimit(section.Fc));
         var inCore = core is null ? [] : Bands(core.Outline, core.Top, confined);
         bands = [.. Bands(section.Outline, 0, cover), .. inCore, .. inCore.Select(band => band with { Width = -band.Width, Concrete = cover })];
-        layers = [.. section.Layers.Select(bars => (bars, bars.Depth <= core?.Top + core?.Outline.Depth ? confined : cover))];
+        layers = [.. section.Layers.Select(bars => new Layer(bars, bars.Depth <= core?.Top + core?.Outline.Depth ? confined : cover))];
     }
 
     /// <summary>Null when the section cannot carry its axial load at this curvature, which must be above zero.</summary>
     /// <param name="nearStrain">The top strain of a nearby state on the way here.</param>
     public BentState? At(double curvature, double nearStrain = 0)
     {
+        // Brent's method asks again for the ends of its bracket, and the answer is nearly always its last trial.
+        (double Top, (double Axial, double Moment) Forces) last = (double.NaN, default), before = last;
         double near = nearStrain, excess = Excess(near);
         for (double step = -Math.CopySign(1e-5 + (0.01 * curvature * depth), excess); Math.Abs(near) < GreatestStrain; step *= 1.5)
         {
@@ -43,7 +45,7 @@ internal sealed class FibreSection
             {
                 // A force that jumps across the load, as when concrete spalls round a bar, leaves no root and so no equilibrium.
                 bool found = Brent.TryFindRoot(Excess, Math.Min(near, far), Math.Max(near, far), 1e-10, 200, out double top);
-                return found ? new(curvature, top, Forces(top, curvature).Moment) : null;
+                return found ? new(curvature, top, Trial(top).Moment) : null;
             }
 
             near = far;
@@ -51,7 +53,17 @@ internal sealed class FibreSection
 
         return null;
 
-        double Excess(double top) => (Forces(top, curvature).Axial - axial) / forceScale * 1e-3;
+        double Excess(double top) => (Trial(top).Axial - axial) / forceScale * 1e-3;
+
+        (double Axial, double Moment) Trial(double top)
+        {
+            if (top != last.Top && top != before.Top)
+            {
+                (before, last) = (last, (top, Forces(top, curvature)));
+            }
+
+            return top == last.Top ? last.Forces : before.Forces;
+        }
     }
 
     /// <summary>Equal steps of curvature up to <paramref name="last"/>, ending early if equilibrium is lost.</summary>
@@ -107,7 +119,7 @@ internal sealed class FibreSection
     private (double Axial, double Moment) Forces(double top, double curvature)
     {
         double force = 0, moment = 0, radius = 1 / curvature, atAxis = top - (curvature * axis);
-        foreach (ref readonly var band in bands.AsSpan())
+        foreach (var band in bands)
         {
             var upper = band.Concrete.Integrals(top - (curvature * band.Top));
             var lower = band.Concrete.Integrals(top - (curvature * band.Bottom));
@@ -115,13 +127,10 @@ internal sealed class FibreSection
             moment += band.Width * radius * radius * (upper.Moment - lower.Moment - (atAxis * (upper.Force - lower.Force)));
         }
 
-        foreach (ref readonly var layer in layers.AsSpan())
+        foreach (var bars in layers)
         {
-            var bars = layer.Bars;
             double strain = top - (curvature * bars.Depth), stress = bars.Steel.Stress(Math.Abs(strain));
-            stress = strain > 0 ? stress - layer.Displaced.Stress(strain)
-                : bars.TensionLimit < bars.Steel.YieldMpa ? -Math.Min(stress, bars.TensionLimit)
-                : -stress;
+            stress = strain > 0 ? stress - bars.Displaced.Stress(strain) : stress < bars.MostTension ? -stress : -bars.MostTension;
             force += bars.Area * stress;
             moment += bars.Area * stress * (axis - bars.Depth);
         }
@@ -129,5 +138,15 @@ internal sealed class FibreSection
         return (force, moment);
     }
 
-    private readonly record struct Band(double Top, double Bottom, double Width, ConcreteCurve Concrete);
+    private sealed record Band(double Top, double Bottom, double Width, ConcreteCurve Concrete);
+
+    private sealed class Layer(BarLayer bars, ConcreteCurve displaced)
+    {
+        public readonly double Depth = bars.Depth, Area = bars.Area;
+        public readonly Steel Steel = bars.Steel;
+        public readonly ConcreteCurve Displaced = displaced;
+
+        /// <summary>Bars that can yield go on to harden.</summary>
+        public readonly double MostTension = bars.TensionLimit < bars.Steel.YieldMpa ? bars.TensionLimit : double.PositiveInfinity;
+    }
 }

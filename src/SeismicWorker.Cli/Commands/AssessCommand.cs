@@ -35,6 +35,9 @@ internal static class AssessCommand
             throw new CommandException($"The report would replace the portfolio {path}. Choose another --out folder, or rename the portfolio.");
         }
 
+        // The first workbook of a process is mostly loading and compiling. A spare core does that while the portfolio is read.
+        _ = Task.Run(() => PortfolioWorkbook.Write(new("", [], []), Stream.Null), CancellationToken.None);
+
         var portfolio = PortfolioReader.Read(path, columns);
         var names = BuildingFileNames.For([.. portfolio.Entries.Select(entry => entry.Id)]);
         folder.Prepare(names, withWorkbooks, terminal);

@@ -7,14 +7,17 @@ namespace SeismicWorker.Cli.Commands;
 
 internal static class CheckCommand
 {
-    public static Command Create(Terminal terminal)
+    public const string Name = "check";
+
+    /// <param name="listKinds">For its help. Listing them builds every calculator's table, which other commands need not wait for.</param>
+    public static Command Create(Terminal terminal, bool listKinds)
     {
         var kind = new Argument<string>("KIND")
         {
-            Description = string.Join(Environment.NewLine, CheckTables.Kinds.Select(known => $"{known.Name}: {known.Description}")),
+            Description = listKinds ? string.Join(Environment.NewLine, CheckTables.Kinds.Select(known => $"{known.Name}: {known.Description}")) : null,
         };
         var table = CommonArguments.Path("TABLE", "A table with an id column and one case in each row.");
-        var command = new Command("check", "Do one calculation for each row of a table, and print the answers as CSV.") { kind, table };
+        var command = new Command(Name, "Do one calculation for each row of a table, and print the answers as CSV.") { kind, table };
         command.SetAction(parsed => Run(parsed.GetRequiredValue(kind), parsed.GetRequiredValue(table), terminal));
         return command;
     }

@@ -9,9 +9,14 @@ using static System.FormattableString;
 
 namespace SeismicWorker.Assessment.Rating.Checks;
 
+/// <summary>The drift that fails a unit, on any of some lines in any of a run of storeys.</summary>
+internal sealed record UnitDriftLimit(string Mode, PlanLine[] Lines, int Storey, int Storeys, double Drift);
+
 /// <summary>Precast units against the larger drift of the two storeys that adjoin their floor, scored by Equation C5E.0.</summary>
 internal sealed class FloorChecks : ICheckSource
 {
+    private const int AdjoiningStoreys = 2;
+
     private readonly List<UnitCheck> checks = [];
     private readonly double higherModes = 1;
     private readonly Func<Floor, PrecastFloor?> resolveQuietly;
@@ -38,11 +43,14 @@ internal sealed class FloorChecks : ICheckSource
         }
     }
 
+    public IEnumerable<UnitDriftLimit> Limits => checks.Select(check =>
+        new UnitDriftLimit(check.Limit.Mode, check.Lines, check.Storey, Math.Min(AdjoiningStoreys, model.Sway.Storeys - check.Storey), DriftOf(check)));
+
     public void Observe(PushResponse push)
     {
         foreach (var check in checks)
         {
-            var (position, drift) = push.Drift(check.Lines, check.Storey, 2, check.Capacity / (higherModes * check.Floor.ReliabilityFactor));
+            var (position, drift) = push.Drift(check.Lines, check.Storey, AdjoiningStoreys, DriftOf(check));
             double demand = higherModes * drift;
 
             // A unit that fails between the end of the push and the demand counts as reached: C5E.0 needs only the demand.
@@ -112,6 +120,8 @@ internal sealed class FloorChecks : ICheckSource
         .Concat(model.Walls.Where(line => line.Direction != floor.SpanDirection).SelectMany(line => line.Storeys)
             .Where(wall => floor.Storeys.Contains(wall.Storey + 1)).Select(wall => wall.Section.Thickness))
         .DefaultIfEmpty().Max();
+
+    private double DriftOf(UnitCheck check) => check.Capacity / (higherModes * check.Floor.ReliabilityFactor);
 
     private sealed record UnitCheck(string Element, int Storey, PlanLine[] Lines, Floor Input, PrecastFloor Floor, UnitSituation Situation, FloorLimit Limit, double Capacity)
     {

@@ -21,7 +21,7 @@ internal sealed class FloorResponses(SampleKey key, StructuralModel model, Spect
 
     public void Observe(PushResponse push)
     {
-        options ??= Array.ConvertAll(key.FloorsAlike, type => OptionOf(type, push));
+        options ??= Array.ConvertAll(key.FloorsAlike, OptionOf);
         if (sways.Count == 0)
         {
             return;
@@ -51,34 +51,25 @@ internal sealed class FloorResponses(SampleKey key, StructuralModel model, Spect
             Settings = [.. structure.Settings.Union(option.Settings.Used)],
         }));
 
-    /// <summary>The floor's own checks say which drifts they limit, by asking one push about them in the order of their findings.</summary>
-    private Option OptionOf(FloorType type, PushResponse push)
+    private Option OptionOf(FloorType type)
     {
         var notes = new Notes();
         var settings = new SettingValues(model.Building.Settings, notes);
         var checks = new FloorChecks(model with { Building = model.Building with { Floors = [SampleFloor.Of(new(key with { Floor = type }))] } },
             settings, notes);
-        var queries = push.Queries = [];
-        checks.Observe(push);
-        push.Queries = null;
-        string[] modes = [.. checks.Findings().Select(finding => finding.Check.Mode)], names = [.. modes.Distinct()];
-        if (modes.Length != queries.Count)
-        {
-            throw new InvalidOperationException("Each check of a floor must ask about one drift.");
-        }
-
+        string[] names = [.. checks.Limits.Select(unit => unit.Mode).Distinct()];
         Dictionary<int, Limit> tightest = [];
-        foreach (var (query, mode) in queries.Zip(modes))
+        foreach (var unit in checks.Limits)
         {
-            foreach (var sway in query.Lines.SelectMany(line => Enumerable.Range(query.Storey, query.Storeys).Select(storey => (line, storey))))
+            foreach (var sway in unit.Lines.SelectMany(line => Enumerable.Range(unit.Storey, unit.Storeys).Select(storey => (line, storey))))
             {
-                var limit = new Limit(IndexOf(sway), Math.Max(query.Limit * model.Sway.Floors[sway.storey].StoreyHeight, LeastSwayMm),
-                    Array.IndexOf(names, mode));
+                var limit = new Limit(IndexOf(sway), Math.Max(unit.Drift * model.Sway.Floors[sway.storey].StoreyHeight, LeastSwayMm),
+                    Array.IndexOf(names, unit.Mode));
                 tightest[limit.Sway] = tightest.TryGetValue(limit.Sway, out var known) && known.Mm <= limit.Mm ? known : limit;
             }
         }
 
-        return new(type, [.. tightest.Values], modes.Length == 0 ? null : new(names), notes, settings);
+        return new(type, [.. tightest.Values], names.Length == 0 ? null : new(names), notes, settings);
     }
 
     private int IndexOf((PlanLine, int) sway)
