@@ -129,7 +129,8 @@ internal sealed class FlowRule(SwayModel model, FrameState[] frames)
             Solve();
 
             // With an unstable mode the solution is a saddle: energy falls away from it, without limit.
-            bool stable = tangent.UnstableModes == 0;
+            // The tangent counts modes with the control displacement held, so under a held load one more may hide in that displacement.
+            bool stable = tangent.UnstableModes == 0 && !fallsUnderHeldLoad;
             double direction = stable ? 1 : -1, reach = stable ? 1 : double.PositiveInfinity;
             (FrameState Frame, int Slot)? blocking = null;
             for (int index = 0; index < frames.Length; index++)

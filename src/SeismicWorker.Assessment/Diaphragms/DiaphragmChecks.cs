@@ -158,15 +158,16 @@ internal sealed class DiaphragmChecks : ICheckSource
         }
     }
 
-    /// <summary>If the finer grid gives no answer, the shortfall that the coarse one found still stands.</summary>
-    private static Shortfall? Refine(Shortfall coarse, PesaCase pesa, double enough)
+    /// <summary>If the finer grid gives no answer, the shortfall that the coarse one found still stands, though it may be too high.</summary>
+    private Shortfall? Refine(Shortfall coarse, PesaCase pesa, double enough)
     {
         try
         {
             return coarse.Strength.Finer.Check(pesa, enough);
         }
-        catch (AnalysisException)
+        catch (AnalysisException failure)
         {
+            failures.Add((coarse.Strength.Floor, $"{failure.Message} at half the spacing"));
             return coarse.Share < enough ? coarse : null;
         }
     }

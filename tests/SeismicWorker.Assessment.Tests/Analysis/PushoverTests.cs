@@ -74,6 +74,21 @@ public class PushoverTests
         Assert.Equal((PushEnding.Instability, 1), (pushover.Curve.Ending, pushover.Curve.End));
     }
 
+    // 10 kN on a 3 m bracket leans the column by 15 / 0.9 mm, so with P-delta on 300 kN its foot carries 30 + 5 kNm.
+    [Fact]
+    public void A_column_that_yields_under_gravity_and_then_falls_is_a_collapse()
+    {
+        var bracketed = new ElasticFrame([Cantilever.Members[0], new(false, 0, new(0), new(1), 3000, 9e12)], [0, 10e3]);
+        var pushover = new Pushover(new([new(Height, 300e3, 0, 0, 1)], [new(bracketed, Axis.X, 0)], planar: true));
+
+        Run(footKnm: 35.1);
+        Near.Equal(15 / 0.9, Math.Abs(pushover.Curve.Origin[0]), 1e-6);
+        Assert.Equal("The frames collapse under gravity load alone.", Assert.Throws<AnalysisException>(() => Run(footKnm: 34.9)).Message);
+
+        void Run(double footKnm) =>
+            pushover.Run([1, 0, 0], [[HingeLimits.Plastic(footKnm * 1e6), Hinge(1e9), Hinge(1e9), Hinge(1e9)]], PushLimits.Assessment);
+    }
+
     [Fact]
     public void The_equilibrium_check_sees_a_wrong_moment()
     {
