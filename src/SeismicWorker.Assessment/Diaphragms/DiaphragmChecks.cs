@@ -17,6 +17,9 @@ internal sealed record FloorCase(FloorStrength Strength, PesaCase Pesa, FloorDem
 /// <summary>The strength in plane of a building's floors (C5.6.3). It finds the weakest, and shows only that the others are no weaker.</summary>
 internal sealed class DiaphragmChecks : ICheckSource
 {
+    /// <summary>The grillage hands such a slab's inertia straight to the nearest ties, however far off they are.</summary>
+    public const string UntiedSlab = "the span of a slab with no ductile steel between its diaphragm's ties";
+
     private const double Cells = 40;
     private const int MostNodes = 2500;
     private const string FromGrillage = "the limit analysis of the grillage";
@@ -130,6 +133,11 @@ internal sealed class DiaphragmChecks : ICheckSource
         foreach (int floor in wanted)
         {
             var layout = floors.Layout(floor);
+            if (Math.Min(layout.Topping.TensionX, layout.Topping.TensionY) == 0)
+            {
+                notes.LeaveOut(UntiedSlab);
+            }
+
             grid = grid?.Floor.IsLike(layout) == true
                 ? grid : new(layout, Math.Sqrt(layout.Edges.Area / Cells) / settings[DiaphragmSettings.GridRefinement]);
             if (grid.HasSlab && grid.Nodes <= MostNodes)

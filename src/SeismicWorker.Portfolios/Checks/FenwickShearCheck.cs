@@ -21,8 +21,8 @@ internal static class FenwickShearCheck
     public static readonly CheckTable Table = CheckTable.Of<FenwickShearInput, FenwickShearOutput>(
         "fenwick-shear",
         "Shear in the negative moment zone of hollow-core.",
-        "By Fenwick, Bull and Gardiner (2010), section 6.7. Loads are on one unit, 1200 mm wide. Starters add to the strength of units 350 mm "
-        + "deep or more.",
+        "By Fenwick, Bull and Gardiner (2010), section 6.7. Loads are on one unit, 1200 mm wide. Starters add to the strength of units over "
+        + "300 mm deep, if they are anchored past the section.",
         [
             FenwickColumns.UnitDepth, FenwickColumns.Topping, FenwickColumns.Span, DeadLoad, LiveLoad, SeismicLiveLoad,
             FenwickColumns.VerticalCoefficient, EndMoment, WebWidth, HollowCoreColumns.UnitFc, Starters, FloorColumns.StarterCover,

@@ -9,7 +9,8 @@ internal static class FenwickVerticalCheck
     private static readonly Column<double?> Z = Column.Number("z", "The hazard factor.", 0.05, 1.5, 0.4);
     private static readonly Column<int?> ImportanceLevel = BuildingColumns.ImportanceLevel.Optional("2");
     private static readonly Column<bool?> DuctileTopping = Column.Flag(
-        "ductile_topping", "The topping has Grade E bars and no mesh, so μ is 2 and Sp 0.8, in place of 1.25 and 0.9.");
+        "ductile_topping",
+        "The topping has Grade E bars and no mesh, so μ is 2 and Sp 0.8, in place of 1.25 and 0.9. Not for the coefficient in fenwick-shear.");
     private static readonly Column<double?> Period = Column.Number(
         "period_s", "The floor's own vertical period. None below 0.1 s is used.", 0.01, 2, 0.2, "0.2");
 

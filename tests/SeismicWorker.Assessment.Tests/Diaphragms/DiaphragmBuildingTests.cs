@@ -36,6 +36,15 @@ public class DiaphragmBuildingTests
     }
 
     [Fact]
+    public void A_slab_of_brittle_mesh_is_listed_as_not_assessed_between_its_ties()
+    {
+        var barred = WithSlab(Sample.Box(1, 3), new(BarType.D, 12, 200));
+        var meshed = barred with { Floors = [barred.Floors[0] with { SlabBars = null, Mesh = "665" }] };
+        Assert.Contains(DiaphragmChecks.UntiedSlab, meshed.Assessed(AssessmentDepth.Summary).NotAssessed);
+        Assert.DoesNotContain(DiaphragmChecks.UntiedSlab, barred.Assessed(AssessmentDepth.Summary).NotAssessed);
+    }
+
+    [Fact]
     public void An_opening_and_being_an_SSW_lower_the_score_and_collectors_raise_it()
     {
         var tie = new Diaphragm
