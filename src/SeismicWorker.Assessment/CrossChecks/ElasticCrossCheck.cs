@@ -10,9 +10,6 @@ namespace SeismicWorker.Assessment.CrossChecks;
 /// <summary>Scores storey drift from elastic analysis, with nothing taken from a push, and sets the pushover's scores beside it.</summary>
 internal static class ElasticCrossCheck
 {
-    /// <summary>βK of NZS 1170.5 clause 6.5.4.2 at its greatest (Fenwick 4.5.3). As in his tables, it is not reduced at low ductility.</summary>
-    private const double PDeltaFactor = 2;
-
     public static IReadOnlyList<CrossCheck> Of(StructuralModel model, SettingValues settings, Diagrams pushes)
     {
         // The site was checked, and its defaults noted, when the building was prepared.
@@ -28,7 +25,7 @@ internal static class ElasticCrossCheck
     {
         double[] strengths = ModalResponse.StoreyShears([.. methods.Shares.Select(share => share * baseStrength)]);
         double[] pDelta = [.. model.Floors.Select((floor, storey) =>
-            PDeltaFactor * model.Floors.Skip(storey).Sum(above => above.Weight) * response.Storeys[storey].CentreSway / floor.StoreyHeight)];
+            DriftFactors.PDelta * model.Floors.Skip(storey).Sum(above => above.Weight) * response.Storeys[storey].CentreSway / floor.StoreyHeight)];
         double[] pDeltaSways = methods.EdgeSways(pDelta);
         double modification = DriftFactors.Modification(model.Floors.Sum(floor => floor.StoreyHeight));
         return

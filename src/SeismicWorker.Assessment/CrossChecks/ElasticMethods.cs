@@ -67,12 +67,11 @@ internal sealed class ElasticMethods(SwayModel model, IReadOnlyList<(double Low,
         // The mass that moves across the earthquake, or twists, adds to Σmφ² and not to Σmφ.
         double[] masses = [.. floors.Select(floor => floor.Weight / Units.GravityMmPerS2)];
         double[] along = [.. mode.Shape.Select(motion => direction == Axis.X ? motion.X : motion.Y)];
-        double participation = Kernels.Dot(masses, along)
-            / masses.Zip(mode.Shape, (mass, motion) => mass * ((motion.X * motion.X) + (motion.Y * motion.Y) + (motion.Twist * motion.Twist))).Sum();
-        double acceleration = participation * spectrum.Coefficient(mode.PeriodS) * Units.GravityMmPerS2;
-        double displacement = acceleration * Math.Pow(mode.PeriodS / Math.Tau, 2);
+        double modalMass = masses.Zip(mode.Shape, (mass, at) => mass * ((at.X * at.X) + (at.Y * at.Y) + (at.Twist * at.Twist))).Sum();
+        double coefficient = spectrum.Coefficient(mode.PeriodS);
+        double displacement = ModalResponse.Amplitude(masses, along, coefficient, mode.PeriodS, modalMass);
         return (
-            ModalResponse.StoreyShears([.. masses.Zip(along, (mass, phi) => mass * phi * acceleration)]),
+            ModalResponse.StoreyShears(ModalResponse.Forces(masses, along, coefficient, modalMass)),
             (storey, position) => displacement * (Shape(storey, position) - (storey == 0 ? 0 : Shape(storey - 1, position))));
 
         double Shape(int floor, double position) => along[floor]
@@ -84,8 +83,7 @@ internal sealed class ElasticMethods(SwayModel model, IReadOnlyList<(double Low,
         double[] state = Deflect(Shares, 0);
         double[] moves = [.. Shares.Select((_, floor) =>
             Enumerable.Range(0, floor + 1).Sum(storey => model.Line(direction, Mass(floor, 0)).Sway(state, storey)))];
-        double inertia = moves.Select((move, floor) => model.Floors[floor].Weight * move * move).Sum();
-        return Math.Tau * Math.Sqrt(inertia / (Units.GravityMmPerS2 * Kernels.Dot(Shares, moves)));
+        return EquivalentStatic.RayleighPeriod(model.Floors.Select(floor => floor.Weight), Shares, moves);
     }
 
     private StoreyResponse[] Storeys(double[] shears, Func<int, double, double> sway) =>

@@ -51,8 +51,7 @@ internal sealed class PesaAnalysis
         shares = sway.Shares(model.Sway);
         var lines = sway.MassLines(model);
         double[] state = Deflect(shares, sway), moves = [.. lines.Select((line, floor) => Displacement(line, state, floor))];
-        double inertia = moves.Select((move, floor) => model.Sway.Floors[floor].Weight * move * move).Sum();
-        period = 2 * Math.PI * Math.Sqrt(inertia / (Units.GravityMmPerS2 * Kernels.Dot(shares, moves)));
+        period = EquivalentStatic.RayleighPeriod(model.Sway.Floors.Select(floor => floor.Weight), shares, moves);
         Demand = At(DemandShear(null));
     }
 

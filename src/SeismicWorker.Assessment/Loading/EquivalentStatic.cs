@@ -1,3 +1,4 @@
+using SeismicWorker.Assessment.Analysis;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Tracing;
 
@@ -15,6 +16,13 @@ internal static class EquivalentStatic
         double[] shares = [.. weights.Zip(heightsAboveBase, (weight, height) => (1 - TopShare) * weight * height / total)];
         shares[^1] += TopShare;
         return shares;
+    }
+
+    /// <summary>T1 by Rayleigh's method, from each floor's displacement under the forces.</summary>
+    public static double RayleighPeriod(IEnumerable<double> weights, double[] forces, double[] displacements)
+    {
+        double inertia = weights.Zip(displacements, (weight, displacement) => weight * displacement * displacement).Sum();
+        return Math.Tau * Math.Sqrt(inertia / (Units.GravityMmPerS2 * Kernels.Dot(forces, displacements)));
     }
 
     /// <summary>kμ.</summary>

@@ -6,26 +6,27 @@ namespace SeismicWorker.Assessment.Loading;
 internal static class ModalResponse
 {
     /// <summary>Σmφ / Σmφ².</summary>
-    public static double Participation(IReadOnlyList<double> masses, IReadOnlyList<double> shape) =>
-        Excitation(masses, shape) / masses.Zip(shape, (mass, phi) => mass * phi * phi).Sum();
+    /// <param name="modalMass">Σmφ², for a mode that also twists or moves across the earthquake.</param>
+    public static double Participation(double[] masses, double[] shape, double? modalMass = null) =>
+        Kernels.Dot(masses, shape) / (modalMass ?? masses.Zip(shape, (mass, phi) => mass * phi * phi).Sum());
 
     /// <summary>(Σmφ)² / Σmφ².</summary>
-    public static double EffectiveMass(IReadOnlyList<double> masses, IReadOnlyList<double> shape) =>
-        Participation(masses, shape) * Excitation(masses, shape);
+    public static double EffectiveMass(double[] masses, double[] shape) => Participation(masses, shape) * Kernels.Dot(masses, shape);
 
     /// <summary>One mode's force at each floor, for a spectral acceleration in g.</summary>
-    public static double[] Forces(IReadOnlyList<double> masses, IReadOnlyList<double> shape, double coefficient)
+    public static double[] Forces(double[] masses, double[] shape, double coefficient, double? modalMass = null)
     {
-        double acceleration = Participation(masses, shape) * coefficient * Units.GravityMmPerS2;
+        double acceleration = Participation(masses, shape, modalMass) * coefficient * Units.GravityMmPerS2;
         return [.. masses.Zip(shape, (mass, phi) => mass * phi * acceleration)];
     }
 
-    /// <summary>One mode's displacement at each floor, for a spectral acceleration in g.</summary>
-    public static double[] Displacements(IReadOnlyList<double> masses, IReadOnlyList<double> shape, double coefficient, double periodS)
-    {
-        double displacement = Participation(masses, shape) * coefficient * Units.GravityMmPerS2 * Math.Pow(periodS / Math.Tau, 2);
-        return [.. shape.Select(phi => phi * displacement)];
-    }
+    /// <summary>One mode's displacement where its shape is 1, for a spectral acceleration in g.</summary>
+    public static double Amplitude(double[] masses, double[] shape, double coefficient, double periodS, double? modalMass = null) =>
+        Participation(masses, shape, modalMass) * coefficient * Units.GravityMmPerS2 * Math.Pow(periodS / Math.Tau, 2);
+
+    /// <summary>One mode's displacement at each floor.</summary>
+    public static double[] Displacements(double[] masses, double[] shape, double coefficient, double periodS) =>
+        Array.ConvertAll(shape, phi => phi * Amplitude(masses, shape, coefficient, periodS));
 
     public static double[] StoreyShears(IReadOnlyList<double> forces)
     {
@@ -55,6 +56,4 @@ internal static class ModalResponse
         double r = firstS == secondS ? 1 : Math.Min(firstS, secondS) / Math.Max(firstS, secondS), squared = Damping * Damping;
         return 8 * squared * (1 + r) * Math.Pow(r, 1.5) / (Math.Pow(1 - (r * r), 2) + (4 * squared * r * (1 + r) * (1 + r)));
     }
-
-    private static double Excitation(IReadOnlyList<double> masses, IReadOnlyList<double> shape) => masses.Zip(shape, (mass, phi) => mass * phi).Sum();
 }

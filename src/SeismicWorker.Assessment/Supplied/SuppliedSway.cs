@@ -10,9 +10,6 @@ namespace SeismicWorker.Assessment.Supplied;
 /// </summary>
 internal sealed class SuppliedSway
 {
-    /// <summary>βK of NZS 1170.5 clause 6.5.4.2 at its greatest. As in Fenwick's tables, it is not reduced at low ductility.</summary>
-    private const double PDeltaFactor = 2;
-
     private readonly Building building;
     private readonly Spectrum spectrum;
     private readonly SuppliedDrift[] rows;
@@ -152,9 +149,9 @@ internal sealed class SuppliedSway
             return storey;
         }
 
-        double weight = building.WeightFrom(storey.Row.Storey)!.Value, shear = PDeltaFactor * weight * storey.InertialDrift / torsion;
+        double weight = building.WeightFrom(storey.Row.Storey)!.Value, shear = DriftFactors.PDelta * weight * storey.InertialDrift / torsion;
         trail?.Add("Fenwick 4.5.3, step 3", "Storey shear from P-delta", "βK W δi / t", Term.Force("VP", shear),
-            Term.Number("βK", PDeltaFactor).Standard("NZS 1170.5 clause 6.5.4.2, at its greatest"),
+            Term.Number("βK", DriftFactors.PDelta).Standard("NZS 1170.5 clause 6.5.4.2, at its greatest"),
             Term.Force("W", weight).Derived("the weights of this storey and those above"), Term.Percent("δi", storey.InertialDrift), Torsion);
         return storey with { PDeltaShear = shear };
     }

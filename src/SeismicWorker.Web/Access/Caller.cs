@@ -1,6 +1,8 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
 using SeismicWorker.Pipeline.Access;
+using SeismicWorker.Pipeline.Jobs;
 
 namespace SeismicWorker.Web.Access;
 
@@ -29,6 +31,9 @@ public static class Callers
     internal static Caller? FindCaller(this ClaimsPrincipal user) => user.Identity is Identity { Holder: var holder }
         ? new Caller(holder.OrganisationId, holder.OrganisationName, holder.Name, Enum.Parse<Role>(holder.Role))
         : null;
+
+    internal static OrganisationJobs OwnJobs(this HttpContext context) =>
+        context.RequestServices.GetRequiredService<JobStore>().For(context.Caller().OrganisationId);
 
     internal static Holder Holder(this HttpContext context) => (context.User.Identity as Identity)?.Holder ?? throw NoOne();
 

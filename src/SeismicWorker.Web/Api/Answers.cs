@@ -1,23 +1,14 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
-using Microsoft.Extensions.DependencyInjection;
-using SeismicWorker.Pipeline.Jobs;
-using SeismicWorker.Web.Access;
 
 namespace SeismicWorker.Web.Api;
 
 /// <summary>What the routes share. One refuses bad input by throwing a <see cref="BadHttpRequestException"/>.</summary>
 internal static class Answers
 {
-    public const string WorkbookType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-    public const string JsonType = "application/json";
-
     private const int UsualPage = 100;
     private const int LongestPage = 1000;
-
-    public static OrganisationJobs OwnJobs(this HttpContext context) =>
-        context.RequestServices.GetRequiredService<JobStore>().For(context.Caller().OrganisationId);
 
     public static int Limit(int? limit) => limit is < 1 or > LongestPage
         ? throw new BadHttpRequestException($"'limit' is {limit}. Give a number from 1 to {LongestPage}.")

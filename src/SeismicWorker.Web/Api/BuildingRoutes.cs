@@ -22,7 +22,7 @@ internal static class BuildingRoutes
             .Produces<JsonElement>();
         buildings.MapGet("{position:int}/workbook.xlsx", WorkbookAsync)
             .Described("getWorkbook", "A rated building's workbook, or 202 until a worker has made it", 404, 409)
-            .Produces<Stream>(200, WorkbookType)
+            .Produces<Stream>(200, Downloads.WorkbookType)
             .Produces(202);
     }
 
@@ -55,7 +55,7 @@ internal static class BuildingRoutes
         using var json = new MemoryStream();
         ResultsJson.WriteOne(building, screened?.Items.FirstOrDefault(row => row.Position == position)?.Rank, json);
         await AuditLog.RecordAsync(context, AuditAction.Download, id, $"result of {building.Id}");
-        return TypedResults.Bytes(json.ToArray(), JsonType);
+        return TypedResults.Bytes(json.ToArray(), Downloads.JsonType);
     }
 
     private static async Task<IResult> WorkbookAsync(Guid id, int position, HttpContext context)
@@ -66,11 +66,9 @@ internal static class BuildingRoutes
             return await NoResultAsync(id, position, context);
         }
 
-        if (await jobs.FindWorkbookAsync(id, position, context.RequestAborted) is { } workbook)
+        if (await Downloads.WorkbookAsync(context, id, position, building.Id) is { } workbook)
         {
-            string name = BuildingFileNames.For([building.Id])[0];
-            await AuditLog.RecordAsync(context, AuditAction.Download, id, name);
-            return TypedResults.File(workbook, WorkbookType, name);
+            return workbook;
         }
 
         if (await jobs.RequestDetailAsync(id, position, context.RequestAborted) is { State: DetailState.Unavailable } detail)

@@ -17,8 +17,8 @@ internal static class JobRoutes
         jobs.MapGet("", ListAsync).Described("listJobs", "The organisation's jobs, newest first", 400);
         jobs.MapGet("{id:guid}", FindAsync).Described("getJob", "A job and its progress", 404);
         jobs.MapGet("{id:guid}/problems", ProblemsAsync).Described("listProblems", "The file's and the buildings' problems, errors first", 400, 404);
-        MapDownload("getReport", JobFiles.Report, WorkbookType);
-        MapDownload("getResults", JobFiles.Results, JsonType);
+        MapDownload("getReport", JobFiles.Report, Downloads.WorkbookType);
+        MapDownload("getResults", JobFiles.Results, Downloads.JsonType);
 
         var changes = jobs.MapGroup("").RequireAuthorization(Policies.Submitter).ProducesProblem(403);
         changes.MapPost("", SubmitAsync).Described("submitJob", "Upload a portfolio", 400, 413, 415, 422)
@@ -100,12 +100,10 @@ internal static class JobRoutes
 
     private static async Task<IResult> DownloadAsync(Guid id, string name, string contentType, HttpContext context)
     {
-        var jobs = context.OwnJobs();
-        var job = await jobs.FindAsync(id, context.RequestAborted);
-        if (job?.Status == JobStatus.Completed && await jobs.OpenFileAsync(id, name, context.RequestAborted) is { } file)
+        var job = await context.OwnJobs().FindAsync(id, context.RequestAborted);
+        if (job?.Status == JobStatus.Completed && await Downloads.JobFileAsync(context, id, name, contentType) is { } file)
         {
-            await AuditLog.RecordAsync(context, AuditAction.Download, id, name);
-            return TypedResults.File(file, contentType, name);
+            return file;
         }
 
         return job?.Status switch

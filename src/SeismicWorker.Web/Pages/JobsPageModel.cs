@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.RazorPages;
-using Microsoft.Extensions.DependencyInjection;
 using SeismicWorker.Pipeline.Jobs;
 using SeismicWorker.Web.Access;
 
@@ -13,7 +12,7 @@ internal abstract class JobsPageModel : PageModel
     /// <summary>It only hides buttons. The pages behind them have their own policy.</summary>
     public bool CanSubmit => HttpContext.Caller().Can(Role.Submitter);
 
-    protected OrganisationJobs Jobs => HttpContext.RequestServices.GetRequiredService<JobStore>().For(HttpContext.Caller().OrganisationId);
+    protected OrganisationJobs Jobs => HttpContext.OwnJobs();
 
     protected CancellationToken Aborted => HttpContext.RequestAborted;
 
