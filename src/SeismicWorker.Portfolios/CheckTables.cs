@@ -15,7 +15,7 @@ public static class CheckTables
     {
         string[] names = [.. Kinds.Select(known => known.Name)];
         var check = CheckTable.All.FirstOrDefault(known => Words.Key(known.Inputs.Name) == Words.Key(kind))
-            ?? throw PortfolioException.Of(null, null, $"There is no check called {Words.Quote(kind)}.",
+            ?? throw PortfolioException.Of($"There is no check called {Words.Quote(kind)}.",
                 $"{Words.Suggest(kind, names)}Use {Words.Either(names)}.");
         return CheckRunner.Run(check, path, output);
     }

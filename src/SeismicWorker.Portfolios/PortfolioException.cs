@@ -9,6 +9,8 @@ public sealed class PortfolioException(IReadOnlyList<Problem> problems)
     /// <summary>At least one error, with any warnings that may explain it.</summary>
     public IReadOnlyList<Problem> Problems { get; } = problems;
 
+    internal static PortfolioException Of(string message, string mend) => Of(null, null, message, mend);
+
     internal static PortfolioException Of(string? sheet, int? row, string message, string mend) =>
         new([Problem.Error(null, null, message, mend) with { Sheet = sheet, Row = row }]);
 }

@@ -47,7 +47,7 @@ public static class PortfolioReader
         }
         catch (OutOfMemoryException)
         {
-            throw PortfolioException.Of(null, null, "There is not enough memory to read the portfolio.",
+            throw PortfolioException.Of("There is not enough memory to read the portfolio.",
                 "Split it, or allow the program more memory.");
         }
     }

@@ -25,7 +25,7 @@ internal sealed class ElasticMethods(SwayModel model, IReadOnlyList<(double Low,
     public ElasticResponse Static(double deflectionFactor)
     {
         double period = RayleighPeriod();
-        double baseShear = spectrum.Coefficient(Math.Max(period, SpectralShape.ShortestStaticPeriodS)) * model.Floors.Sum(floor => floor.Weight);
+        double baseShear = spectrum.Coefficient(SpectralShape.StaticPeriod(period)) * model.Floors.Sum(floor => floor.Weight);
         double[] shears = ModalResponse.StoreyShears([.. Shares.Select(share => share * baseShear)]);
         return new(period, Envelope(eccentricity =>
         {

@@ -28,7 +28,7 @@ internal static class EquivalentStatic
     /// <summary>kμ.</summary>
     public static double InelasticFactor(SoilClass soil, double periodS, double ductility)
     {
-        double period = Math.Max(periodS, SpectralShape.ShortestStaticPeriodS);
+        double period = SpectralShape.StaticPeriod(periodS);
         if (soil == SoilClass.E)
         {
             return period >= 1 || ductility < 1.5 ? ductility : 1.5 + ((ductility - 1.5) * period);
@@ -40,7 +40,7 @@ internal static class EquivalentStatic
     /// <summary>Cd(T) = C(T) Sp / kμ with the static shape, and at least (Z/20 + 0.02) R and 0.03 R.</summary>
     public static double DesignCoefficient(Spectrum spectrum, double periodS, double ductility, double sp, Trail? trail = null)
     {
-        double period = Math.Max(periodS, SpectralShape.ShortestStaticPeriodS);
+        double period = SpectralShape.StaticPeriod(periodS);
         trail?.Add("NZS 1170.5 clause 5.2.1.1", "Period for the static spectrum", "max(T1, 0.4 s)", Term.Period("T", period), Term.Period("T1", periodS));
         double elastic = spectrum.Coefficient(period, trail), inelastic = InelasticFactor(spectrum.SoilClass, periodS, ductility);
         double least = Math.Max((spectrum.Z / 20) + 0.02, 0.03) * spectrum.R;

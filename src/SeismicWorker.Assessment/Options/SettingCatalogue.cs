@@ -1,69 +1,67 @@
-using System.Globalization;
-
 namespace SeismicWorker.Assessment.Options;
 
 /// <summary>Every setting. A provisional value stands in for a figure or document that we do not hold.</summary>
 public static class SettingCatalogue
 {
-    public static SettingDefinition DuctileSp { get; } = new(
+    internal static SettingDefinition DuctileSp { get; } = new(
         "sp_ductile", "Structural performance factor Sp from a ductility of 3. A third of the reduction applies at 1.25, and none at 1.",
         0.7, 0.7, 1.0, "NZS 3101 values, as given in Appendix C5A. Its use in a displacement check is disputed.");
 
-    public static SettingDefinition DampingShare { get; } = new(
+    internal static SettingDefinition DampingShare { get; } = new(
         "hysteretic_damping_share", "0 takes hysteretic damping as 0, 2, 6, 8 and 10% at ductility 1, 1.25, 2, 3 and 6; 1 takes 56.5(μ − 1)/πμ %.",
         0, 0, 1, "The table is from one public implementation of the guideline; the formula is Priestley's for concrete frames.");
 
-    public static SettingDefinition HigherModeFactor { get; } = new(
+    internal static SettingDefinition HigherModeFactor { get; } = new(
         "higher_mode_factor", "Factor on pushover drift for floors and gravity columns.",
         1.0, 1.0, 1.5, "Our choice: a pushover already shows where drift concentrates. The top of the range is the largest drift modification factor.");
 
-    public static SettingDefinition LeastZ { get; } = new(
+    internal static SettingDefinition LeastZ { get; } = new(
         "least_z", "Least hazard factor for a listed place.",
         0.13, 0.10, 0.13, "Public sources disagree on whether Northland takes 0.10 or 0.13.");
 
-    public static SettingDefinition InitialSpalling { get; } = new(
+    internal static SettingDefinition InitialSpalling { get; } = new(
         "spalling_initial_mm", "Spalling at a hollow-core support at no drift (Figure C5E.11).",
         15, 15, 35, "15 mm is from C5E.5.2.2. It rises to the 35 mm of Fenwick, Bull and Gardiner (2010).");
 
-    public static SettingDefinition FullSpallingDrift { get; } = new(
+    internal static SettingDefinition FullSpallingDrift { get; } = new(
         "spalling_full_drift_pct", "Drift at which spalling at a hollow-core support reaches 35 mm (Figure C5E.11).",
         1, 1, 2, "Our estimate of the figure's ramp.");
 
-    public static SettingDefinition BeamShearFactor { get; } = new(
+    internal static SettingDefinition BeamShearFactor { get; } = new(
         "beam_shear_gamma", "Undegraded concrete shear factor γ for beams (Figure C5.22).",
         0.29, 0.2, 0.29, "Public implementations of the guideline. The bottom of the range is our choice.");
 
-    public static SettingDefinition RotationMethod { get; } = new(
+    internal static SettingDefinition RotationMethod { get; } = new(
         "rotation_method", "How θp is found for members with deformed bars (C5.5.3).", 0, 0, 1, "C5.5.3 allows either, and prefers the direct method.")
     {
         Choices = ["direct", "moment-curvature"],
     };
 
-    public static SettingDefinition WallShearFactor { get; } = new(
+    internal static SettingDefinition WallShearFactor { get; } = new(
         "wall_shear_gamma", "Undegraded concrete shear factor γ for walls (Figure C5.22).",
         0.29, 0.2, 0.29, "Public implementations of the guideline. The bottom of the range is our choice.");
 
-    public static SettingDefinition WallDegradedDuctility { get; } = new(
+    internal static SettingDefinition WallDegradedDuctility { get; } = new(
         "wall_shear_degraded_ductility", "Displacement ductility at which a wall's γ has fallen to 0.05, from full value at 2 (Figure C5.22).",
         6, 6, 8, "The cautious end of public implementations. For beams γ falls over curvature ductility 3 to 15.");
 
-    public static SettingDefinition ColumnDegradedShear { get; } = new(
+    internal static SettingDefinition ColumnDegradedShear { get; } = new(
         "column_shear_degraded_share", "k_nl at a ductility of 6, from 1 at 2 (Figure C5.24).", 0.7, 0.6, 0.7, "Sezen and Moehle (2004). The bottom of the range is our choice.");
 
-    public static SettingDefinition WallShearAmplification { get; } = new(
+    internal static SettingDefinition WallShearAmplification { get; } = new(
         "wall_shear_amplification", "Factor on wall shear for higher modes, beyond what the uniform load pattern gives.",
         1, 1, 1.8, "Our choice. The top of the range is the largest dynamic magnification of NZS 3101, as recalled.");
 
-    public static SettingDefinition JointTensionShare { get; } = new(
+    internal static SettingDefinition JointTensionShare { get; } = new(
         "joint_kj_share", "Share of k_j (Figure C5.29): 0.8 interior; exterior 0.4 bent in, 0.3 bent away, 0.2 plain or 180° hooks.",
         1, 0.5, 1, "0.8 and 0.2 are confirmed and the rest recalled. Half applies beside hinges that yield far.");
 
-    public static SettingDefinition SlabColumnShare { get; } = new(
+    internal static SettingDefinition SlabColumnShare { get; } = new(
         "slab_column_theta_share",
         "For discontinuous bottom bars, 0 takes θa as 0.02, 0.02, 0, 0 at Vg/Vp of 0, 0.2, 0.4, 0.6, and 1 takes 0.025, 0.02, 0.01, 0 (Figure C5.20).",
         0, 0, 1, "The lower and higher of FEMA 273 and ASCE 41-17, as recalled. Continuous bars take 0.05, 0.04, 0.03, 0.02.");
 
-    public static SettingDefinition SlabColumnYieldDrift { get; } = new(
+    internal static SettingDefinition SlabColumnYieldDrift { get; } = new(
         "slab_column_yield_drift_pct", "Yield drift of a slab-column joint, which is added to θa.",
         0.5, 0, 1, "Our choice: C5.5.4.5 gives none, and ACI 318 allows 0.5% at any gravity shear, as recalled.");
 
@@ -73,23 +71,4 @@ public static class SettingCatalogue
         WallDegradedDuctility, ColumnDegradedShear, WallShearAmplification, JointTensionShare, SlabColumnShare, SlabColumnYieldDrift,
         .. FloorSettings.All, .. DiaphragmSettings.All, .. FenwickSettings.All,
     ];
-}
-
-/// <summary>A setting with its default, the plausible range that a user may choose from, and its source.</summary>
-public sealed record SettingDefinition(string Name, string Meaning, double Default, double Least, double Greatest, string Basis)
-{
-    /// <summary>For a choice of method, its names. The default and the range are then places in this list.</summary>
-    public IReadOnlyList<string> Choices { get; init; } = [];
-
-    /// <summary>A value as a user would type it.</summary>
-    public string Format(double value) => Choices.Count > 0 ? Choices[(int)value] : value.ToString(CultureInfo.InvariantCulture);
-
-    /// <summary>Null unless the text is one of the choices, or a number in the range.</summary>
-    internal double? Parse(string text)
-    {
-        double value = Choices.Count > 0 ? Choices.ToList().FindIndex(choice => choice.Equals(text.Trim().Replace('_', '-'), StringComparison.OrdinalIgnoreCase))
-            : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number
-            : double.NaN;
-        return value >= Least && value <= Greatest ? value : null;
-    }
 }

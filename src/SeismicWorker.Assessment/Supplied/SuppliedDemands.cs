@@ -26,8 +26,6 @@ internal sealed class SuppliedDemands(IReadOnlyList<SuppliedSway> sways)
 
     public IEnumerable<StoreyDemand> All => sways.SelectMany(sway => sway.Storeys).Select(storey => storey.Demand);
 
-    public bool Covers(Axis direction) => sways.Any(sway => sway.Analysis.Direction == direction);
-
     public StoreyResponse? At(Axis direction, int storey) =>
         sways.SelectMany(sway => sway.Storeys).FirstOrDefault(each => each.Row.Direction == direction && each.Row.Storey == storey);
 

@@ -41,7 +41,7 @@ internal static class CheckRunner
         sheets.Find(sheet => Words.Key(sheet.Title) == Words.Key(kind))
         ?? (sheets.FindAll(sheet => sheet.Rows.Count > 0) is [var only]
             ? only
-            : throw PortfolioException.Of(null, null, $"There is no table called {kind}, and not exactly one table with rows.",
+            : throw PortfolioException.Of($"There is no table called {kind}, and not exactly one table with rows.",
                 $"Give one CSV file, or name the sheet {kind}."));
 
     private static object?[]? Calculate(CheckTable check, Row row)

@@ -29,7 +29,7 @@ public static class DriftsFile
         string name = Path.GetFileName(path), id = buildingId.Trim();
         if (id is "" or ['=' or '+' or '-' or '@', ..] || id.Any(char.IsControl))
         {
-            throw PortfolioException.Of(null, null, $"The building id {Words.Quote(id)} is blank, or a spreadsheet would not keep it as text.",
+            throw PortfolioException.Of($"The building id {Words.Quote(id)} is blank, or a spreadsheet would not keep it as text.",
                 "Give an id on one line that does not start with =, +, - or @.");
         }
 

@@ -47,7 +47,7 @@ public sealed class EtabsExport
         sheets = EtabsTable.Find(sheets, DriftsTitle) is null ? SheetSource.Read(path, _ => true, DriftsTitle) : sheets;
         return EtabsTable.Find(sheets, DriftsTitle) is { Rows.Count: > 0 } table
             ? new(table, EtabsTable.Find(sheets, "Story Forces"), EtabsTable.Find(sheets, "Story Definitions", "Story Data"))
-            : throw Refusal($"{Words.Quote(Path.GetFileName(path))} has no {DriftsTitle} table with rows in it.",
+            : throw PortfolioException.Of($"{Words.Quote(Path.GetFileName(path))} has no {DriftsTitle} table with rows in it.",
                 "In ETABS, run the analysis and export the Story Drifts and Story Forces tables to Excel.");
     }
 
@@ -88,8 +88,6 @@ public sealed class EtabsExport
 
     private static double Rounded(double value) => double.Parse(value.ToString("G6", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
-    private static PortfolioException Refusal(string message, string mend) => PortfolioException.Of(null, null, message, mend);
-
     private static void Warn(List<Problem> warnings, string message, string mend) => warnings.Add(Problem.Warning(null, null, message, mend));
 
     private Choice Choose(string typed, Axis direction, List<string?> order, bool allowModeShapes, List<Problem> warnings)
@@ -97,14 +95,14 @@ public sealed class EtabsExport
         int mark = typed.LastIndexOf('#');
         var choice = Named(typed) is { } whole ? new Choice(whole, null)
             : mark > 0 && Named(typed[..mark]) is { } stepped ? new Choice(stepped, typed[(mark + 1)..])
-            : throw Refusal($"The export has no load case {Words.Quote(typed)}.",
+            : throw PortfolioException.Of($"The export has no load case {Words.Quote(typed)}.",
                 $"{Words.Suggest(typed, Cases.Select(each => each.Name))}Leave off Max and Min. Name no case to see them all.");
         var rows = drifts.FindAll(row => choice.Holds(row) && order.Contains(row.Storey));
         string name = Words.Quote(typed);
         if (rows.Exists(row => row.IsModeShape))
         {
             string message = $"{name} holds mode shapes, whose size is arbitrary. They are not the drifts of an earthquake.";
-            Warn(warnings, allowModeShapes ? message : throw Refusal(message, "Name an equivalent static, response spectrum or time history case."),
+            Warn(warnings, allowModeShapes ? message : throw PortfolioException.Of(message, "Name an equivalent static, response spectrum or time history case."),
                 "Any score from these rows is meaningless. Use them only to try out the import.");
         }
         else if (Steps(rows) > 1)
@@ -116,7 +114,7 @@ public sealed class EtabsExport
         double greatest = Units.ToPercent(Greatest(rows, direction) ?? 0);
         if (greatest is < LeastDriftPct or > GreatestDriftPct)
         {
-            throw Refusal(
+            throw PortfolioException.Of(
                 greatest < LeastDriftPct ? $"{name} has no drift in {direction}."
                     : $"{name} drifts {Words.Number(Rounded(greatest))}% in {direction}, which is collapse.",
                 $"Name a case, and a step that it has, for the design earthquake in {direction}. Name no case to see them all.");

@@ -20,7 +20,7 @@ internal static partial class StoreyOrder
         var order = request.Storeys.Count > 0 ? Listed(storeys, request) : ByLevel(storeys, defined, request.FirstStorey, warnings);
         if (order.Count > Limits.Storeys)
         {
-            throw Refusal($"The export has more than {Limits.Storeys} storeys.", "List the storeys to import with --storeys.");
+            throw PortfolioException.Of($"The export has more than {Limits.Storeys} storeys.", "List the storeys to import with --storeys.");
         }
 
         if (storeys.Select(storey => storey.Name).Except(order).ToList() is [_, ..] left)
@@ -35,18 +35,18 @@ internal static partial class StoreyOrder
     {
         if (request.FirstStorey is not null)
         {
-            throw Refusal("Both --storeys and --first-storey are given.", "Keep one: the first name in --storeys is storey 1.");
+            throw PortfolioException.Of("Both --storeys and --first-storey are given.", "Keep one: the first name in --storeys is storey 1.");
         }
 
         var listed = request.Storeys.Select(name => name == EtabsRequest.MissingStorey ? null : Named(storeys, name)).ToList();
         var present = listed.OfType<Level>().ToList();
         if (present.Distinct().Count() < present.Count)
         {
-            throw Refusal("--storeys names a storey twice.", ListThem);
+            throw PortfolioException.Of("--storeys names a storey twice.", ListThem);
         }
 
         return present.Zip(present.Skip(1)).FirstOrDefault(pair => pair.Second.Z < pair.First.Z) is ({ } first, { } next)
-            ? throw Refusal($"{Words.Quote(next.Name)} is listed after {Words.Quote(first.Name)}, but lies below it.", ListThem)
+            ? throw PortfolioException.Of($"{Words.Quote(next.Name)} is listed after {Words.Quote(first.Name)}, but lies below it.", ListThem)
             : listed.ConvertAll(storey => storey?.Name);
     }
 
@@ -54,17 +54,17 @@ internal static partial class StoreyOrder
     {
         if (storeys.Count > 1 && storeys.Exists(storey => storey.Z is null))
         {
-            throw Refusal("The order of the storeys cannot be told, because the drifts have no Z coordinate.", ListThem);
+            throw PortfolioException.Of("The order of the storeys cannot be told, because the drifts have no Z coordinate.", ListThem);
         }
 
         if (storeys.GroupBy(storey => storey.Z).FirstOrDefault(level => level.Count() > 1) is { } shared)
         {
-            throw Refusal($"{Names(shared.Select(storey => storey.Name))} are at one level, as in a model with several towers.", ListThem);
+            throw PortfolioException.Of($"{Names(shared.Select(storey => storey.Name))} are at one level, as in a model with several towers.", ListThem);
         }
 
         if (defined.Where(name => !IsBase(name)).Except(storeys.Select(storey => storey.Name)).ToList() is [_, ..] absent)
         {
-            throw Refusal($"The model has storeys with no drifts in the export: {Names(absent)}.", ListThem);
+            throw PortfolioException.Of($"The model has storeys with no drifts in the export: {Names(absent)}.", ListThem);
         }
 
         storeys = [.. storeys.OrderBy(storey => storey.Z)];
@@ -73,7 +73,7 @@ internal static partial class StoreyOrder
         var above = storeys[start..];
         if (first is null && above.FindLast(storey => storey.Z <= 0 || !storey.Moves || Basement().IsMatch(storey.Name)) is { } buried)
         {
-            throw Refusal(
+            throw PortfolioException.Of(
                 $"{Words.Quote(buried.Name)} may be a basement or the base, and the export does not say where the ground is. "
                 + $"From the lowest, the storeys are {Names(storeys.Select(storey => storey.Name))}.",
                 "Name storey 1 with --first-storey. ETABS names a storey after the floor on top of it.");
@@ -97,13 +97,11 @@ internal static partial class StoreyOrder
 
     private static Level Named(List<Level> storeys, string name) =>
         storeys.Find(storey => storey.Name == name) ?? storeys.Find(storey => storey.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw Refusal($"The export has no storey {Words.Quote(name)}.", $"It has {Names(storeys.Select(storey => storey.Name))}.");
+        ?? throw PortfolioException.Of($"The export has no storey {Words.Quote(name)}.", $"It has {Names(storeys.Select(storey => storey.Name))}.");
 
     private static bool IsBase(string name) => Words.Key(name) == "base";
 
     private static string Names(IEnumerable<string> names) => string.Join(", ", names.Take(Limits.Storeys).Select(Words.Quote));
-
-    private static PortfolioException Refusal(string message, string mend) => PortfolioException.Of(null, null, message, mend);
 
     [GeneratedRegex(@"basement|^(B ?\d+F?|L?G[FL]?|(lower )?ground( floor| level)?)$", RegexOptions.IgnoreCase)]
     private static partial Regex Basement();

@@ -24,11 +24,11 @@ internal static class SheetSource
         }
         catch (Exception missing) when (missing is FileNotFoundException or DirectoryNotFoundException)
         {
-            throw PortfolioException.Of(null, null, $"There is no file or folder at {path}.", "Check the path.");
+            throw PortfolioException.Of($"There is no file or folder at {path}.", "Check the path.");
         }
         catch (Exception refused) when (refused is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw PortfolioException.Of(null, null, $"{path} cannot be opened: {refused.Message}", "Check the path, and that you may read it.");
+            throw PortfolioException.Of($"{path} cannot be opened: {refused.Message}", "Check the path, and that you may read it.");
         }
     }
 
@@ -38,14 +38,14 @@ internal static class SheetSource
         bool zipped = bytes.AsSpan() is [(byte)'P', (byte)'K', < 8, ..];
         if (bytes.Count == 0)
         {
-            throw PortfolioException.Of(null, null, $"{Words.Quote(fileName)} is empty.", Kinds);
+            throw PortfolioException.Of($"{Words.Quote(fileName)} is empty.", Kinds);
         }
 
         if (!zipped && bytes.AsSpan() is not [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
             if (Path.GetExtension(fileName).ToUpperInvariant() is not (".CSV" or ".TSV" or ".TXT" or ""))
             {
-                throw PortfolioException.Of(null, null, $"{Words.Quote(fileName)} is not a workbook, a zip or a CSV file.", Kinds);
+                throw PortfolioException.Of($"{Words.Quote(fileName)} is not a workbook, a zip or a CSV file.", Kinds);
             }
 
             var sheet = new Sheet(fileName, loneTitle);
@@ -62,12 +62,12 @@ internal static class SheetSource
         }
         catch (Exception locked) when (locked is InvalidPasswordException || (!zipped && locked is ExcelReaderException && IsEncrypted(bytes)))
         {
-            throw PortfolioException.Of(null, null, $"{Words.Quote(fileName)} has a password.", "Save a copy with no password.");
+            throw PortfolioException.Of($"{Words.Quote(fileName)} has a password.", "Save a copy with no password.");
         }
         catch (Exception damaged) when (damaged is not (PortfolioException or OutOfMemoryException))
         {
             // The zip, XML and workbook readers each fail in many ways of their own on a damaged file.
-            throw PortfolioException.Of(null, null, $"{Words.Quote(fileName)} is damaged: {damaged.Message}", "Open it, and save it again.");
+            throw PortfolioException.Of($"{Words.Quote(fileName)} is damaged: {damaged.Message}", "Open it, and save it again.");
         }
     }
 
@@ -94,7 +94,7 @@ internal static class SheetSource
         using var archive = new ZipArchive(open());
         if (archive.GetEntry("content.xml") is not null || archive.GetEntry("xl/workbook.bin") is not null)
         {
-            throw PortfolioException.Of(null, null, $"{Words.Quote(fileName)} is an .ods or .xlsb file, which is not read.", "Save a copy as .xlsx.");
+            throw PortfolioException.Of($"{Words.Quote(fileName)} is an .ods or .xlsb file, which is not read.", "Save a copy as .xlsx.");
         }
 
         if (archive.GetEntry("[Content_Types].xml") is null)
@@ -114,7 +114,7 @@ internal static class SheetSource
             .OrderBy(file => file.Path, StringComparer.Ordinal).ToList();
         if (tables.Count > Limits.Files)
         {
-            throw PortfolioException.Of(null, null, $"There are more than {Limits.Files:N0} CSV files.", "Give only the portfolio's tables.");
+            throw PortfolioException.Of($"There are more than {Limits.Files:N0} CSV files.", "Give only the portfolio's tables.");
         }
 
         if (tables.Find(file => file.IsWorkbook) is { } workbook)
@@ -143,7 +143,7 @@ internal static class SheetSource
     {
         if (bytes > Limits.UnpackedBytes)
         {
-            throw PortfolioException.Of(null, null, $"The tables come to more than {Limits.UnpackedBytes / Limits.Megabyte} MB unpacked.",
+            throw PortfolioException.Of($"The tables come to more than {Limits.UnpackedBytes / Limits.Megabyte} MB unpacked.",
                 "Split them into smaller portfolios.");
         }
     }
@@ -167,7 +167,7 @@ internal static class SheetSource
     {
         if (bytes > Limits.FileBytes)
         {
-            throw PortfolioException.Of(null, null, $"{Words.Quote(name)} is larger than {Limits.FileBytes / Limits.Megabyte} MB.",
+            throw PortfolioException.Of($"{Words.Quote(name)} is larger than {Limits.FileBytes / Limits.Megabyte} MB.",
                 "Split it into smaller files.");
         }
     }

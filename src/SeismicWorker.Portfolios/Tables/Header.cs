@@ -9,12 +9,10 @@ namespace SeismicWorker.Portfolios.Tables;
 /// <summary>Where a table's columns are in the user's sheet, and how its cells are written.</summary>
 internal sealed class Header
 {
-    private readonly Dictionary<Column, int> places = [];
-    private readonly Dictionary<Column, string> units = [];
+    private readonly Dictionary<Column, int> places;
+    private readonly Dictionary<Column, string> units;
     private readonly Dictionary<(Column, string), object?> parsed = [];
-    private readonly List<(int Place, string Heading)> unknown = [];
     private readonly ColumnMap map;
-    private readonly SheetRow headings;
     private readonly List<SheetRow> body;
     private readonly NumberMarks marks;
 
@@ -24,7 +22,7 @@ internal sealed class Header
     {
         Table = table;
         this.map = map ?? ColumnMap.None;
-        headings = sheet.Rows.Take(Limits.TitleRows + 1).MaxBy(Likeness) ?? new SheetRow(1, []);
+        var headings = sheet.Rows.Take(Limits.TitleRows + 1).MaxBy(Likeness) ?? new SheetRow(1, []);
         Source = new(sheet.Name, headings.Number);
         Width = headings.Cells.Length;
 
@@ -46,7 +44,7 @@ internal sealed class Header
             problems.Add(Problem.Warning(Source, null, "The file is empty, without even headings.", "Save it again, or delete it."));
         }
 
-        PlaceColumns(problems);
+        (places, units, Unknown) = new HeadingMatcher(table, this.map, Source, headings, body).Match(problems);
         TakeUnitsRow();
         marks = new(CellsOf(IsNumber), CellsOf(column => column.Type is NumberListType), sheet.Separator);
         if (sheet.Rows.TakeWhile(row => row.Number < headings.Number).FirstOrDefault(IsData) is { } early)
@@ -64,7 +62,7 @@ internal sealed class Header
     public int Width { get; }
 
     /// <summary>The headings that the table does not know.</summary>
-    public IReadOnlyList<(int Place, string Heading)> Unknown => unknown;
+    public IReadOnlyList<(int Place, string Heading)> Unknown { get; }
 
     public IEnumerable<Row> Rows => body.Select(row => new Row(this, row));
 
@@ -104,65 +102,6 @@ internal sealed class Header
         int known = row.Cells.Where(cell => cell.Length > 0).Select(cell => map.Find(Table, cell)?.Column ?? Table.Find(cell))
             .OfType<Column>().Distinct().Count();
         return (known, known > 0 ? 0 : row.Cells.Count(cell => cell.Length > 0));
-    }
-
-    private void PlaceColumns(List<Problem> problems)
-    {
-        var mapped = Array.ConvertAll(headings.Cells, name => map.Find(Table, name));
-        var named = Array.ConvertAll(headings.Cells, Table.Find);
-        for (int place = 0; place < Width; place++)
-        {
-            string name = headings[place];
-
-            // A mapped heading wins over our own name for the column, and that over the name with another unit.
-            var column = mapped[place] is { } own ? own.Column : named[place] ?? Table.FindInOtherUnit(name) ?? Table.FindSynonym(name);
-            bool displaced = column is not null && mapped[place] is null
-                && (Array.Exists(mapped, other => other?.Column == column) || (named[place] is null && named.Contains(column)));
-            if (name.Length == 0)
-            {
-                WarnIfFilled(place, problems);
-            }
-            else if (column is null || displaced)
-            {
-                unknown.Add((place, name));
-                problems.AddRange(mapped[place] is null ? [Unread(name, column)] : []);
-            }
-            else if (!places.TryAdd(column, place))
-            {
-                throw new PortfolioException([Problem.Error(Source, column.Name,
-                    $"There are two {column.Name} columns: {Words.Quote(headings[places[column]])} and {Words.Quote(name)}.", "Keep one of them.")]);
-            }
-            else if (named[place] != column && column.Type.Unit.Length > 0)
-            {
-                TakeUnit(column, name, problems);
-            }
-        }
-
-        problems.AddRange(map.HeadingsOf(Table).Except(mapped).Select(absent => Problem.Warning(absent!.Source, "heading",
-            $"{Source.Sheet} has no heading {Words.Quote(absent.Heading)}, so this row is not used.",
-            $"{Words.Suggest(absent.Heading, headings.Cells.Where(name => name.Length > 0))}Spell it as the table does.")));
-    }
-
-    private Problem Unread(string name, Column? taken)
-    {
-        string fate = Table == BuildingColumns.Table ? "only carried through to the report" : "ignored";
-        return taken is null
-            ? Problem.Warning(Source, name, $"{Words.Quote(name)} is not a column of {Table.Name}, so it is {fate}.",
-                $"{Words.Suggest(name, Table.Columns.Except(headings.Cells.Select(Table.Find)).Select(known => known!.Name))}Rename it if it is meant to be read.")
-            : Problem.Warning(Source, name, $"Another heading gives {taken.Name}, so {Words.Quote(name)} is {fate}.", "Check that this is meant.");
-    }
-
-    private void TakeUnit(Column column, string heading, List<Problem> problems)
-    {
-        if (TypedUnits.OfHeading(heading) is { } found)
-        {
-            units[column] = found.Unit;
-        }
-        else if (heading.AsSpan().ContainsAny('(', '['))
-        {
-            problems.Add(Problem.Warning(Source, column.Name, $"{Words.Quote(heading)} names no known unit, so it is read in {column.Type.Unit}.",
-                "Check that this is its unit."));
-        }
     }
 
     /// <summary>A row under the headings that holds only units gives the unit of each column.</summary>
@@ -211,13 +150,5 @@ internal sealed class Header
         return units.TryGetValue(column, out string? unit)
             ? string.Join(';', text.Split(';', StringSplitOptions.TrimEntries).Select(part => NumberType.HasUnit(part) ? part : $"{part} {unit}"))
             : text;
-    }
-
-    private void WarnIfFilled(int place, List<Problem> problems)
-    {
-        if (body.Exists(row => row[place].Length > 0))
-        {
-            problems.Add(Problem.Warning(Source, null, $"Column {place + 1} has values but no heading, so it is ignored.", "Name it or clear it."));
-        }
     }
 }

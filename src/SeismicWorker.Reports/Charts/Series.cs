@@ -19,10 +19,6 @@ internal sealed record Series(string Name, IReadOnlyList<ChartPoint> Points, Str
 
     /// <summary>An empty series is left out of its chart and legend.</summary>
     public bool IsEmpty => Points.All(point => point.IsGap);
-
-    /// <summary>The points of separate lines, with a gap after each.</summary>
-    public static IReadOnlyList<ChartPoint> Segments(IEnumerable<IEnumerable<ChartPoint>> lines) =>
-        [.. lines.SelectMany(line => line.Append(ChartPoint.Gap)).SkipLast(1)];
 }
 
 internal readonly record struct ChartPoint(double X, double Y, string? Label = null)

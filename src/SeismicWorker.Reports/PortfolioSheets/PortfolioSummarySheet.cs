@@ -8,9 +8,10 @@ namespace SeismicWorker.Reports.PortfolioSheets;
 /// <summary>The portfolio on one page, whatever its size. Only a building with a rating counts under a grade or a weakness.</summary>
 internal static class PortfolioSummarySheet
 {
+    public const int LongestName = 60;
+
     private const int WorstListed = 10;
     private const int WeaknessesListed = 7;
-    private const int LongestName = 60;
     private const int ChartColumn = 4;
 
     private static readonly Band[] Grades =

@@ -8,7 +8,6 @@ namespace SeismicWorker.Reports.PortfolioSheets;
 internal static class ScreeningSummary
 {
     private const int FirstListed = 10;
-    private const int LongestName = 60;
 
     private static readonly (string Name, double From, double Under, Hue Hue)[] Bands =
         [("Half or more", 0.5, 2, Hue.Red), ("A tenth to a half", 0.1, 0.5, Hue.Amber), ("Under a tenth", 0, 0.1, Hue.Grey)];
@@ -29,10 +28,10 @@ internal static class ScreeningSummary
             sheet.Table(
                 rows.Take(FirstListed),
                 [
-                    new("Building", 0, row => CellText.Shortened(row.Result.Id, LongestName)),
+                    new("Building", 0, row => CellText.Shortened(row.Result.Id, PortfolioSummarySheet.LongestName)),
                     ScreeningSheet.RangeColumns[0] with { Width = 0 },
                     ScreeningSheet.RangeColumns[2] with { Width = 0 },
-                    new("Name", 0, row => CellText.Shortened(row.Result.Name, LongestName)),
+                    new("Name", 0, row => CellText.Shortened(row.Result.Name, PortfolioSummarySheet.LongestName)),
                     new("Likeliest weakness", 0, row => row.Result.Range!.Weaknesses is [var first, ..] ? FailureModes.Describe(first.Mode).Title : null),
                 ]);
         }

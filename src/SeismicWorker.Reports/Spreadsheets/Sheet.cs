@@ -3,20 +3,15 @@ using SeismicWorker.Reports.Charts;
 
 namespace SeismicWorker.Reports.Spreadsheets;
 
-/// <summary>Writes a sheet from the top down, and sets it up to print on A4.</summary>
+/// <summary>Writes a sheet from the top down.</summary>
 internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
 {
     /// <summary>The width of a record in a sideways table.</summary>
     public const double RecordWidth = 16;
 
-    private const double WidestPortrait = 110;
-    private const double WidestSinglePortrait = 125;
-    private const double WidestParagraph = 160;
     private const int LastRow = 1_048_576;
 
-    private readonly List<double> widths = [];
-    private readonly List<(int Row, int Column)> paragraphs = [];
-    private readonly List<(int Row, int Column, string Text)> tableTexts = [];
+    private readonly SheetLayout layout = new(worksheet);
     private readonly List<ChartRow> chartRows = [];
     private int row = 1;
 
@@ -26,7 +21,7 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
     /// <summary>Prints on a single page, shrunk if it must be.</summary>
     public bool OnePage { get; set; }
 
-    public IEnumerable<PlacedChart> PlacedCharts => chartRows.SelectMany(charts => charts.Place(widths));
+    public IEnumerable<PlacedChart> PlacedCharts => chartRows.SelectMany(charts => charts.Place(layout.Widths));
 
     public void Title(string text) => Paragraph(text).Font.SetBold().Font.SetFontSize(15).Font.SetFontColor(CellStyles.Ink);
 
@@ -45,11 +40,11 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
     /// <summary>A label, and its value across the rest of the sheet.</summary>
     public void Fact(string label, Cell value)
     {
-        Widen(0, 24);
-        Widen(1, 12);
+        layout.Widen(0, 24);
+        layout.Widen(1, 12);
         Put(1, Cell.Text(label, Tone.Strong), XLAlignmentHorizontalValues.Left);
         Store(2, value, XLAlignmentHorizontalValues.Left);
-        paragraphs.Add((row++, 2));
+        layout.AddParagraph(row++, 2);
     }
 
     /// <summary>The sheet's one table. It can be filtered, and its header stays in view and repeats on every page.</summary>
@@ -64,14 +59,14 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
         worksheet.Range(header, 1, row - 1, columns.Count).SetAutoFilter();
 
         // A spare line keeps the filter buttons off the headers' words.
-        Heighten(header, columns.Max(column => TextHeight.Points($"{column.Header}\n", column.Width, TextHeight.BodyPoints)));
+        layout.Heighten(header, columns.Max(column => TextHeight.Points($"{column.Header}\n", column.Width, TextHeight.BodyPoints)));
     }
 
     public void Table<T>(IEnumerable<T> rows, IReadOnlyList<Column<T>> columns)
     {
         for (int index = 0; index < columns.Count; index++)
         {
-            Widen(index, columns[index].Width);
+            layout.Widen(index, columns[index].Width);
         }
 
         List<Cell[]> body = [.. rows.Select(item => columns.Select(column => column.Value(item)).ToArray())];
@@ -102,11 +97,11 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
     {
         foreach (var field in fields)
         {
-            Widen(0, field.Width);
+            layout.Widen(0, field.Width);
             Put(1, Cell.Text(field.Header, Tone.Header), XLAlignmentHorizontalValues.Left);
             for (int index = 0; index < records.Count; index++)
             {
-                Widen(index + 1, RecordWidth);
+                layout.Widen(index + 1, RecordWidth);
                 Put(index + 2, field.Value(records[index]), XLAlignmentHorizontalValues.Left);
             }
 
@@ -143,7 +138,7 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
     {
         for (int index = 0; index < least.Length; index++)
         {
-            Widen(index, least[index]);
+            layout.Widen(index, least[index]);
         }
     }
 
@@ -153,35 +148,14 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
     public void Gap() => row++;
 
     /// <summary>Sizes what depends on the final width of the sheet.</summary>
-    public void Finish()
-    {
-        if (widths.Count == 0)
-        {
-            // LibreOffice does not shrink a single column to fit the page.
-            widths.AddRange([WidestPortrait / 2, WidestPortrait / 2]);
-        }
-
-        for (int index = 0; index < widths.Count; index++)
-        {
-            worksheet.Column(index + 1).Width = widths[index];
-        }
-
-        paragraphs.ForEach(paragraph => Spread(paragraph.Row, paragraph.Column));
-        foreach (var cells in tableTexts.GroupBy(cell => cell.Row))
-        {
-            Heighten(cells.Key, cells.Max(cell => TextHeight.Points(cell.Text, widths[cell.Column - 1], TextHeight.BodyPoints)));
-        }
-
-        worksheet.ShowGridLines = false;
-        SetUpPage();
-    }
+    public void Finish() => layout.Finish(OnePage);
 
     private void Put(int column, Cell cell, XLAlignmentHorizontalValues alignment)
     {
         Store(column, cell, alignment);
         if (cell.Value.IsText)
         {
-            tableTexts.Add((row, column, cell.Value.GetText()));
+            layout.AddText(row, column, cell.Value.GetText());
         }
     }
 
@@ -196,57 +170,7 @@ internal sealed class Sheet(IXLWorksheet worksheet, CellStyles styles)
     {
         var target = worksheet.Cell(row, 1);
         target.Value = text.Value;
-        paragraphs.Add((row++, 1));
+        layout.AddParagraph(row++, 1);
         return target.Style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
-    }
-
-    private void Widen(int index, double width)
-    {
-        if (index == widths.Count)
-        {
-            widths.Add(width);
-        }
-
-        widths[index] = Math.Max(widths[index], width);
-    }
-
-    /// <summary>Merges a paragraph across as many columns as fit on a screen.</summary>
-    private void Spread(int paragraphRow, int firstColumn)
-    {
-        int lastColumn = firstColumn;
-        double width = widths[firstColumn - 1];
-        while (lastColumn < widths.Count && width + widths[lastColumn] <= WidestParagraph)
-        {
-            width += widths[lastColumn++];
-        }
-
-        var cell = worksheet.Cell(paragraphRow, firstColumn);
-        var style = cell.Style;
-        if (lastColumn > firstColumn)
-        {
-            worksheet.Range(paragraphRow, firstColumn, paragraphRow, lastColumn).Merge(checkIntersect: false).Style = style;
-        }
-
-        Heighten(paragraphRow, TextHeight.Points(cell.GetString(), width, style.Font.FontSize));
-    }
-
-    private void Heighten(int number, double points)
-    {
-        var target = worksheet.Row(number);
-        target.Height = Math.Max(target.Height, points);
-    }
-
-    private void SetUpPage()
-    {
-        var page = worksheet.PageSetup;
-        page.PaperSize = XLPaperSize.A4Paper;
-        double widest = OnePage ? WidestSinglePortrait : WidestPortrait;
-        page.PageOrientation = widths.Sum() > widest ? XLPageOrientation.Landscape : XLPageOrientation.Portrait;
-        page.FitToPages(1, OnePage ? 1 : 0);
-        page.Margins.SetLeft(0.4).SetRight(0.4).SetTop(0.5).SetBottom(0.7).SetFooter(0.3);
-
-        // The file's name stands for the building, since users' text in a footer would be read as codes.
-        page.Footer.Left.AddText("&F: &A", XLHFOccurrence.OddPages);
-        page.Footer.Right.AddText("Page &P of &N", XLHFOccurrence.OddPages);
     }
 }

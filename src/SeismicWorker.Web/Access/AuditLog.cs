@@ -5,7 +5,7 @@ using SeismicWorker.Pipeline.Access;
 namespace SeismicWorker.Web.Access;
 
 /// <summary>Stored by name.</summary>
-public enum AuditAction
+internal enum AuditAction
 {
     Upload,
     Download,
@@ -19,20 +19,20 @@ public enum AuditAction
     RemoveMember,
 }
 
-public sealed record AuditEntry(
+internal sealed record AuditEntry(
     Guid Id, DateTimeOffset At, string Actor, Guid? ActorId, AuditAction Action, Guid? JobId, string? Subject, string? Address);
 
 /// <param name="Next">Gives the page after this one, if there is one.</param>
-public sealed record AuditPage(IReadOnlyList<AuditEntry> Entries, Guid? Next);
+internal sealed record AuditPage(IReadOnlyList<AuditEntry> Entries, Guid? Next);
 
 /// <summary>What the callers of an organisation have done.</summary>
-public static class AuditLog
+internal static class AuditLog
 {
     /// <param name="subject">The file, key or member.</param>
     public static Task RecordAsync(HttpContext context, AuditAction action, Guid? jobId, string? subject) =>
         Store(context).AddAsync(context.Holder(), action.ToString(), jobId, subject, context.ClientAddress()?.ToString());
 
-    internal static async Task<AuditPage> ReadAsync(HttpContext context, int limit, Guid? after)
+    public static async Task<AuditPage> ReadAsync(HttpContext context, int limit, Guid? after)
     {
         var rows = await Store(context).ListAsync(context.Caller().OrganisationId, limit + 1, after, context.RequestAborted);
         var entries = rows.Select(row => new AuditEntry(

@@ -7,7 +7,7 @@ using SeismicWorker.Pipeline.Jobs;
 namespace SeismicWorker.Web.Access;
 
 /// <summary>Each role may do all that those before it may.</summary>
-public enum Role
+internal enum Role
 {
     Viewer,
     Submitter,
@@ -15,12 +15,12 @@ public enum Role
 }
 
 /// <param name="Name">The key's name, or the person's e-mail address.</param>
-public sealed record Caller(Guid OrganisationId, string OrganisationName, string Name, Role Role)
+internal sealed record Caller(Guid OrganisationId, string OrganisationName, string Name, Role Role)
 {
     public bool Can(Role needed) => Role >= needed;
 }
 
-public static class Callers
+internal static class Callers
 {
     /// <summary>Who is asking, on a route that is closed to strangers.</summary>
     public static Caller Caller(this HttpContext context) => context.FindCaller() ?? throw NoOne();
@@ -28,16 +28,16 @@ public static class Callers
     /// <summary>Null when no one is signed in.</summary>
     public static Caller? FindCaller(this HttpContext context) => context.User.FindCaller();
 
-    internal static Caller? FindCaller(this ClaimsPrincipal user) => user.Identity is Identity { Holder: var holder }
+    public static Caller? FindCaller(this ClaimsPrincipal user) => user.Identity is Identity { Holder: var holder }
         ? new Caller(holder.OrganisationId, holder.OrganisationName, holder.Name, Enum.Parse<Role>(holder.Role))
         : null;
 
-    internal static OrganisationJobs OwnJobs(this HttpContext context) =>
+    public static OrganisationJobs OwnJobs(this HttpContext context) =>
         context.RequestServices.GetRequiredService<JobStore>().For(context.Caller().OrganisationId);
 
-    internal static Holder Holder(this HttpContext context) => (context.User.Identity as Identity)?.Holder ?? throw NoOne();
+    public static Holder Holder(this HttpContext context) => (context.User.Identity as Identity)?.Holder ?? throw NoOne();
 
-    internal static ClaimsPrincipal ToPrincipal(this Holder holder) => new(new Identity(holder));
+    public static ClaimsPrincipal ToPrincipal(this Holder holder) => new(new Identity(holder));
 
     private static InvalidOperationException NoOne() => new("No one is signed in. An open route must use FindCaller.");
 

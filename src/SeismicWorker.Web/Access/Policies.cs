@@ -1,7 +1,7 @@
 namespace SeismicWorker.Web.Access;
 
 /// <summary>The least role that a route needs. One that names none needs <see cref="Viewer"/>.</summary>
-public static class Policies
+internal static class Policies
 {
     public const string Viewer = nameof(Role.Viewer);
     public const string Submitter = nameof(Role.Submitter);

@@ -1,6 +1,7 @@
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Sensitivities;
 using SeismicWorker.Assessment.Tests.Support;
+using SeismicWorker.Portfolios;
 using SeismicWorker.Portfolios.Examples;
 
 namespace SeismicWorker.Assessment.Tests.Sensitivities;
@@ -11,14 +12,14 @@ public class PlausibleRangesTests
 
     [Fact]
     public void Every_default_of_the_example_portfolio_is_varied_or_has_a_reason() =>
-        Assert.All(Checkout.BuildingsIn(Checkout.PathOf("examples", "portfolio")), AssertAccountedFor);
+        Assert.All(BuildingsIn(Repository.PathOf("examples/portfolio")), AssertAccountedFor);
 
     [Fact]
     public void Every_default_of_generated_buildings_is_varied_or_has_a_reason()
     {
         var folder = Directory.CreateTempSubdirectory();
         ExampleGenerator.Write(20, 5, folder.FullName);
-        var buildings = Checkout.BuildingsIn(folder.FullName);
+        var buildings = BuildingsIn(folder.FullName);
         folder.Delete(recursive: true);
 
         Assert.All(buildings, AssertAccountedFor);
@@ -52,7 +53,7 @@ public class PlausibleRangesTests
     [Fact]
     public void The_page_is_current()
     {
-        string path = Checkout.PathOf("docs", "sensitivity.md"), page = File.ReadAllText(path).ReplaceLineEndings("\n");
+        string path = Repository.PathOf("docs/sensitivity.md"), page = File.ReadAllText(path).ReplaceLineEndings("\n");
         string[] lines =
         [
             page[..page.IndexOf(Heading, StringComparison.Ordinal)] + Heading,
@@ -80,4 +81,6 @@ public class PlausibleRangesTests
         Assert.Empty(result.Detail!.Defaults.Select(used => used.Input).Concat(result.Settings.Select(use => use.Name)).Except(names));
         Assert.All(questions, question => Assert.True(question.Variants.Count > 0 || question.Note.Length > 0, question.Name));
     }
+
+    private static Building[] BuildingsIn(string folder) => [.. PortfolioReader.Read(folder).Entries.Select(entry => entry.Building!)];
 }

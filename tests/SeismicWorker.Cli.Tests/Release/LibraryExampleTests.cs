@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using SeismicWorker.Pipeline.Tests.Support;
 
 namespace SeismicWorker.Cli.Tests.Release;
 

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Reflection;
 using System.Text;
-using SeismicWorker.Pipeline.Tests.Support;
 
 namespace SeismicWorker.Cli.Tests.Release;
 

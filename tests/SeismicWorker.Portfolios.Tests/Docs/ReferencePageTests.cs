@@ -24,13 +24,7 @@ public class ReferencePageTests
 
     private static void AssertCurrent(string page, string text)
     {
-        var root = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!File.Exists(Path.Combine(root.FullName, "SeismicWorker.sln")))
-        {
-            root = root.Parent ?? throw new DirectoryNotFoundException("The tests must run inside the checkout.");
-        }
-
-        string path = Path.Combine(root.FullName, "docs", page);
+        string path = Repository.PathOf($"docs/{page}");
         if (Environment.GetEnvironmentVariable("SEISMIC_UPDATE_DOCS") == "1")
         {
             File.WriteAllText(path, text);

@@ -9,7 +9,7 @@ namespace SeismicWorker.Portfolios.Tests.Examples;
 
 public sealed class ExamplePortfolioTests
 {
-    private static readonly string Tables = Path.Combine(CheckoutRoot(), "examples", "portfolio");
+    private static readonly string Tables = Repository.PathOf("examples/portfolio");
     private static readonly string Workbook = Tables + ".xlsx";
 
     [Fact]
@@ -66,16 +66,5 @@ public sealed class ExamplePortfolioTests
 
         using var file = File.Create(Workbook);
         rows.WriteWorkbook(file);
-    }
-
-    private static string CheckoutRoot()
-    {
-        var root = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!File.Exists(Path.Combine(root.FullName, "SeismicWorker.sln")))
-        {
-            root = root.Parent ?? throw new DirectoryNotFoundException("The tests must run inside the checkout.");
-        }
-
-        return root.FullName;
     }
 }

@@ -18,7 +18,7 @@ public class ChartTests
         new("y (m)", 0, 10) { Gridlines = false },
         [
             new("Nothing", [ChartPoint.Gap]),
-            new("=Lines", Series.Segments([[new(0, 1, "'A' & \0"), new(20, 1)], [new(0, 9.5), new(20, 9.5)]]), Stroke.Dashed),
+            new("=Lines", [new(0, 1, "'A' & \0"), new(20, 1), ChartPoint.Gap, new(0, 9.5), new(20, 9.5)], Stroke.Dashed),
             new("Columns", [new(2.5, 1)], Stroke.None, Marker.Cross) { InLegend = false },
         ])
     { EqualScales = true };

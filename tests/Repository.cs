@@ -1,4 +1,4 @@
-namespace SeismicWorker.Pipeline.Tests.Support;
+namespace SeismicWorker;
 
 /// <summary>The checkout that these tests were built in.</summary>
 internal static class Repository
