@@ -19,6 +19,12 @@ internal static class PortfolioAlerts
             sheet.Alert("The file has errors that belong to no one building, so some rows were not used. See the Problems sheet.");
         }
 
+        if (rows.Count(row => row.Rank is not null && row.Result.Evidence == Evidence.Supplied) is > 0 and int supplied)
+        {
+            sheet.Alert($"Rated from supplied drifts: {supplied}. Their frames, walls and diaphragms were not calculated, and may be weaker. "
+                + "The Evidence column of the Buildings sheet says which.");
+        }
+
         if (rows.Count(row => row.Result.Governing is { IsEngineers: true }) is > 0 and int theirs)
         {
             sheet.Alert($"The engineer's own score governs {theirs} of the ratings. SeismicWorker did not calculate or check those scores.");

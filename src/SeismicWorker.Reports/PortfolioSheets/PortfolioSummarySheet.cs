@@ -110,7 +110,7 @@ internal static class PortfolioSummarySheet
     private static void Worst(Sheet sheet, List<BuildingResult> rated)
     {
         sheet.Heading(rated.Count > WorstListed ? $"The {WorstListed} lowest ratings" : "Ratings, lowest first");
-        sheet.Note("The Buildings sheet lists every building, with where its weakness is and what was not assessed.");
+        sheet.Note("The Buildings sheet lists every rated building, with where its weakness is and what was not assessed.");
         sheet.Table(
             rated.Take(WorstListed),
             [

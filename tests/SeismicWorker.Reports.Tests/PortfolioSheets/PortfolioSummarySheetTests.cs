@@ -50,6 +50,26 @@ public class PortfolioSummarySheetTests
         Assert.DoesNotContain("weakness", invalid.Worksheet("Chart data").AllText());
     }
 
+    [Fact]
+    public void It_says_what_a_rating_from_supplied_drifts_leaves_out()
+    {
+        var supplied = Rated("given", 90, "A") with { Evidence = Evidence.Supplied };
+        using var mixed = Workbooks.Of(Report(supplied, Rated("pushed", 50, "C"), Invalid("bad") with { Evidence = Evidence.Supplied }));
+        using var modelled = Workbooks.Of(Report(Rated("pushed", 50, "C")));
+
+        Assert.Contains("Rated from supplied drifts: 1. Their frames, walls and diaphragms were not calculated", mixed.Worksheet("Summary").AllText());
+        Assert.DoesNotContain("supplied drifts", modelled.Worksheet("Summary").AllText());
+    }
+
+    [Fact]
+    public void It_promises_only_the_rated_buildings_on_the_buildings_sheet()
+    {
+        using var book = Workbooks.Of(Report(Rated("B1", 50, "C"), BuildingResult.Invalid("T1", "Scout hall", []) with { SetAside = "timber" }));
+
+        Assert.Equal(["B1"], book.Worksheet("Buildings").Under("Building").Shown());
+        Assert.Contains("The Buildings sheet lists every rated building", book.Worksheet("Summary").AllText());
+    }
+
     private static BuildingResult Rated(string id, double score, string grade, string mode = FailureModes.LossOfSupport) =>
         Assessed(id, score) with { Rating = new("a rating", grade, Check(mode, score)) };
 }
