@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using SeismicWorker.Pipeline.Tests.Support;
 
 namespace SeismicWorker.Pipeline.Tests.Faults;
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using SeismicWorker.Pipeline.Tests.Support;
 
 namespace SeismicWorker.Pipeline.Tests.Service;
 
