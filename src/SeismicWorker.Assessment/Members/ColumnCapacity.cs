@@ -56,9 +56,8 @@ internal sealed record ColumnCapacity
     /// <summary>Null unless a single crack or the setting calls for the moment-curvature method.</summary>
     public CurvatureCapacity? ByCurvature { get; init; }
 
-    /// <summary>The pull, as a positive number, that the bars carry through their laps and couplers.</summary>
-    public double TensionCapacity => Section.Bending.Layers
-        .Select(bars => BarConditions.Spliced(bars, Section.Input, Section.Fc, Section.Ties.Spacing)).Sum(bars => bars.Area * bars.TensionLimit);
+    /// <summary>The pull, as a positive number, that the bars carry through their laps and couplers. A lap that lets go carries none.</summary>
+    public double TensionCapacity => AcrossJoint(Section, Section.Bending).TensionCapacity;
 
     /// <summary>The second and third conditions of C5.3.2, which depend on the column alone.</summary>
     public bool IsNonDuctile => LightlyReinforced && NonDuctileColumn.HasHighAxialLoad(AxialRatio);
@@ -212,6 +211,13 @@ internal sealed record ColumnCapacity
             notes.Warn(input.Source, "ties",
                 Invariant($"Section {input.Id} has ρt = {Section.TieRatio:0.00000}. Equations C5.33 and C5.59 need 0.0005, so no inelastic rotation is allowed."),
                 "Check the ties and their legs.");
+        }
+
+        if (!Section.Ties.Anchored && !LightlyReinforced && NonDuctileColumn.ReliesOnTieArea(Section, AxialRatio))
+        {
+            notes.Warn(input.Source, "tie_hooks",
+                $"Ties with 90° hooks keep section {input.Id} from being lightly reinforced (C5.3.2), but they open once the cover spalls.",
+                "Give tie_hooks as 135 if the hooks turn into the core. If not, review the column as a possible severe structural weakness.");
         }
 
         if (ByCurvature is not null && CurvatureMethod.DifferGrossly(DirectRotation, ByCurvature.Rotation))

@@ -26,12 +26,12 @@ internal sealed class CouplingBeam
     }
 
     /// <summary>The shear that it carries at its strength.</summary>
-    public double Shear { get; }
+    public double Shear { get; private set; }
 
-    public double EndMoment { get; }
+    public double EndMoment { get; private set; }
 
     /// <summary>Δy/Lc.</summary>
-    public double YieldDrift { get; }
+    public double YieldDrift { get; private set; }
 
     /// <summary>θp.</summary>
     public double Rotation { get; private set; }
@@ -138,8 +138,8 @@ internal sealed class CouplingBeam
         bool doubled = clearSpan <= LongestDoubledSpan
             && (input.BarsContinuous ?? notes.Default($"Section {input.Id}", "bars_continuous", false, "Cautious"));
         double drift = TabledDrift(beam.ControlledByShear, wellTied, Math.Min(atYield, capacity) / (section.Width * d * Math.Sqrt(section.Fc)));
-        double direct = beam.Inelastic(doubled ? 2 * drift : drift,
-            beam.ControlledByShear ? "C5.5.3.3.4.2, Table C5.10" : "C5.5.3.3.4.2, Table C5.9", trail);
+        drift *= doubled ? 2 : 1;
+        double direct = beam.Inelastic(drift, beam.ControlledByShear ? "C5.5.3.3.4.2, Table C5.10" : "C5.5.3.3.4.2, Table C5.9", trail);
 
         var frameBeam = new BeamCapacity(section, end, end, clearSpan, 0, detailing, gamma);
         double detailed = beam.ControlledByShear || section.Plain
@@ -160,7 +160,22 @@ internal sealed class CouplingBeam
 
         var rule = RotationRule.Of(input, byCurvature, !section.Plain && CurvatureMethod.IsChosen(section.Settings));
         beam.Rotation = Math.Min(rule?.Apply(direct, trail) ?? direct, Math.Min(end.Sagging.LimitBesideCurvature, end.Hogging.LimitBesideCurvature));
+        if (beam.Rotation == 0 && drift < beam.YieldDrift)
+        {
+            beam.StopShortOfYield(drift, trail);
+        }
+
         return beam;
+    }
+
+    /// <summary>The tables limit the whole chord rotation, so a flexible beam can reach its limit while it is still elastic.</summary>
+    private void StopShortOfYield(double driftCapacity, Trail? trail)
+    {
+        double share = driftCapacity / YieldDrift;
+        trail?.Add("C5.5.3.3.4.2", "Shear at the deformation capacity, which comes before yield", "V (Δcap/Lc) / (Δy/Lc)",
+            Term.Force("Vcap", share * Shear), Term.Force("V", Shear).Derived("the lesser of its strengths in flexure and in shear"),
+            Term.Percent("Δcap/Lc", driftCapacity), Term.Percent("Δy/Lc", YieldDrift));
+        (Shear, EndMoment, YieldDrift) = (share * Shear, share * EndMoment, driftCapacity);
     }
 
     private double Inelastic(double driftCapacity, string clause, Trail? trail)

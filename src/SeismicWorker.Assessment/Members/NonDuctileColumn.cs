@@ -17,6 +17,10 @@ internal static class NonDuctileColumn
         return section.Ties.Spacing > WidestSpacing(section) || provided < required;
     }
 
+    /// <summary>The second and third conditions would hold if its ties gave no confinement.</summary>
+    public static bool ReliesOnTieArea(CrossSection section, double axialRatio) =>
+        HasHighAxialLoad(axialRatio) && Confinement(section, axialRatio).Required > 0;
+
     /// <summary>Equations C5.10 and C5.12: the drift at loss of gravity capacity, for comparison with ULS demands.</summary>
     public static double GravityLimit(double yieldDrift, double axialRotation, bool ssw, Trail? trail = null)
     {

@@ -180,6 +180,27 @@ public class ColumnCapacityTests
         Near.Equal(0.016183, trail.Steps.Single(step => step.Clause.EndsWith("C5.33", StringComparison.Ordinal)).Result.Value, 1e-2);
     }
 
+    // Ld = 300 × 20 / √30 = 1,095 mm, so 480 and 500 mm develop 0.7211 and 0.7410 of 754 kN. The first is only 24 db (C5.5.2.2.4.2).
+    [Theory]
+    [InlineData(480, false, 0)]
+    [InlineData(480, true, 543.7e3)]
+    [InlineData(500, false, 558.7e3)]
+    public void A_short_straight_plain_lap_carries_no_tension(double lap, bool hooked, double tension) =>
+        Assert.Equal(tension, Of(Sample.Plain(Sample.Column) with { LapMm = lap, LapHooked = hooked }, 300).TensionCapacity, 200.0);
+
+    // At n = 0.3 Equation C5.3 asks for (0.8152 × 1.384 × 0.1 × 0.3 / 6.6 − 0.0033) × 150 × 340 = 93 mm², and there are 157.
+    [Theory]
+    [InlineData(90, 1440, true)]
+    [InlineData(135, 1440, false)]
+    [InlineData(90, 900, false)]
+    public void Ties_with_open_hooks_count_against_the_SSW_but_draw_a_warning(int hooks, double kn, bool warns)
+    {
+        var (column, notes) = (Of(Sample.Column with { TieHookDegrees = hooks }, kn), new Notes());
+        column.Warn(notes);
+        Assert.False(column.LightlyReinforced);
+        Assert.Equal(warns, notes.Problems.Any(problem => problem.Column == "tie_hooks"));
+    }
+
     private static ColumnCapacity Of(Section section, double kn, double shearSpan = 1400) =>
         ColumnCapacity.Of(Sample.Resolve(section), new(kn * 1e3, kn * 1e3, shearSpan));
 }

@@ -63,5 +63,17 @@ public class CouplingBeamTests
         Near.Equal(0.016 - (0.016 * 0.3344), beam.YieldDrift + beam.Rotation);
     }
 
+    // d = 540 and Vy ≈ 2,463 × 540 × 480 / 1,300 = 491 kN, or 0.55 bw d √f′c. With s > d/3, Table C5.9 gives 1%.
+    // It would yield at βv φy Lc / 3 = 3.1235 × 9e-6 × 1,300 / 3 = 1.2182%.
+    [Fact]
+    public void ATabledCapacityBelowYieldStillHolds()
+    {
+        var bars = Sample.Bars(4, 28);
+        var beam = Of(Sample.Beam with { TopBars = bars, BottomBars = bars, Ties = Sample.Ties(200, 16), FyProbableMpa = 540 }, 2600);
+        Assert.Equal((0.01, 0), (beam.YieldDrift, beam.Rotation));
+        Near.Equal(491e3 / 1.2182, beam.Shear, 0.02);
+        Near.Equal(3 * beam.Stiffness * 0.01 / 1300, beam.EndMoment);
+    }
+
     private static CouplingBeam Of(Section section, double span) => CouplingBeam.Of(Sample.Resolve(section), span, 1975, new Notes())!;
 }
