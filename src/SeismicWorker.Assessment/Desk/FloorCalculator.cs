@@ -27,7 +27,7 @@ internal static class FloorCalculator
     private static FloorOutput? HollowCore(FloorInput input, PrecastUnits units, Notes notes)
     {
         var unit = new HollowCoreUnit(input.UnitDepthMm, input.ToppingMm, input.SpanMm, input.SuperimposedMpa, input.CellBars ?? false);
-        var defaults = new UnitDefaults(units, "Floor", notes);
+        var defaults = new UnitDefaults(units, "Floor", null, notes);
         var movement = defaults.Movement(unit.OverallDepthMm, input.ToppingMm, 0);
         if (!HollowCoreProblems.Fits(unit, movement, null, notes))
         {
@@ -102,7 +102,8 @@ internal static class FloorCalculator
             BearingStrip = input.BearingStrip,
             CellBars = input.CellBars,
             StarterCoverMm = input.StarterCoverMm,
-            ContinuityBars = input.ContinuityBars ?? true,
+            Starters = input.Starters,
+            ContinuityBars = input.ContinuityBars ?? !UnitDefaults.IsLight(input.Starters),
             InspectedUncracked = input.InspectedUncracked,
             LedgeOffsetMm = input.LedgeOffsetMm,
             Details = input.Details,

@@ -43,7 +43,7 @@ internal sealed record FloorInput
 
     public HingeRestraint? HingeRestraint { get; init; }
 
-    /// <summary>R2 hinges are restrained unless this is false.</summary>
+    /// <summary>R2 hinges are restrained unless this is false, or the starters are D12@600 or lighter.</summary>
     public bool? ContinuityBars { get; init; }
 
     public bool? Armoured { get; init; }

@@ -14,7 +14,7 @@ internal sealed class HollowCoreFloor(Floor floor, PrecastUnits units, int year,
     public IFloorCheck[]? Checks(Slab topping, double columnDepthMm, SettingValues settings)
     {
         string subject = FloorNames.Subject(floor);
-        var defaults = new UnitDefaults(units, subject, notes);
+        var defaults = new UnitDefaults(units, subject, floor.Source, notes);
         var unit = new HollowCoreUnit(units.DepthMm, topping.ThicknessMm, units.SpanMm, units.SuperimposedMpa,
             defaults.Flag("cell_bars", units.CellBars));
         var starters = defaults.Starters(topping.ThicknessMm, year);

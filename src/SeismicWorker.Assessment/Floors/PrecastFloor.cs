@@ -35,6 +35,8 @@ internal sealed class PrecastFloor(double reliabilityFactor, IFloorCheck[] check
             notes.Default(FloorNames.Subject(floor), "fc_probable_mpa", topping.Fc, "Table C5.3");
         }
 
+        // C5E.5.1 asks for it as a separate check, and gives no method.
+        notes.LeaveOut("vertical shaking of precast floors");
         if (floor.Type == FloorType.HollowCore)
         {
             return new HollowCoreFloor(floor, floor.Units, year, notes).Checks(topping, columnDepthMm, settings) is { } hollowCore

@@ -26,7 +26,7 @@ internal sealed class SolidFloor
         (this.floor, this.units, this.year, this.settings, this.notes) = (floor, units, year, settings, notes);
         details = units.Details ?? new();
         subject = FloorNames.Subject(floor);
-        defaults = new(units, subject, notes);
+        defaults = new(units, subject, floor.Source, notes);
         ribs = floor.Type == FloorType.Rib ? details.RibSystem ?? RibsOfTheEra() : null;
         flangeMm = IsTee && Stated("flange_hung", details.FlangeHung, false, "Double tees sit on their webs unless stated")
             ? details.FlangeDepthMm ?? notes.Default(subject, "flange_depth_mm", SolidUnits.TeeFlangeMm, "The usual precast flange")

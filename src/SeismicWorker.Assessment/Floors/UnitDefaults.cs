@@ -4,8 +4,11 @@ using SeismicWorker.Assessment.Tracing;
 namespace SeismicWorker.Assessment.Floors;
 
 /// <summary>Fills the gaps that all types of precast floor share with cautious defaults, and records them.</summary>
-internal sealed class UnitDefaults(PrecastUnits units, string subject, Notes notes)
+internal sealed class UnitDefaults(PrecastUnits units, string subject, SourceRow? source, Notes notes)
 {
+    /// <summary>C5E.3.1: D12@600 or lighter does not restrain an R2 hinge.</summary>
+    public static bool IsLight(SpacedBars? bars) => bars is not null && Slab.AreaPerMm(bars) <= Slab.AreaPerMm(new(BarType.D, 12, 600));
+
     public bool Flag(string column, bool? given) => given ?? notes.Default(subject, column, false, "Not relied on unless stated");
 
     /// <summary>Neither counts where the spalling is given.</summary>
@@ -22,7 +25,7 @@ internal sealed class UnitDefaults(PrecastUnits units, string subject, Notes not
     public SupportMovement Movement(double ledgeHeightMm, double toppingMm, double columnDepthMm) => new(
         units.SpanMm, ledgeHeightMm,
         units.LedgeOffsetMm ?? notes.Default(subject, "ledge_offset_mm", columnDepthMm / 2, "The ledge is at the face of the column or wall"),
-        StarterCover(toppingMm), Flag("continuity_bars", units.ContinuityBars));
+        StarterCover(toppingMm), ContinuityBars());
 
     public void RecordLoads(PrecastUnit unit)
     {
@@ -36,6 +39,18 @@ internal sealed class UnitDefaults(PrecastUnits units, string subject, Notes not
         {
             notes.Default(subject, "bearing_length_mm", unit.BearingLength(), $"{unit.Rules.BearingClause}, from the reaction and at least 5 mm");
         }
+    }
+
+    private bool ContinuityBars()
+    {
+        if (units.ContinuityBars == true && IsLight(units.Starters))
+        {
+            notes.Warn(source, "continuity_bars", "The starters are no heavier than D12@600, so they are not taken to restrain R2 hinges (C5E.3.1).",
+                "If heavier bars cross the interior supports, give those as starter_bars: they also load the units in negative moment.");
+            return false;
+        }
+
+        return Flag("continuity_bars", units.ContinuityBars);
     }
 
     private double StarterCover(double toppingMm) =>

@@ -31,7 +31,7 @@ internal static class FloorCheck
     private static readonly Column<bool?> InElongationZone = FloorColumns.InElongationZone.Required();
     private static readonly Column<double?> LedgeOffset = FloorColumns.LedgeOffset.Required();
     private static readonly Column<double?> StarterCover = Column.Number("starter_cover_mm", FloorColumns.StarterCover.Meaning, 0, 200, 30);
-    private static readonly Column<bool?> ContinuityBars = FloorColumns.ContinuityBars.Optional("yes");
+    private static readonly Column<bool?> ContinuityBars = FloorColumns.ContinuityBars.Optional("yes, unless the starters are D12@600 or lighter");
     private static readonly Column<UnitPosition?> Position = FloorColumns.Position.Optional("Positive moment of hollow-core is not assessed");
     private static readonly Column<SpacedBars?> Starters = FloorColumns.Starters.Optional(NoNegativeMoment);
     private static readonly Column<double?> StarterLength = FloorColumns.StarterLength.Optional(NoNegativeMoment);

@@ -47,14 +47,18 @@ internal static class FloorRows
         };
         // Double tees spall more, and were given longer ledges.
         seating += layout.Precast == FloorType.DoubleTee ? 50 : 0;
+        double topping = modern ? 75 : random.OneOf(65, 75);
+        bool measured = random.Chance(0.25);
+        string starters = random.OneOf("D10@300", "D12@300", "D12@600", "HD12@300");
         rows.Add(Table,
         [
             (BuildingId, brief.Id), (FloorColumns.Type, Choice.NameOf(layout.Precast)), (SpanDirection, Axis.Y),
-            (Span, span), (Topping, modern ? 75 : random.OneOf(65, 75)),
-            (Mesh, modern ? "none" : "665"), (SlabBars, modern ? "D12@300" : null), (Seating, seating), (SeatingMeasured, random.Chance(0.25)),
-            (Starters, random.OneOf("D10@300", "D12@300", "D12@600", "HD12@300")),
+            (Span, span), (Topping, topping),
+            (Mesh, modern ? "none" : "665"), (SlabBars, modern ? "D12@300" : null), (Seating, seating), (SeatingMeasured, measured),
+            (Starters, starters),
             (StarterLength, modern ? random.OneOf(900, 1200) : random.OneOf(450, 600, 600, 900, 1200)),
-            (ContinuityBars, modern || random.Chance(0.5)), (BearingStrip, modern), .. UnitsOf(layout.Precast, span, seating, brief.Year, random),
+            (ContinuityBars, (modern || random.Chance(0.5)) && starters != "D12@600"), (BearingStrip, modern),
+            .. UnitsOf(layout.Precast, span, seating, brief.Year, random),
         ]);
     }
 

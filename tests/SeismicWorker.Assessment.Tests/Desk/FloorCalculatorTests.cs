@@ -66,6 +66,24 @@ public sealed class FloorCalculatorTests
     public void Hinges_add_and_restraint_halves_them(HingeRestraint restraint, int hinges, bool? continuityBars, double expectedPct) =>
         AssertLoss(expectedPct, Unit with { HingeRestraint = restraint, Hinges = hinges, ContinuityBars = continuityBars });
 
+    // C5E.3.1: two R2 hinges make one whole hinge, or two over D12@600 or lighter.
+    [Theory]
+    [InlineData(12, 550, null, 1.31136)]
+    [InlineData(12, 600, null, 0.96590)]
+    [InlineData(10, 450, true, 0.96590)]
+    public void Light_starters_do_not_restrain_an_R2_hinge(double diameter, double spacing, bool? continuityBars, double expectedPct)
+    {
+        var unit = Unit with
+        {
+            HingeRestraint = HingeRestraint.R2,
+            Hinges = 2,
+            Starters = new(BarType.D, diameter, spacing),
+            ContinuityBars = continuityBars,
+        };
+        AssertLoss(expectedPct, unit);
+        Assert.Equal(continuityBars == true, FloorCalculator.Calculate(unit).Problems.Any(problem => problem.Column == "continuity_bars"));
+    }
+
     // C5E.5.2.2: armouring of one side only moves the spalling to the other.
     [Theory]
     [InlineData(true, false, 70)]

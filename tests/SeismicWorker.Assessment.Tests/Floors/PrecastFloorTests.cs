@@ -31,6 +31,13 @@ public sealed class PrecastFloorTests
         Assert.Empty(notes.Problems);
     }
 
+    [Fact]
+    public void Vertical_shaking_is_listed_as_not_assessed()
+    {
+        Resolve(Bare);
+        Assert.Contains("vertical shaking of precast floors", notes.NotAssessed);
+    }
+
     // Spalling of 15 + 1000 δ: 1267.5 (δ − 0.006) + 85 δ + 1000 δ = 30 at 1.59851%.
     [Fact]
     public void The_spalling_ramp_is_a_setting()

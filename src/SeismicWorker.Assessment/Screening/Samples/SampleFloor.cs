@@ -38,6 +38,7 @@ internal static class SampleFloor
     {
         var (strata, type, span) = (form.Strata, form.Key.Floor, (form.BaysInSpan * form.Bay) - 400);
         bool hollowCore = type == FloorType.HollowCore;
+        var starters = new SpacedBars(BarType.D, 12, strata.Stepped("starter_spacing", 100));
         return new()
         {
             SpanMm = span,
@@ -49,9 +50,9 @@ internal static class SampleFloor
                 _ => span < 9000 ? 200 : span < 13000 ? 300 : 400,
             },
             SeatingMm = strata.Stepped("seating", 5) + (type == FloorType.DoubleTee ? strata.Stepped("double_tee_extra_seating", 5) : 0),
-            Starters = new(BarType.D, 12, strata.Stepped("starter_spacing", 100)),
+            Starters = starters,
             StarterLengthMm = strata.Stepped("starter_length", 50),
-            ContinuityBars = strata.Has("share_continuity_bars"),
+            ContinuityBars = strata.Has("share_continuity_bars") && !UnitDefaults.IsLight(starters),
             BearingStrip = modern,
             LinkSlab = hollowCore ? modern : null,
             CellBars = hollowCore ? modern : null,
