@@ -135,7 +135,7 @@ internal sealed class SwayStrengths(StructuralModel model, IReadOnlyList<FloorLe
         .Select(level =>
         {
             var (unit, section) = (level.Floor.Unit, beam.Capacity.Section);
-            var (low, high) = model.Plan.WidthsBeside(frame.Grid, beam.Storey);
+            var (low, high) = model.Plan.WidthsBeside(frame.Grid, beam.Storey, beam.Bay);
             double width = new[] { low, high }.Sum(side => Flange.OverstrengthOverhang(section.Depth, side - (section.Width / 2), 0));
             double eccentricity = unit.DepthMm + (unit.ToppingMm / 2) - Floors.ToppedSection.StrandHeightMm;
             double pull = Math.Min(level.Floor.LoadNPerMm * unit.SpanMm * unit.SpanMm / 8 / eccentricity, unit.PrestressN(FenwickUnit.ManyStrands));

@@ -14,8 +14,6 @@ internal sealed class FrameMembers(MemberGrid grid, Plan plan, Deck[] decks, Sec
     /// <summary>A beam beside one-way units carries only this strip of floor.</summary>
     private const double StripBesideUnits = 500;
 
-    private readonly (double Low, double High)[] widths = [.. Enumerable.Range(0, grid.Storeys).Select(storey => plan.WidthsBeside(grid, storey))];
-
     /// <returns>Null, with the error noted, when the column is impossible.</returns>
     public FrameColumn? Column(int storey, int position, bool pinnedBase)
     {
@@ -66,10 +64,12 @@ internal sealed class FrameMembers(MemberGrid grid, Plan plan, Deck[] decks, Sec
             return null;
         }
 
+        var widths = plan.WidthsBeside(grid, storey, bay);
         double load = group.LoadNPerMm ?? notes.Default(
-            $"Line {grid.Line.Id}, beams {section.Input.Id}", "load_kn_per_m", Math.Round(GravityLoad(section, storey, span), 1),
+            $"Line {grid.Line.Id}, beams {section.Input.Id}", "load_kn_per_m", Math.Round(GravityLoad(section, storey, span, widths), 1),
             "Its own weight and the floor that spans onto it");
-        var capacity = book.Beam(section, FlangeAt(section, storey, bay, clear), FlangeAt(section, storey, bay + 1, clear), clear, load);
+        var capacity = book.Beam(
+            section, FlangeAt(section, storey, bay, clear, widths), FlangeAt(section, storey, bay + 1, clear, widths), clear, load);
         if (capacity.Shear <= capacity.GravityShear)
         {
             notes.Error(group.Source, "load_kn_per_m", Invariant($"Beam {section.Input.Id} on line {grid.Line.Id} fails in shear under {load:0.#} kN/m of gravity load."),
@@ -103,7 +103,7 @@ internal sealed class FrameMembers(MemberGrid grid, Plan plan, Deck[] decks, Sec
 
     private double BeamDepth(int storey, int bay) => grid.Beam(storey, bay) is { } beam ? book.Section(beam).Depth : 0;
 
-    private double GravityLoad(CrossSection section, int storey, double span)
+    private double GravityLoad(CrossSection section, int storey, double span, (double Low, double High) widths)
     {
         var deck = decks[storey];
 
@@ -111,13 +111,13 @@ internal sealed class FrameMembers(MemberGrid grid, Plan plan, Deck[] decks, Sec
         double reach = deck.SpanDirection is not { } direction ? span / 4
             : direction == grid.Line.Direction ? StripBesideUnits
             : deck.Span / 2 ?? double.PositiveInfinity;
-        double width = Math.Min(widths[storey].Low, reach) + Math.Min(widths[storey].High, reach);
+        double width = Math.Min(widths.Low, reach) + Math.Min(widths.High, reach);
 
         // The floor's weight already includes the beams, so their own weight is a least value and not an extra.
         return Math.Max(plan.Plates[storey].Pressure * width, ConcreteWeightPerMm3 * section.GrossArea);
     }
 
-    private Flange? FlangeAt(CrossSection beam, int storey, int position, double clearSpan)
+    private Flange? FlangeAt(CrossSection beam, int storey, int position, double clearSpan, (double Low, double High) widths)
     {
         if (decks[storey].Slab is not { } slab)
         {
@@ -132,7 +132,7 @@ internal sealed class FrameMembers(MemberGrid grid, Plan plan, Deck[] decks, Sec
         }
 
         double width = 0, overstrengthWidth = 0;
-        foreach (double side in (ReadOnlySpan<double>)[widths[storey].Low, widths[storey].High])
+        foreach (double side in (ReadOnlySpan<double>)[widths.Low, widths.High])
         {
             double available = Math.Min(side - (beam.Width / 2), beam.Input.FlangeOverhangMm ?? double.PositiveInfinity);
             double overhang = Flange.Overhang(clearSpan, slab.ThicknessMm, available, edgeLimit);

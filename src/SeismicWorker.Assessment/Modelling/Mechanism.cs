@@ -97,7 +97,9 @@ internal sealed class Mechanism
         {
             var (foot, head) = (pair.Bent(forward), pair.Bent(!forward));
             double share = foot.IsEffective ? 1 : FrameStrengths.LeastStrengthShare;
-            double shear = Math.Min(foot.Shear, share * (foot.Moment + head.DevelopedMoment) / wall.Height);
+            bool freeHead = walls.Grid.Column(wall.Storey + 1, wall.Position) is null
+                && (walls.Grid.Beam(wall.Storey, wall.Position - 1) ?? walls.Grid.Beam(wall.Storey, wall.Position)) is null;
+            double shear = Math.Min(foot.Shear, share * (foot.Moment + (freeHead ? 0 : head.DevelopedMoment)) / wall.Height);
             storeyShears[wall.Storey] += shear;
             wallShears[wall.Storey] += shear;
             work += wall.Storey == 0 ? share * foot.Moment : 0;

@@ -57,14 +57,22 @@ internal sealed class Plan
 
     public List<ColumnStack> StacksIn(int storey) => stacks.FindAll(stack => stack.In(storey).Any());
 
-    /// <summary>The width of floor on each side of a line that is its own: to the edge, or halfway to the next parallel line.</summary>
-    public (double Low, double High) WidthsBeside(MemberGrid grid, int storey)
+    /// <summary>
+    /// The width of floor on each side of a beam that is its own: to the edge, or halfway to the next parallel line.
+    /// A line of walls counts only if it runs beside at least half of the bay.
+    /// </summary>
+    public (double Low, double High) WidthsBeside(MemberGrid grid, int storey, int bay)
     {
         double position = grid.Line.PositionMm;
         var (lowEdge, highEdge) = plates[storey].EdgesAlong(grid.Line.Direction);
         double low = Math.Max(position - lowEdge, 0), high = Math.Max(highEdge - position, 0);
         foreach (var other in Grids.Where(other => other.Line.Direction == grid.Line.Direction && other.Storeys > storey))
         {
+            if (other.IsWall && 2 * WallBetween(other, storey, grid.Along[bay], grid.Along[bay + 1]) < grid.Line.BaysMm[bay])
+            {
+                continue;
+            }
+
             double gap = other.Line.PositionMm - position;
             low = gap < -SamePoint ? Math.Min(low, -gap / 2) : low;
             high = gap > SamePoint ? Math.Min(high, gap / 2) : high;
@@ -72,6 +80,18 @@ internal sealed class Plan
 
         return (low, high);
     }
+
+    /// <summary>The length of a line's walls and coupling beams that lies between two coordinates along it.</summary>
+    private double WallBetween(MemberGrid walls, int storey, double from, double to) => walls.ColumnPositions(storey).Sum(position =>
+    {
+        double start = walls.Along[position] - HalfLength(position);
+        double end = walls.Beam(storey, position) is null
+            ? walls.Along[position] + HalfLength(position)
+            : walls.Along[position + 1] - HalfLength(position + 1);
+        return Math.Max(Math.Min(end, to) - Math.Max(start, from), 0);
+
+        double HalfLength(int wall) => StackAt(walls, wall).Lengths[storey] / 2;
+    });
 
     private void GatherStacks(Building building, Notes notes)
     {

@@ -6,8 +6,8 @@ namespace SeismicWorker.Assessment.Modelling;
 
 /// <summary>The end of a precast unit somewhere on a floor.</summary>
 /// <param name="Position">Its coordinate across the span.</param>
-/// <param name="Support">For a beta unit, the frame whose hinges warp it.</param>
-internal sealed record PlacedUnit(string Place, double Position, UnitSituation Situation, MomentFrame? Support = null)
+/// <param name="Support">For a beta unit, the line whose hinges warp it.</param>
+internal sealed record PlacedUnit(string Place, double Position, UnitSituation Situation, MemberGrid? Support = null)
 {
     /// <summary>For a unit in torsion, the line of walls whose sway twists it.</summary>
     public MemberGrid? TwistedBy { get; init; }
@@ -43,11 +43,13 @@ internal sealed class UnitPlacement(StructuralModel model, PrecastUnits units, A
         };
 
         var (low, high) = model.Plan.Plates[storey].EdgesAlong(direction);
-        var edges = new[] { low, high }.Where(edge => !beside.Exists(unit => Math.Abs(unit.Position - edge) < UnitWidth))
-            .Select(edge => new PlacedUnit($"at the edge {Coordinate(edge, along: false)}", edge, typical));
         var others = model.Plan.Grids.Where(grid => grid.Line.Direction == direction && !frames.Exists(frame => frame.Grid == grid))
-            .SelectMany(grid => Beside(grid, spans, HingesOf(grid, typical.YieldDrift), typical));
-        var beta = frames.Where(frame => frame.Direction != direction).SelectMany(frame => OnFrame(frame, typical));
+            .SelectMany(grid => Beside(grid, spans, HingesOf(grid, typical.YieldDrift), typical)).ToList();
+        var edges = new[] { low, high }.Where(edge => !beside.Exists(unit => Math.Abs(unit.Position - edge) < UnitWidth))
+            .SelectMany(edge => InZoneAt(edge, beside.Concat(others))
+                .Prepend(new PlacedUnit($"at the edge {Coordinate(edge, along: false)}", edge, typical)));
+        var beta = frames.Where(frame => frame.Direction != direction).SelectMany(frame => OnFrame(frame, typical)).ToList();
+        beta.AddRange(OnGravityLines(beta, spans, typical));
         var onWalls = walls.Seats(spans).Select(seat =>
             new PlacedUnit($"on line {seat.Grid.Line.Id} at {seat.Member}", seat.Position, typical with { Torsion = seat.Twisted })
             {
@@ -58,6 +60,12 @@ internal sealed class UnitPlacement(StructuralModel model, PrecastUnits units, A
     }
 
     private static bool IsAt(double a, double b) => Math.Abs(a - b) <= Plan.SamePoint;
+
+    /// <summary>At the outermost of a line's columns that have a hinge beside them.</summary>
+    private static IEnumerable<PlacedUnit> Beta(MemberGrid support, int[] columns, UnitSituation typical) =>
+        columns.Take(1).Concat(columns.Skip(1).TakeLast(1)).Select(position => new PlacedUnit(
+            Invariant($"on line {support.Line.Id} at column {position + 1}"), support.Along[position],
+            typical with { Position = UnitPosition.Beta }, support));
 
     private List<HingeSite> HingesOf(MemberGrid grid, double yieldDrift) => model.Walls.FirstOrDefault(line => line.Grid == grid) is { } coupled
         ? HingeSite.Of(coupled, storey, model.Book)
@@ -122,16 +130,47 @@ internal sealed class UnitPlacement(StructuralModel model, PrecastUnits units, A
         }
     }
 
-    /// <summary>Beta units, at the outermost columns of a supporting frame whose beams are expected to hinge.</summary>
+    /// <summary>
+    /// C5E.3.1.1: the unit at an edge takes the elongation of the nearest parallel beams if it is within half their span,
+    /// or if no column stands beyond them, when its supports cantilever from theirs.
+    /// </summary>
+    private IEnumerable<PlacedUnit> InZoneAt(double edge, IEnumerable<PlacedUnit> alpha)
+    {
+        var inZone = alpha.Where(unit => unit.Situation.InElongationZone).ToList();
+        double gap = inZone.Select(unit => Math.Abs(unit.Position - edge)).DefaultIfEmpty().Min();
+        if (gap < UnitWidth)
+        {
+            return [];
+        }
+
+        bool cantilevered = model.Plan.StacksIn(storey).TrueForAll(stack => Math.Abs(stack.Across(direction) - edge) >= gap - Plan.SamePoint);
+        return inZone.Where(unit => IsAt(Math.Abs(unit.Position - edge), gap))
+            .Where(unit => cantilevered || unit.Situation.Hinges.Any(hinge => gap <= hinge.BayMm / 2))
+            .Select(unit => new PlacedUnit($"at the edge {Coordinate(edge, along: false)}, in the elongation zone {unit.Place}", edge,
+                unit.Situation with { Position = UnitPosition.Other }));
+    }
+
+    /// <summary>Beta units on a supporting frame whose beams are expected to hinge.</summary>
     private IEnumerable<PlacedUnit> OnFrame(MomentFrame frame, UnitSituation typical)
     {
         var hinging = Enumerable.Range(0, frame.Joints.Length)
             .Where(joint => frame.Columns[joint].Storey == storey
                 && FrameStiffness.StrengthRatio(frame, joint) is >= 0.8 and < double.PositiveInfinity)
-            .Select(joint => frame.Columns[joint].Position).ToList();
-        return hinging.Take(1).Concat(hinging.Skip(1).TakeLast(1)).Select(position => new PlacedUnit(
-            Invariant($"on line {frame.Grid.Line.Id} at column {position + 1}"), frame.Grid.Along[position],
-            typical with { Position = UnitPosition.Beta }, frame));
+            .Select(joint => frame.Columns[joint].Position);
+        return Beta(frame.Grid, [.. hinging], typical);
+    }
+
+    /// <summary>Gravity beams are taken to hinge too (C5E.4.1). A line between two others that hinge drifts less than one of them.</summary>
+    private List<PlacedUnit> OnGravityLines(List<PlacedUnit> onFrames, List<(double From, double To)> spans, UnitSituation typical)
+    {
+        var onLines = model.Plan.Grids
+            .Where(grid => grid.Line.Kind == LineKind.Gravity && grid.Line.Direction != direction)
+            .Where(grid => spans.Exists(span => IsAt(span.From, grid.Line.PositionMm)))
+            .SelectMany(grid => Beta(grid, [.. grid.ColumnPositions(storey).Where(column => HasBeam(grid, column))], typical)).ToList();
+        double[] supports = [.. onFrames.Concat(onLines).Select(unit => unit.Support!.Line.PositionMm).Order()];
+        return onLines.FindAll(unit => unit.Support!.Line.PositionMm == supports[0] || unit.Support.Line.PositionMm == supports[^1]);
+
+        bool HasBeam(MemberGrid grid, int column) => (grid.Beam(storey, column - 1) ?? grid.Beam(storey, column)) is not null;
     }
 
     private UnitSituation AsStated(UnitSituation derived)

@@ -85,6 +85,54 @@ public class StructuralModelTests
         Assert.Contains(units, unit => unit.Situation is { Position: UnitPosition.Beta, InElongationZone: false });
     }
 
+    // C5E.3.1.1. Line S has 6 m bays, so its zone is 3 m wide, or as wide as a floor that cantilevers from it.
+    [Theory]
+    [InlineData(2000, false, true)]
+    [InlineData(4000, false, true)]
+    [InlineData(2000, true, true)]
+    [InlineData(4000, true, false)]
+    public void A_unit_at_an_edge_beyond_a_frame_can_be_in_its_elongation_zone(double overhang, bool columnAtEdge, bool inZone)
+    {
+        var box = Sample.Box();
+        var building = box with
+        {
+            Storeys = [.. box.Storeys.Select(storey => storey with { MinYMm = -overhang })],
+            Lines = columnAtEdge ? [.. box.Lines, box.Lines[^1] with { Id = "G0", PositionMm = -overhang }] : box.Lines,
+        };
+        var atEdge = new UnitPlacement(building.Model(), new() { DepthMm = 300, SpanMm = 12_000, SeatingMm = 60 }, Axis.X, 0).Find()
+            .FindAll(unit => unit.Position == -overhang && unit.Situation.InElongationZone);
+
+        Assert.Equal(inZone ? 2 : 0, atEdge.Count);
+        Assert.All(atEdge, unit => Assert.True(
+            unit.Situation is { Position: UnitPosition.Other, Hinges: [{ Place.Line: "S" }, { Place.Line: "S" }] }));
+    }
+
+    // A 3 m wall stands 1 m inside line S, beside its first bay only. The beams carry 8 kPa on 0.5 m there, and on a quarter of 6 m elsewhere.
+    [Fact]
+    public void A_wall_takes_floor_only_from_the_bays_that_it_runs_beside()
+    {
+        var box = Sample.Box();
+        var model = (box with
+        {
+            Sections = [.. box.Sections, SampleWalls.Wall],
+            Lines = [.. box.Lines, SampleWalls.WallLine("Stair", Axis.X, 1000, 3000, 3)],
+        }).Model();
+        var beams = model.Frames.Single(frame => frame.Grid.Line.Id == "S").Beams;
+
+        // Its own 300 × 600 weighs 4.3 kN/m, which is more than 0.5 m of floor.
+        Assert.Equal([4.3, 12], beams.Take(2).Select(beam => beam.Capacity.Load));
+    }
+
+    // By statics, two walls with nothing on their heads resist 2 Mp / h.
+    [Fact]
+    public void The_top_storey_of_a_cantilever_wall_hinges_only_at_its_foot()
+    {
+        var model = SampleWalls.Box(2).Model();
+        var mechanism = new Mechanism(model, Axis.X, forward: true, [0.5, 0.5]);
+        double moment = model.Walls.First(line => line.Direction == Axis.X).UnderGravity[1].Forward.Moment;
+        Near.Equal(2 * moment / 3400 / 0.5, mechanism.StoreySwayShears[1]);
+    }
+
     // The units are shorter than the grid, and three bays do not divide into pairs.
     [Fact]
     public void Units_are_laid_from_each_end_and_reach_the_nearest_supports()

@@ -103,6 +103,24 @@ public sealed class PrecastBuildingTests
         Assert.Contains(result.NotAssessed, subject => subject.EndsWith("by wall elongation", StringComparison.Ordinal));
     }
 
+    // C5E.4.1 and Table C5E.1. The units span from line G0 to line G2, and no torsion is left to give a limit.
+    [Theory]
+    [InlineData(true, 1.5 / 1.5)]
+    [InlineData(false, null)]
+    public void Hollow_core_on_gravity_beams_has_beta_units(bool beams, double? limit)
+    {
+        var inside = Walls.WithLine("S", line => line with { PositionMm = 3000 }).WithLine("N", line => line with { PositionMm = 9000 });
+        foreach (string id in beams ? ["G0", "G2"] : Array.Empty<string>())
+        {
+            inside = inside.WithLine(id, line => line with { Members = [.. line.Members, Sample.Group(MemberRole.Beam, 3, 1, "B")] });
+        }
+
+        var floor = With(inside, FloorType.HollowCore, Precast with { SpanMm = 12_000, LinkSlab = true, BearingStrip = true }).Floors[0];
+        var result = (inside with { Floors = [floor with { SpanDirection = Axis.Y }] }).Assessed(AssessmentDepth.Summary);
+
+        Assert.Equal(limit, result.Modes.SingleOrDefault(check => check.Mode == FailureModes.PositiveMoment)?.Limit);
+    }
+
     // Walls from 2.25 to 5.25 m and from 6.75 to 9.75 m.
     [Fact]
     public void A_coupling_beam_elongates_beside_units_and_twists_those_on_it()

@@ -95,7 +95,7 @@ internal sealed class FloorChecks : ICheckSource
             foreach (var limit in precast.Limits(unit.Situation))
             {
                 // A beta or twisted hollow-core unit is warped by the line that supports it, so that line's drift counts too.
-                PlanLine[] lines = (unit.Support?.Grid ?? unit.TwistedBy) is { } support
+                PlanLine[] lines = (unit.Support ?? unit.TwistedBy) is { } support
                     && floor.Type == FloorType.HollowCore && limit.Mode == FailureModes.PositiveMoment
                     ? [along, model.Sway.Line(support.Line.Direction, support.Line.PositionMm)]
                     : [along];
