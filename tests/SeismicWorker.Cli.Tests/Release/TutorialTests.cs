@@ -1,5 +1,3 @@
-using SeismicWorker.Pipeline.Tests.Support;
-
 namespace SeismicWorker.Cli.Tests.Release;
 
 public class TutorialTests : CommandTest
