@@ -118,6 +118,12 @@ internal static class SummarySheet
                 lower > 0 ? Tone.Caution : Tone.Plain));
         }
 
+        if (detail.CrossChecks.Any(check => check.Limits.Any(limit => limit.DiffersGrossly)))
+        {
+            sheet.Fact("Cross-check",
+                Cell.Text($"The modal method differs grossly from the pushover: see the {PeriodsSheet.Name(detail)} sheet.", Tone.Caution));
+        }
+
         int warnings = building.Problems.Count;
         sheet.Fact("Warnings", warnings == 0 ? "none" : Cell.Text($"{warnings}, on the Problems sheet", Tone.Caution));
     }

@@ -19,5 +19,6 @@ public sealed class CrossCheckTablesTests
         Assert.Equal(["900", "800"], sheet.Under("Elastic base shear (kN)").Shown());
         Assert.Equal(["1.20", "unstable"], sheet.Under("Drift with P-delta (%)").Shown());
         Assert.Contains("30 by the modal method and 70 by the pushover. The pushover may be too hopeful", sheet.AllText());
+        Assert.Contains("differs grossly from the pushover: see the Elastic cross-check sheet", book.Worksheet("Summary").AllText());
     }
 }
