@@ -7,6 +7,9 @@ namespace SeismicWorker.Assessment.Analysis;
 /// </summary>
 internal sealed class ElasticFrame
 {
+    /// <summary>Memory grows with the square of a frame's members.</summary>
+    public const int MostJoints = 800;
+
     /// <summary>
     /// Each hinge hardens by this share of its member's stiffness. That is far too little to show in a result, but it makes the flow unique
     /// when every member at a joint has hinged.

@@ -11,8 +11,6 @@ namespace SeismicWorker.Assessment.Desk;
 /// </summary>
 internal static class PushoverCalculator
 {
-    private const int MostJoints = 800;
-
     public static Calculation<PushoverOutput> Calculate(PushoverInput input)
     {
         var notes = new Notes();
@@ -60,9 +58,10 @@ internal static class PushoverCalculator
         notes.RequirePositive("beam_moment_knm", input.BeamMomentNmm);
         notes.RequireNotNegative("floor_weight_kn", input.FloorWeightN);
         notes.RequireNotNegative("roof_drift_pct", input.RoofDrift);
-        if (input.StoreyHeightsMm.Count * (input.BaysMm.Count + 1) > MostJoints)
+        if (input.StoreyHeightsMm.Count * (input.BaysMm.Count + 1) > ElasticFrame.MostJoints)
         {
-            notes.Error(null, "bays_m", Invariant($"The frame has more than {MostJoints} joints, the most that can be analysed."), "Use fewer bays or storeys.");
+            notes.Error(null, "bays_m", Invariant($"The frame has more than {ElasticFrame.MostJoints} joints, the most that can be analysed."),
+                "Use fewer bays or storeys.");
         }
     }
 

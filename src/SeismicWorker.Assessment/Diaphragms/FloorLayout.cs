@@ -36,10 +36,3 @@ internal sealed record FloorLayout(Rectangle Edges, IReadOnlyList<Rectangle> Ope
     public bool IsLike(FloorLayout other) => Edges == other.Edges && Topping == other.Topping
         && Openings.SequenceEqual(other.Openings) && Chords.SequenceEqual(other.Chords) && Columns.SequenceEqual(other.Columns);
 }
-
-internal static class Axes
-{
-    public static IReadOnlyList<Axis> Both { get; } = [Axis.X, Axis.Y];
-
-    public static Axis Other(this Axis axis) => axis == Axis.X ? Axis.Y : Axis.X;
-}

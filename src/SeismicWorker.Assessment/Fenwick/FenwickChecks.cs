@@ -115,9 +115,7 @@ internal sealed class FenwickChecks : ICheckSource
 
             if (resolved.Units is { InElongationZone: true, Hinges: not 0 } && level.Placed.Exists(unit => unit.Situation.Hinges.Count == 0))
             {
-                notes.Error(floor.Source, "in_elongation_zone",
-                    "The units are stated to lie in an elongation zone, but no beam runs parallel to them.",
-                    "Give the parallel beams in the members table, or leave this cell blank.");
+                UnitPlacement.RefuseStatedZone(floor, notes);
             }
         }
     }

@@ -9,14 +9,11 @@ namespace SeismicWorker.Assessment.Fenwick;
 /// <summary>One hollow-core floor at one level, and the beams and walls about it.</summary>
 internal sealed class FloorLevel(StructuralModel model, FenwickFloor floor, int storey)
 {
-    /// <summary>A column within this share of a span from where a unit would end marks its support, as in <see cref="UnitPlacement"/>.</summary>
-    private const double SupportTolerance = 0.2;
-
     public FenwickFloor Floor => floor;
 
     public int Storey => storey;
 
-    public Axis Across => floor.Direction == Axis.X ? Axis.Y : Axis.X;
+    public Axis Across => floor.Direction.Other();
 
     public List<PlacedUnit> Placed { get; } = new UnitPlacement(model, floor.Units, floor.Direction, storey).Find();
 
@@ -78,6 +75,6 @@ internal sealed class FloorLevel(StructuralModel model, FenwickFloor floor, int 
     private bool IsWholeSpans(double length)
     {
         double spans = length / floor.Units.SpanMm;
-        return Math.Abs(spans - Math.Max(Math.Round(spans), 1)) <= SupportTolerance;
+        return Math.Abs(spans - Math.Max(Math.Round(spans), 1)) <= UnitPlacement.SupportTolerance;
     }
 }

@@ -10,9 +10,6 @@ internal static class ModalResponse
     public static double Participation(double[] masses, double[] shape, double? modalMass = null) =>
         Kernels.Dot(masses, shape) / (modalMass ?? masses.Zip(shape, (mass, phi) => mass * phi * phi).Sum());
 
-    /// <summary>(Σmφ)² / Σmφ².</summary>
-    public static double EffectiveMass(double[] masses, double[] shape) => Participation(masses, shape) * Kernels.Dot(masses, shape);
-
     /// <summary>One mode's force at each floor, for a spectral acceleration in g.</summary>
     public static double[] Forces(double[] masses, double[] shape, double coefficient, double? modalMass = null)
     {
@@ -24,10 +21,6 @@ internal static class ModalResponse
     public static double Amplitude(double[] masses, double[] shape, double coefficient, double periodS, double? modalMass = null) =>
         Participation(masses, shape, modalMass) * coefficient * Units.GravityMmPerS2 * Math.Pow(periodS / Math.Tau, 2);
 
-    /// <summary>One mode's displacement at each floor.</summary>
-    public static double[] Displacements(double[] masses, double[] shape, double coefficient, double periodS) =>
-        Array.ConvertAll(shape, phi => phi * Amplitude(masses, shape, coefficient, periodS));
-
     public static double[] StoreyShears(IReadOnlyList<double> forces)
     {
         double[] shears = [.. forces];
@@ -38,10 +31,6 @@ internal static class ModalResponse
 
         return shears;
     }
-
-    /// <summary>The root of the sum of squares over the modes. Combine last: shears summed from combined forces are too large.</summary>
-    public static double[] Srss(IReadOnlyList<IReadOnlyList<double>> modes) =>
-        [.. Enumerable.Range(0, modes[0].Count).Select(floor => Math.Sqrt(modes.Sum(mode => mode[floor] * mode[floor])))];
 
     /// <summary>The complete quadratic combination of one signed value from each mode, at 5% damping (Der Kiureghian 1981).</summary>
     public static Func<double[], double> Cqc(IReadOnlyList<double> periodsS)

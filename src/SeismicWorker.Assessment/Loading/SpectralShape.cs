@@ -45,8 +45,6 @@ internal static class SpectralShape
         _ => throw new ArgumentOutOfRangeException(nameof(soil)),
     };
 
-    public static double Static(SoilClass soil, double periodS) => Modal(soil, StaticPeriod(periodS));
-
     /// <summary>The period at which the equivalent static method reads the modal shape.</summary>
     public static double StaticPeriod(double periodS) => Math.Max(periodS, ShortestStaticPeriodS);
 }

@@ -9,7 +9,7 @@ namespace SeismicWorker.Assessment.Loading;
 /// <param name="faultDistanceKm">Null for no near-fault factor.</param>
 internal sealed class Spectrum(double z, SoilClass soilClass, int importanceLevel, double? faultDistanceKm)
 {
-    private const double GreatestHazard = 0.7;
+    public const double GreatestHazard = 0.7;
 
     public double Z => z;
 

@@ -1,3 +1,4 @@
+using SeismicWorker.Assessment.Analysis;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Sections;
 using SeismicWorker.Assessment.Tracing;
@@ -11,9 +12,6 @@ namespace SeismicWorker.Assessment.Modelling;
 /// </summary>
 internal static class BuildingShape
 {
-    /// <summary>The solver's memory grows with the square of a frame's members.</summary>
-    private const int MostJointsInAFrame = 800;
-
     public static bool IsSound(Building building, Notes notes)
     {
         bool sound = true;
@@ -30,8 +28,8 @@ internal static class BuildingShape
         {
             Require(double.IsFinite(line.PositionMm + line.StartMm), line.Source, "position_m", $"Line {line.Id} has no position.");
             Require(line.BaysMm.All(bay => bay is > 2 * Plan.SamePoint and <= 100e3), line.Source, "bays_m", $"A bay of line {line.Id} is not between 0.3 and 100 m.");
-            Require(line.Kind == LineKind.Gravity || (line.BaysMm.Count + 1) * building.Storeys.Count <= MostJointsInAFrame, line.Source, "bays_m",
-                Invariant($"Frame {line.Id} has more than {MostJointsInAFrame} joints, the most that can be analysed."));
+            Require(line.Kind == LineKind.Gravity || (line.BaysMm.Count + 1) * building.Storeys.Count <= ElasticFrame.MostJoints, line.Source, "bays_m",
+                Invariant($"Frame {line.Id} has more than {ElasticFrame.MostJoints} joints, the most that can be analysed."));
             foreach (var group in line.Members)
             {
                 Require(new[] { group.AxialN, group.TributaryAreaMm2, group.ClearHeightMm, group.LoadNPerMm }.All(value => value is null or (>= 0 and < 1e12)),

@@ -29,7 +29,7 @@ internal sealed record LoadedCore(double Axial, double BeamMoments, JointStrengt
 
 internal sealed record FrameBeam(int Storey, int Bay, double Span, double StartFace, double EndFace, BeamCapacity Capacity);
 
-/// <summary>The joint on top of a column, with the index of each member that meets there; −1 for none.</summary>
+/// <summary>The joint on top of a column, with the index of each member that meets it there; −1 for none.</summary>
 /// <param name="BeamBefore">The beam that ends here.</param>
 /// <param name="BeamAfter">The beam that starts here.</param>
-internal sealed record FrameJoint(int ColumnBelow, int ColumnAbove, int BeamBefore, int BeamAfter);
+internal sealed record FrameJoint(int ColumnAbove, int BeamBefore, int BeamAfter);

@@ -55,7 +55,7 @@ internal sealed class Mechanism
         double share = BeamShare;
         for (int index = loads.Length - 1; index >= 0; index--)
         {
-            var (_, above, before, after) = frame.Joints[index];
+            var (above, before, after) = frame.Joints[index];
             loads[index] = (above < 0 ? 0 : loads[above]) + (share * ((before < 0 ? 0 : shears[before]) - (after < 0 ? 0 : shears[after])));
         }
 

@@ -20,8 +20,8 @@ internal sealed class MomentFrame
         var beamAt = beams.Index().ToDictionary(each => (each.Item.Storey, each.Item.Bay), each => each.Index);
         Joints =
         [
-            .. columns.Select((column, index) => new FrameJoint(
-                index, columnAt.GetValueOrDefault((column.Storey + 1, column.Position), -1),
+            .. columns.Select(column => new FrameJoint(
+                columnAt.GetValueOrDefault((column.Storey + 1, column.Position), -1),
                 beamAt.GetValueOrDefault((column.Storey, column.Position - 1), -1), beamAt.GetValueOrDefault((column.Storey, column.Position), -1))),
         ];
         JointBelow = [.. columns.Select(column => columnAt.GetValueOrDefault((column.Storey - 1, column.Position), MemberEnd.Ground))];

@@ -29,7 +29,7 @@ internal static class Plausibility
 
         foreach (var floor in building.Floors.Where(floor => floor is { Units: not null, SpanDirection: not null }))
         {
-            var plates = floor.Storeys.Select(storey => plan.Plates[storey - 1].EdgesAlong(floor.SpanDirection == Axis.X ? Axis.Y : Axis.X));
+            var plates = floor.Storeys.Select(storey => plan.Plates[storey - 1].EdgesAlong(floor.SpanDirection!.Value.Other()));
             if (plates.Any(edges => floor.Units!.SpanMm > 1.05 * (edges.High - edges.Low)))
             {
                 notes.Error(floor.Source, "span_m", "The units are longer than the floor.", "Check the span and its direction.");

@@ -1,5 +1,6 @@
 using SeismicWorker.Assessment.Floors;
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Tracing;
 using static System.FormattableString;
 
 namespace SeismicWorker.Assessment.Modelling;
@@ -20,7 +21,7 @@ internal sealed record PlacedUnit(string Place, double Position, UnitSituation S
 internal sealed class UnitPlacement(StructuralModel model, PrecastUnits units, Axis direction, int storey)
 {
     /// <summary>A column within this share of a span from where a unit would end marks its support.</summary>
-    private const double SupportTolerance = 0.2;
+    public const double SupportTolerance = 0.2;
 
     private const double UnitWidth = 1200;
 
@@ -58,6 +59,10 @@ internal sealed class UnitPlacement(StructuralModel model, PrecastUnits units, A
         return [.. beside.Concat(edges).Concat(others).Concat(beta).Concat(onWalls)
             .Select(unit => unit with { Situation = AsStated(unit.Situation) })];
     }
+
+    public static void RefuseStatedZone(Floor floor, Notes notes) => notes.Error(floor.Source, "in_elongation_zone",
+        "The units are stated to lie in an elongation zone, but no beam runs parallel to them.",
+        "Give the parallel beams in the members table, or leave this cell blank.");
 
     private static bool IsAt(double a, double b) => Math.Abs(a - b) <= Plan.SamePoint;
 

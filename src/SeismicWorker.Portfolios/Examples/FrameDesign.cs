@@ -41,7 +41,7 @@ internal sealed class FrameDesign(DesignBrief brief, Layout layout)
     {
         double tributaryM = layout.BaysInSpan > 0
             ? axis == Axis.X ? layout.BaysInSpan * layout.BayY / 2 : 1.5
-            : layout.Bay(Layout.Other(axis)) / (layout.Perimeter ? 3 : 1.7);
+            : layout.Bay(axis.Other()) / (layout.Perimeter ? 3 : 1.7);
         double meanHeightM = (layout.HeightOf(storey) + layout.StoreyHeight) / 2;
         return sizing.Beam(Units.FromMetres(depthM), Units.FromMetres(layout.Bay(axis)), layout.FloorKpa * tributaryM,
             0.9 * SwayMoment(axis, storey, meanHeightM));

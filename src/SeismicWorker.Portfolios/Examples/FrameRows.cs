@@ -25,7 +25,7 @@ internal sealed class FrameRows(PortfolioRows rows, DesignBrief brief, Layout la
         var sizes = Array.ConvertAll(tiers, tier => design.Tier(tier[0]));
         foreach (var axis in (Axis[])[Axis.X, Axis.Y])
         {
-            int last = layout.BaysAlong(Layout.Other(axis), 1);
+            int last = layout.BaysAlong(axis.Other(), 1);
             for (int grid = 0; grid <= last; grid++)
             {
                 bool frame = layout.HasFrames && (!layout.Perimeter || grid == 0 || grid == last);
@@ -54,14 +54,14 @@ internal sealed class FrameRows(PortfolioRows rows, DesignBrief brief, Layout la
         int inset = frame || !layout.HasFrames ? 0 : 1;
         int lineBays = layout.BaysAlong(axis, 1) - (2 * inset);
         rows.Add(LineColumns.Table, (LineColumns.BuildingId, brief.Id), (LineColumns.LineId, id), (LineColumns.Kind, frame ? "frame" : "gravity"),
-            (LineColumns.Direction, axis), (LineColumns.Position, grid * layout.Bay(Layout.Other(axis))),
+            (LineColumns.Direction, axis), (LineColumns.Position, grid * layout.Bay(axis.Other())),
             (LineColumns.Start, inset * layout.Bay(axis)), (LineColumns.Bays, FormattableString.Invariant($"{lineBays}x{layout.Bay(axis)}")));
 
         var walls = layout.Walls;
         bool Walled(int place) => !frame && walls.Any(wall => wall.Covers((place + inset) * layout.BayX, grid * layout.BayY));
         for (int tier = 0; tier < tiers.Length; tier++)
         {
-            int lastGrid = layout.BaysAlong(Layout.Other(axis), tiers[tier][0]);
+            int lastGrid = layout.BaysAlong(axis.Other(), tiers[tier][0]);
             if (grid > lastGrid)
             {
                 return;

@@ -115,7 +115,7 @@ internal sealed record Layout(int Storeys, int BaysX, double BayX, int BaysY, do
 
     public double Bay(Axis axis) => axis == Axis.X ? BayX : BayY;
 
-    public int FramesAlong(Axis axis, int storey) => Perimeter ? 2 : BaysAlong(Other(axis), storey) + 1;
+    public int FramesAlong(Axis axis, int storey) => Perimeter ? 2 : BaysAlong(axis.Other(), storey) + 1;
 
     public double HeightOf(int storey) => storey == 1 ? GroundHeight : StoreyHeight;
 
@@ -131,8 +131,6 @@ internal sealed record Layout(int Storeys, int BaysX, double BayX, int BaysY, do
         double MomentFrom(int lowest) => Enumerable.Range(lowest, Storeys - lowest + 1).Sum(floor => WeightOf(floor) * LevelOf(floor));
         return seismicCoefficient * Enumerable.Range(1, Storeys).Sum(WeightOf) * MomentFrom(storey) / MomentFrom(1);
     }
-
-    public static Axis Other(Axis axis) => axis == Axis.X ? Axis.Y : Axis.X;
 
     private double LevelOf(int storey) => GroundHeight + ((storey - 1) * StoreyHeight);
 

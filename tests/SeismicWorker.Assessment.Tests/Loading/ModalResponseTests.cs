@@ -17,7 +17,7 @@ public sealed class ModalResponseTests
     public void Participation_and_effective_mass_are_as_printed()
     {
         AssertClose([28.7122, -11.8586, 7.4074], Shapes.Select(shape => ModalResponse.Participation(Masses, shape)));
-        AssertClose([824.39, 140.63, 54.87], Shapes.Select(shape => ModalResponse.EffectiveMass(Masses, shape)));
+        AssertClose([824.39, 140.63, 54.87], Shapes.Select(shape => ModalResponse.Forces(Masses, shape, 1).Sum() / Units.GravityMmPerS2));
     }
 
     [Fact]
@@ -28,19 +28,18 @@ public sealed class ModalResponseTests
         AssertClose([493, 1386, 2051], forces[0].Select(Units.ToKn));
         AssertClose([894, 894, -819], forces[1].Select(Units.ToKn));
         AssertClose([607, -458, 164], forces[2].Select(Units.ToKn));
-        AssertClose([1187, 1711, 2215], ModalResponse.Srss(forces).Select(Units.ToKn));
-        AssertClose([4060, 3450, 2215], ModalResponse.Srss([.. forces.Select(ModalResponse.StoreyShears)]).Select(Units.ToKn));
+        AssertClose([3930, 3437, 2051], ModalResponse.StoreyShears(forces[0]).Select(Units.ToKn));
     }
 
-    // TR64 prints 19, 19 and −17 mm for mode 2, and so 42, 105 and 154 combined: it multiplied by T in place of T². These are recomputed.
+    // TR64 prints 19, 19 and −17 mm for mode 2: it multiplied by T in place of T². These are recomputed.
     [Fact]
     public void Displacements_are_as_recomputed()
     {
-        double[][] modes = [.. Shapes.Select((shape, mode) => ModalResponse.Displacements(Masses, shape, Coefficients[mode], Periods[mode]))];
+        AssertClose([36.756, 103.33, 152.92], Displacements(0));
+        AssertClose([5.4105, 5.4105, -4.9569], Displacements(1));
 
-        AssertClose([36.756, 103.33, 152.92], modes[0]);
-        AssertClose([5.4105, 5.4105, -4.9569], modes[1]);
-        AssertClose([37.167, 103.48, 153.00], ModalResponse.Srss(modes));
+        static IEnumerable<double> Displacements(int mode) =>
+            Shapes[mode].Select(phi => phi * ModalResponse.Amplitude(Masses, Shapes[mode], Coefficients[mode], Periods[mode]));
     }
 
     [Fact]

@@ -31,7 +31,7 @@ public sealed class SpectralShapeTests
         foreach (var soil in Enum.GetValues<SoilClass>())
         {
             int column = Math.Max(0, (int)soil - 1);
-            Assert.Equal(equivalentStatic[column], SpectralShape.Static(soil, periodS), PrintRounding);
+            Assert.Equal(equivalentStatic[column], SpectralShape.Modal(soil, SpectralShape.StaticPeriod(periodS)), PrintRounding);
             Assert.Equal(modal[column], SpectralShape.Modal(soil, periodS), PrintRounding);
         }
     }

@@ -41,8 +41,8 @@ internal static class Transform
                 MassYMm = storey.MassXMm,
             }),
         ],
-        Lines = [.. building.Lines.Select(line => line with { Direction = Other(line.Direction) })],
-        Floors = [.. building.Floors.Select(floor => floor with { SpanDirection = floor.SpanDirection is { } span ? Other(span) : null })],
+        Lines = [.. building.Lines.Select(line => line with { Direction = line.Direction.Other() })],
+        Floors = [.. building.Floors.Select(floor => floor with { SpanDirection = floor.SpanDirection is { } span ? span.Other() : null })],
     };
 
     /// <summary>The lines are renamed as well, since the engine would otherwise sort them back into the same order.</summary>
@@ -56,6 +56,4 @@ internal static class Transform
         Sections = [.. building.Sections.Reverse()],
         Floors = [.. building.Floors.Reverse()],
     };
-
-    private static Axis Other(Axis axis) => axis == Axis.X ? Axis.Y : Axis.X;
 }

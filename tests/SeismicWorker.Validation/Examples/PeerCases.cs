@@ -161,7 +161,7 @@ internal static class PeerCases
         [
             .. Enumerable.Range(0, 8).Select(column => Comparison.Worst(Table31.Select(row => new Comparison(
                 $"{(column < 4 ? "Static" : "Modal")}, soil {soils[column % 4]}, at {row.PeriodS} s", row.Printed.Split(' ')[column],
-                column < 4 ? SpectralShape.Static(soils[column], row.PeriodS) : SpectralShape.Modal(soils[column - 4], row.PeriodS))))),
+                SpectralShape.Modal(soils[column % 4], column < 4 ? SpectralShape.StaticPeriod(row.PeriodS) : row.PeriodS))))),
         ]);
     }
 

@@ -1,3 +1,4 @@
+using SeismicWorker.Assessment;
 using SeismicWorker.Assessment.Desk;
 using SeismicWorker.Assessment.Diaphragms;
 using SeismicWorker.Assessment.Loading;
@@ -33,21 +34,26 @@ internal static class SeminarExamples
         double[] masses = [339.8, 339.8, 339.8], coefficients = [0.486, 0.702, 0.581], periods = [1.0, 0.285, 0.1515];
         double[][] shapes = [[0.0106, 0.0298, 0.0441], [-0.0322, -0.0322, 0.0295], [0.0423, -0.0319, 0.0114]];
         double[][] forces = [.. shapes.Select((shape, mode) => ModalResponse.Forces(masses, shape, coefficients[mode]))];
-        double[][] moves = [.. shapes.Select((shape, mode) => ModalResponse.Displacements(masses, shape, coefficients[mode], periods[mode]))];
-        double[] combined = ModalResponse.Srss(moves), byHand = [5.41, 5.41, -4.957, 1.038, -0.783, 0.280];
+        double[][] moves =
+        [
+            .. shapes.Select((shape, mode) =>
+                Array.ConvertAll(shape, phi => phi * ModalResponse.Amplitude(masses, shape, coefficients[mode], periods[mode]))),
+        ];
+        double[] combined = Combined(moves), byHand = [5.41, 5.41, -4.957, 1.038, -0.783, 0.280];
         return
         [
             .. Comparison.Series(mode => $"Participation of mode {mode}", "28.7122 -11.8586 7.4074",
                 shapes.Select(shape => ModalResponse.Participation(masses, shape))),
             .. Comparison.Series(mode => $"Effective mass of mode {mode} (t)", "824.39 140.63 54.87",
-                shapes.Select(shape => ModalResponse.EffectiveMass(masses, shape))),
+                shapes.Select(shape => ModalResponse.Forces(masses, shape, 1).Sum() / Units.GravityMmPerS2)),
             Comparison.Worst(Comparison.Series(n => $"Force {Cell(n, "at level")} (kN)", "493 1386 2051 894 894 -819 607 -458 164",
                 forces.SelectMany(mode => mode).Select(n => n / 1e3))),
             Comparison.Worst(Comparison.Series(n => $"Shear {Cell(n, "in storey")} (kN)", "3930 3437 2051 968 75 -819 313 -294 164",
                 forces.SelectMany(ModalResponse.StoreyShears).Select(n => n / 1e3))),
-            .. Comparison.Series(level => $"Combined force at level {level} (kN)", "1187 1711 2215", ModalResponse.Srss(forces).Select(n => n / 1e3)),
+            .. Comparison.Series(level => $"Combined force at level {level} (kN)", "1187 1711 2215", Combined(forces).Select(n => n / 1e3))
+                .Select((row, index) => index == 0 ? row with { Note = "It combines the modes by SRSS, and we by CQC" } : row),
             .. Comparison.Series(storey => $"Combined shear in storey {storey} (kN)", "4060 3450 2215",
-                ModalResponse.Srss([.. forces.Select(ModalResponse.StoreyShears)]).Select(n => n / 1e3)),
+                Combined([.. forces.Select(ModalResponse.StoreyShears)]).Select(n => n / 1e3)),
             .. Comparison.Series(n => $"Displacement {Cell(n, "of level")} (mm)", "37 103 153", moves[0]),
             .. Comparison.Series(n => $"Displacement {Cell(n + 3, "of level")} (mm)", "19 19 -17 7 -5 2", [.. moves[1], .. moves[2]])
                 .Select((row, index) => row with { Note = index == 0 ? Period : "The same", Recomputed = byHand[index] }),
@@ -55,6 +61,9 @@ internal static class SeminarExamples
             new("Combined displacement of level 2 (mm)", "105", combined[1], "The same") { Recomputed = 103.48 },
             new("Combined displacement of level 3 (mm)", "154", combined[2]),
         ];
+
+        double[] Combined(double[][] modes) =>
+            [.. masses.Select((_, floor) => ModalResponse.Cqc(periods)(Array.ConvertAll(modes, mode => mode[floor])))];
 
         static string Cell(int n, string place) => $"{place} {((n - 1) % 3) + 1} in mode {((n - 1) / 3) + 1}";
     }

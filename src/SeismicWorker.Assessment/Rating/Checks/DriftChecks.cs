@@ -85,7 +85,7 @@ internal sealed class DriftChecks : ICheckSource
     {
         foreach (var line in model.Walls)
         {
-            var across = line.Direction == Axis.X ? Axis.Y : Axis.X;
+            var across = line.Direction.Other();
             foreach (var wall in line.Storeys.Where(wall => wall.Storey == 0))
             {
                 double centre = line.Grid.Along[wall.Position], half = wall.Section.Length / 2;

@@ -85,9 +85,7 @@ internal sealed class FloorChecks : ICheckSource
         {
             if (unit.Situation is { InElongationZone: true, Hinges.Count: 0 } && units.Hinges != 0)
             {
-                notes.Error(floor.Source, "in_elongation_zone",
-                    "The units are stated to lie in an elongation zone, but no beam runs parallel to them.",
-                    "Give the parallel beams in the members table, or leave this cell blank.");
+                UnitPlacement.RefuseStatedZone(floor, notes);
             }
 
             var along = model.Sway.Line(direction, unit.Position);

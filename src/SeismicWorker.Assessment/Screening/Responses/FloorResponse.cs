@@ -11,11 +11,10 @@ internal sealed class FloorResponse(string[] modes)
     public const int Levels = 9;
 
     private const double LeastHazard = 0.05;
-    private const double GreatestHazard = 0.7;
     private const double LongPeriodS = 5;
 
     private static readonly SoilClass[] Soils = [SoilClass.B, SoilClass.C, SoilClass.D, SoilClass.E];
-    private static readonly double LogStep = Math.Log(GreatestHazard / LeastHazard) / (Levels - 1);
+    private static readonly double LogStep = Math.Log(Spectrum.GreatestHazard / LeastHazard) / (Levels - 1);
 
     // Demand over limit, which grows nearly as the hazard does.
     private readonly float[] ratios = new float[Shapes.Length * Levels];

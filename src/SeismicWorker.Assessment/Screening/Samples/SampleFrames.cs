@@ -1,4 +1,3 @@
-using SeismicWorker.Assessment.Diaphragms;
 using SeismicWorker.Assessment.Model;
 using static System.FormattableString;
 

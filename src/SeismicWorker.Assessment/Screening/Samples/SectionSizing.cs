@@ -1,3 +1,4 @@
+using SeismicWorker.Assessment.Materials;
 using SeismicWorker.Assessment.Model;
 
 namespace SeismicWorker.Assessment.Screening.Samples;
@@ -44,7 +45,7 @@ internal sealed class SectionSizing(DesignPractice practice)
 
     /// <summary>The sum of a beam's hogging and sagging strengths.</summary>
     private double SwayStrength(Section beam) =>
-        beam.TopBars.Concat(beam.TopInnerBars).Concat(beam.BottomBars).Concat(beam.BottomInnerBars).Sum(bars => bars.Count * Area(bars.DiameterMm))
+        beam.TopBars.Concat(beam.TopInnerBars).Concat(beam.BottomBars).Concat(beam.BottomInnerBars).Sum(bars => bars.Count * Steel.BarArea(bars.DiameterMm))
         * practice.SteelMpa * 0.82 * beam.DepthMm;
 
     /// <summary>A square or circular column, enlarged until its axial stress and its steel are moderate.</summary>
@@ -53,16 +54,16 @@ internal sealed class SectionSizing(DesignPractice practice)
         double solidity = circular ? Math.PI / 4 : 1;
         double stressMpa = (resistsSway ? practice.FrameColumnStress : practice.GravityColumnStress) * practice.ConcreteMpa;
         double size = RoundUp(Math.Max(resistsSway ? 400 : 350, Math.Sqrt(axialN / stressMpa / solidity)));
-        double Steel() =>
+        double SteelNeeded() =>
             Math.Max(0.01 * solidity * size * size, ((momentNmm / size) - (0.2 * axialN)) / ((circular ? 0.3 : 0.36) * practice.SteelMpa));
-        while (Steel() > 0.022 * solidity * size * size)
+        while (SteelNeeded() > 0.022 * solidity * size * size)
         {
             size += SizeStepMm;
         }
 
         int onFace = Math.Clamp((int)(size / 150), 3, 9);
-        double diameter = DiameterFor(Steel() / (4 * (onFace - 1)));
-        onFace = Math.Max(onFace, (int)Math.Ceiling(Steel() / Area(diameter) / 4) + 1);
+        double diameter = DiameterFor(SteelNeeded() / (4 * (onFace - 1)));
+        onFace = Math.Max(onFace, (int)Math.Ceiling(SteelNeeded() / Steel.BarArea(diameter) / 4) + 1);
         var bars = new BarGroup(onFace, practice.MainBars, diameter);
         bool confined = resistsSway ? practice.CapacityDesigned : practice.GravityColumnsConfined;
         var section = Plain(size, size, ColumnTies(size, confined)) with
@@ -83,14 +84,12 @@ internal sealed class SectionSizing(DesignPractice practice)
             : section with { TopBars = face, BottomBars = face, SideBars = [bars with { Count = onFace - 2 }], TieLegs = legs, TieLegsAcross = legs };
     }
 
-    public static double Area(double diameterMm) => Math.PI * diameterMm * diameterMm / 4;
-
     private static double RoundUp(double mm) => SizeStepMm * Math.Ceiling(mm / SizeStepMm);
 
     private static double WidthFor(double depthMm) => RoundUp(Math.Clamp(0.5 * depthMm, 300, 500));
 
     public static double DiameterFor(double areaMm2) =>
-        Array.Find<double>([16, 20, 24, 28], size => Area(size) >= areaMm2) is > 0 and var fits ? fits : 32;
+        Array.Find<double>([16, 20, 24, 28], size => Steel.BarArea(size) >= areaMm2) is > 0 and var fits ? fits : 32;
 
     private Section Plain(double widthMm, double depthMm, SpacedBars ties) =>
         new() { Id = "", WidthMm = widthMm, DepthMm = depthMm, CoverMm = CoverMm, Ties = ties, FcSpecifiedMpa = practice.ConcreteMpa };
@@ -102,7 +101,7 @@ internal sealed class SectionSizing(DesignPractice practice)
         double area = Math.Max(areaMm2, 1.2 / practice.SteelMpa * widthMm * depthMm);
         int inLayer = (int)((widthMm - (2 * CoverMm)) / 70);
         double diameter = DiameterFor(area / inLayer);
-        int count = Math.Max(2, (int)Math.Ceiling(area / Area(diameter)));
+        int count = Math.Max(2, (int)Math.Ceiling(area / Steel.BarArea(diameter)));
         int inner = count > inLayer ? Math.Clamp(count - inLayer, 2, inLayer) : 0;
         return (new(Math.Clamp(count - inner, 2, inLayer), practice.MainBars, diameter), inner > 0 ? [new(inner, practice.MainBars, diameter)] : []);
     }
@@ -113,7 +112,7 @@ internal sealed class SectionSizing(DesignPractice practice)
         double concreteN = practice.CapacityDesigned ? 0 : 0.15 * Math.Sqrt(practice.ConcreteMpa) * widthMm * effectiveMm;
         double widest = practice.CapacityDesigned ? Math.Min(Math.Min(effectiveMm / 4, 6 * barMm), 150) : Math.Min(effectiveMm / 2, 300);
         double legs = practice.CapacityDesigned && widthMm >= 400 ? 4 : 2;
-        double Spacing(double tieMm) => legs * Area(tieMm) * TieSteelMpa * effectiveMm / Math.Max(1, shearN - concreteN);
+        double Spacing(double tieMm) => legs * Steel.BarArea(tieMm) * TieSteelMpa * effectiveMm / Math.Max(1, shearN - concreteN);
         double diameter = Spacing(10) >= 90 ? 10 : Spacing(12) >= 90 ? 12 : 16;
         return (new(BarType.R, diameter, Math.Max(75, 25 * Math.Floor(Math.Min(widest, Spacing(diameter)) / 25))), legs);
     }

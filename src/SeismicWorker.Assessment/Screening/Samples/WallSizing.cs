@@ -1,3 +1,4 @@
+using SeismicWorker.Assessment.Materials;
 using SeismicWorker.Assessment.Model;
 
 namespace SeismicWorker.Assessment.Screening.Samples;
@@ -45,13 +46,13 @@ internal sealed class WallSizing(DesignPractice practice)
     public BarGroup Bars(double areaMm2, int least)
     {
         double diameter = SectionSizing.DiameterFor(areaMm2 / (2 * least));
-        return new(Math.Max(least, 2 * (int)Math.Ceiling(areaMm2 / SectionSizing.Area(diameter) / 2)), practice.MainBars, diameter);
+        return new(Math.Max(least, 2 * (int)Math.Ceiling(areaMm2 / Steel.BarArea(diameter) / 2)), practice.MainBars, diameter);
     }
 
     /// <summary>One curtain's bars, for an area in each millimetre.</summary>
     private SpacedBars Mat(double areaPerMm)
     {
-        double diameter = Array.Find<double>([10, 12, 16], size => SectionSizing.Area(size) / areaPerMm >= 175) is > 0 and var fits ? fits : 20;
-        return new(practice.MainBars, diameter, Math.Clamp(25 * Math.Floor(SectionSizing.Area(diameter) / areaPerMm / 25), 100, 300));
+        double diameter = Array.Find<double>([10, 12, 16], size => Steel.BarArea(size) / areaPerMm >= 175) is > 0 and var fits ? fits : 20;
+        return new(practice.MainBars, diameter, Math.Clamp(25 * Math.Floor(Steel.BarArea(diameter) / areaPerMm / 25), 100, 300));
     }
 }
