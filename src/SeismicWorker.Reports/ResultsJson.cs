@@ -20,7 +20,11 @@ public static class ResultsJson
     };
 
     /// <summary>The same report always gives the same bytes. The stream is left open.</summary>
-    public static void Write(PortfolioReport report, Stream stream)
+    public static void Write(PortfolioReport report, Stream stream) => Write(report, report.Buildings, stream);
+
+    /// <summary>The same, for a report that is held without its buildings' inputs, which are most of its bulk.</summary>
+    /// <param name="withInputs">The report's buildings, walked once. A screened one must be the very object that the report holds.</param>
+    public static void Write(PortfolioReport report, IEnumerable<BuildingResult> withInputs, Stream stream)
     {
         using var json = new Utf8JsonWriter(stream, Options);
         json.WriteStartObject();
@@ -32,7 +36,7 @@ public static class ResultsJson
         json.WriteObjects("problems", report.Problems, WriteProblem);
         var inputs = new InputsJson(json);
         var screening = new ScreeningJson(json, report.Buildings);
-        json.WriteObjects("buildings", report.Buildings, (_, building) => WriteBuilding(json, building, inputs, screening));
+        json.WriteObjects("buildings", withInputs, (_, building) => WriteBuilding(json, building, inputs, screening));
         json.WriteEndObject();
     }
 

@@ -6,6 +6,8 @@ namespace SeismicWorker.Cli.Service;
 /// <summary>Follows a job on the service, and shows its progress as <c>assess</c> shows its own.</summary>
 internal static class JobProgress
 {
+    private const double LongestPollSeconds = 2;
+
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(400);
     private static readonly TimeSpan LongWait = TimeSpan.FromSeconds(20);
 
@@ -40,7 +42,9 @@ internal static class JobProgress
 
         async Task<Job> NextAsync(Job last)
         {
-            await Task.Delay(PollInterval, cancellation);
+            // Each look costs the service a count of the job's buildings, so a job that is far from done is looked at less often.
+            var tenthOfRest = TimeSpan.FromSeconds(Math.Min((last.SecondsLeft ?? 0) / 10.0, LongestPollSeconds));
+            await Task.Delay(tenthOfRest > PollInterval ? tenthOfRest : PollInterval, cancellation);
             return await client.FindAsync(last.Id);
         }
     }

@@ -27,6 +27,8 @@ internal static class ServiceCommands
         var command = new Command(name, description);
         command.SetAction(async (_, cancellation) =>
         {
+            // A pool thread that spins while it waits for the database takes its core from an assessment.
+            AppContext.SetData("System.Threading.ThreadPool.UnfairSemaphoreSpinLimit", "0");
             try
             {
                 await build(SettingSource.Environment).MigrateAndRunAsync(cancellation);

@@ -19,12 +19,13 @@ public sealed class OperatorDesk : IDisposable
     public OperatorDesk(SettingSource given)
     {
         address = PipelineSettings.DatabaseFrom(given);
-        source = NpgsqlDataSource.Create(address);
+        source = DataSources.ForWork(address);
         database = new Database(source, NullLogger<Database>.Instance);
     }
 
     /// <summary>Brings the schema up to date, as the service does when it starts.</summary>
-    public Task PrepareAsync(CancellationToken cancellation) => new Migrator(database, address).MigrateAsync(cancellation);
+    public Task PrepareAsync(CancellationToken cancellation) =>
+        new Migrator(address, NullLogger<Database>.Instance).MigrateAsync(cancellation);
 
     /// <returns>Its first admin key.</returns>
     public async Task<string> AddOrganisationAsync(string name, CancellationToken cancellation)

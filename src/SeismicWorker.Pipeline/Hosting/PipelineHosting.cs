@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
 using Npgsql;
 using SeismicWorker.Pipeline.Jobs;
 using SeismicWorker.Pipeline.Messaging;
@@ -71,9 +72,9 @@ public static class PipelineHosting
     internal static void AddStore(this IServiceCollection services, PipelineSettings settings)
     {
         services.AddSingleton(settings);
-        services.AddSingleton(_ => NpgsqlDataSource.Create(settings.Database));
+        services.AddSingleton(_ => DataSources.ForWork(settings.Database));
         services.AddSingleton<Database>();
-        services.AddSingleton(provider => new Migrator(provider.GetRequiredService<Database>(), settings.Database));
+        services.AddSingleton(provider => new Migrator(settings.Database, provider.GetRequiredService<ILogger<Database>>()));
         services.AddSingleton<OutboxSignal>();
         services.AddSingleton(provider => new JobStore(provider.GetRequiredService<Database>(), provider.GetRequiredService<OutboxSignal>()));
         services.AddSingleton(provider => new PipelineMetrics(provider.GetRequiredService<Database>()));

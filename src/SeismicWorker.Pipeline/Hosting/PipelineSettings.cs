@@ -19,7 +19,9 @@ internal sealed class PipelineSettings
                 : throw new StartupException($"SEISMIC_BROKER cannot be understood. Set it to {BrokerForm}.");
 
         ChunkSize = source.Number("SEISMIC_CHUNK_SIZE", 5, 1, 1000);
-        Concurrency = source.Number("SEISMIC_CONCURRENCY", Math.Min(Environment.ProcessorCount, 64), 1, 64);
+
+        // More than the cores, which would otherwise stand idle while a result is written to disk or the next chunk is fetched.
+        Concurrency = source.Number("SEISMIC_CONCURRENCY", Math.Min((int)Math.Ceiling(Environment.ProcessorCount * 1.25), 64), 1, 64);
         StallTime = TimeSpan.FromSeconds(source.Number("SEISMIC_STALL_SECONDS", 30, 2, 3600));
         Window = source.Number("SEISMIC_WINDOW", 4, 1, 1000);
 

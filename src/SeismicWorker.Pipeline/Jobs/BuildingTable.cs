@@ -96,14 +96,16 @@ internal static class BuildingTable
         connection.QuerySingleOrDefaultAsync<StoredBuilding>(
             "SELECT input, result FROM buildings WHERE job_id = @jobId AND position = @position", new { jobId, position });
 
-    /// <summary>A building with this key in another of the organisation's jobs.</summary>
-    public static Task<StoredBuilding?> FindReusableAsync(NpgsqlConnection connection, Guid organisationId, Guid jobId, byte[] key) =>
-        connection.QuerySingleOrDefaultAsync<StoredBuilding>(
+    /// <summary>By the index of its key, a building with that key in another of the organisation's jobs.</summary>
+    public static async Task<Dictionary<int, StoredBuilding>> FindReusableAsync(
+        NpgsqlConnection connection, Guid organisationId, Guid jobId, byte[]?[] keys) =>
+        (await connection.QueryAsync<(int Index, string Input, string Result)>(
             """
-            SELECT input, result FROM buildings JOIN jobs ON jobs.id = job_id
-            WHERE reuse_key = @key AND job_id <> @jobId AND organisation_id = @organisationId LIMIT 1
+            SELECT number::int - 1, input, result FROM unnest(@keys) WITH ORDINALITY AS wanted (key, number), LATERAL (
+                SELECT input, result FROM buildings JOIN jobs ON jobs.id = job_id
+                WHERE reuse_key = key AND job_id <> @jobId AND organisation_id = @organisationId LIMIT 1) found
             """,
-            new { organisationId, jobId, key });
+            new { organisationId, jobId, keys })).ToDictionary(row => row.Index, row => new StoredBuilding(row.Input, row.Result));
 
     public static async Task<int?> PositionOfAsync(NpgsqlConnection connection, Guid jobId, string buildingId)
     {

@@ -9,6 +9,8 @@ namespace SeismicWorker.Pipeline.Jobs;
 /// <summary>Jobs, whoever owns them. Changes are made inside the caller's transaction.</summary>
 internal static class JobTable
 {
+    public const string Lock = "SELECT FROM jobs WHERE id = @JobId FOR NO KEY UPDATE";
+
     // The pace is that of the last minute, since other jobs and workers come and go.
     private const string SelectJobs = """
         SELECT id, jobs.status, file_name AS FileName, created_at AS CreatedAt, finished_at AS FinishedAt, problems, counts.*,
@@ -37,9 +39,6 @@ internal static class JobTable
             """,
             new { organisationId, limit, after })).AsList().ConvertAll(row => row.ToJob());
 
-    public static Task LockAsync(NpgsqlConnection transaction, Guid id) =>
-        transaction.ExecuteAsync("SELECT FROM jobs WHERE id = @id FOR NO KEY UPDATE", new { id });
-
     /// <param name="problems">Null keeps those that it has.</param>
     public static async Task MoveAsync(NpgsqlConnection transaction, Guid id, JobStatus status, IReadOnlyList<Problem>? problems = null)
     {
@@ -62,7 +61,7 @@ internal static class JobTable
     /// <summary>Takes its locks in the order that a worker does: the job, its steps, then its buildings.</summary>
     public static async Task<bool> DeleteAsync(NpgsqlConnection transaction, Guid id)
     {
-        await LockAsync(transaction, id);
+        await transaction.ExecuteAsync(Lock, new { JobId = id });
         await transaction.ExecuteAsync("DELETE FROM steps WHERE job_id = @id", new { id });
         return await transaction.ExecuteAsync("DELETE FROM jobs WHERE id = @id", new { id }) == 1;
     }

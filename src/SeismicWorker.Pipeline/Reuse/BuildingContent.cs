@@ -14,13 +14,12 @@ namespace SeismicWorker.Pipeline.Reuse;
 /// </summary>
 internal sealed partial class BuildingContent
 {
-    private readonly PortfolioEntry entry;
     private readonly OrderedDictionary<string, int> places = [];
     private readonly string text;
 
     public BuildingContent(PortfolioEntry entry)
     {
-        this.entry = entry;
+        Entry = entry;
         var nameless = entry with
         {
             Id = "",
@@ -38,6 +37,8 @@ internal sealed partial class BuildingContent
             return $"#{places[place.Value]}";
         });
     }
+
+    public PortfolioEntry Entry { get; }
 
     public byte[] KeyFor(Guid organisationId, string engineVersion) =>
         SHA256.HashData(Encoding.UTF8.GetBytes($"{organisationId}\n{engineVersion}\n{text}"));
@@ -57,12 +58,12 @@ internal sealed partial class BuildingContent
         var result = StoredJson.Read<BuildingResult>(Place().Replace(stored, place => places.GetAt(donor.places[place.Value]).Key));
         return result with
         {
-            Id = entry.Id,
-            Name = entry.Name,
-            Extras = entry.Extras,
-            Input = entry.Building,
-            Listed = entry.Listed,
-            Problems = [.. result.Problems.Select(problem => problem with { BuildingId = problem.BuildingId is null ? null : entry.Id })],
+            Id = Entry.Id,
+            Name = Entry.Name,
+            Extras = Entry.Extras,
+            Input = Entry.Building,
+            Listed = Entry.Listed,
+            Problems = [.. result.Problems.Select(problem => problem with { BuildingId = problem.BuildingId is null ? null : Entry.Id })],
         };
     }
 

@@ -16,14 +16,24 @@ internal sealed partial class AssessChunk(
 {
     public const int MostTimeouts = 2;
 
+    private const int LookupsAtOnce = 20;
+
     public string Kind => StepKind.Assess;
 
     public async Task<StepOutcome> RunAsync(Step step, CancellationToken cancellation)
     {
-        foreach (var building in await WaitingAsync(step, cancellation))
+        foreach (var group in (await WaitingAsync(step, cancellation)).Chunk(LookupsAtOnce))
         {
-            using var scope = logger.BeginScope(new Dictionary<string, object> { ["BuildingId"] = building.Id });
-            await SaveAsync(step, building, await AnswerAsync(step, building, cancellation), cancellation);
+            var opened = Array.ConvertAll(group, Open);
+            byte[]?[] keys = Array.ConvertAll(opened, each => each.Key);
+            var earlier = await database.RunAsync(
+                connection => BuildingTable.FindReusableAsync(connection, group[0].OrganisationId, step.JobId, keys), cancellation);
+            foreach (var (index, building) in group.Index())
+            {
+                using var scope = logger.BeginScope(new Dictionary<string, object> { ["BuildingId"] = building.Id });
+                var answer = await AnswerAsync(step, building, opened[index], earlier.GetValueOrDefault(index), cancellation);
+                await SaveAsync(step, building, answer, cancellation);
+            }
         }
 
         return async transaction =>
@@ -62,22 +72,28 @@ internal sealed partial class AssessChunk(
         }
     }
 
-    private async Task<Answer> AnswerAsync(Step step, WaitingBuilding building, CancellationToken cancellation)
+    private Opened Open(WaitingBuilding building)
     {
-        PortfolioEntry entry;
         try
         {
-            entry = StoredJson.Read<PortfolioEntry>(building.Input);
+            var content = new BuildingContent(StoredJson.Read<PortfolioEntry>(building.Input));
+            return new(content, content.KeyFor(building.OrganisationId, engine.Version), null);
         }
-        catch (JsonException fault)
+        catch (Exception fault)
         {
-            return Faulted(building, fault);
+            // Kept for its turn: thrown now, it would be laid at the door of the chunk's first building.
+            return new(null, null, fault);
+        }
+    }
+
+    private async Task<Answer> AnswerAsync(
+        Step step, WaitingBuilding building, Opened opened, StoredBuilding? earlier, CancellationToken cancellation)
+    {
+        if (opened is not ({ } content, var key, _))
+        {
+            return Faulted(building, opened.Fault!);
         }
 
-        var content = new BuildingContent(entry);
-        byte[] key = content.KeyFor(building.OrganisationId, engine.Version);
-        var earlier = await database.RunAsync(
-            connection => BuildingTable.FindReusableAsync(connection, building.OrganisationId, step.JobId, key), cancellation);
         if (earlier is not null && content.Adopt(earlier) is { } adopted)
         {
             return new(adopted, key, Reused: true);
@@ -88,7 +104,7 @@ internal sealed partial class AssessChunk(
             try
             {
                 var result = await calculations.RunAsync(
-                    token => engine.Assess(entry, AssessmentDepth.Summary, token), settings.BuildingTime, cancellation);
+                    token => engine.Assess(content.Entry, AssessmentDepth.Summary, token), settings.BuildingTime, cancellation);
 
                 // A failure may have been the machine's, and an invalid building costs nothing to find so again.
                 return new(result, result.Status == BuildingStatus.Assessed ? key : null);
@@ -139,6 +155,9 @@ internal sealed partial class AssessChunk(
 
     [LoggerMessage("Building {BuildingId}: {Status}, reused: {Reused}")]
     private partial void LogResult(LogLevel level, string buildingId, BuildingStatus status, bool reused);
+
+    /// <summary>A stored building's content and reuse key, or why it cannot be read.</summary>
+    private sealed record Opened(BuildingContent? Content, byte[]? Key, Exception? Fault);
 
     /// <param name="Key">Null unless a later job may take the result.</param>
     private sealed record Answer(BuildingResult Result, byte[]? Key = null, bool Reused = false);

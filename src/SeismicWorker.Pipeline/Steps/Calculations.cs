@@ -9,6 +9,7 @@ namespace SeismicWorker.Pipeline.Steps;
 /// </summary>
 internal sealed partial class Calculations(ILogger<Calculations> logger) : IHealthCheck
 {
+    private readonly CalculationThreads threads = new();
     private int runaways;
 
     /// <summary>How long a calculation is waited for, once it has been asked to stop.</summary>
@@ -20,7 +21,7 @@ internal sealed partial class Calculations(ILogger<Calculations> logger) : IHeal
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         stop.CancelAfter(limit);
         var token = stop.Token;
-        var running = Task.Factory.StartNew(() => work(token), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var running = Task.Factory.StartNew(() => work(token), cancellation, TaskCreationOptions.HideScheduler, threads);
         try
         {
             return await running.WaitAsync(token);

@@ -1,3 +1,5 @@
+using Dapper;
+using Npgsql;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Pipeline.Hosting;
 using SeismicWorker.Pipeline.Jobs;
@@ -38,6 +40,13 @@ internal sealed class ReadPortfolio(Database database, Calculations calculations
         return Task.FromResult<StepOutcome?>(transaction => JobTable.MoveAsync(transaction, step.JobId, JobStatus.Failed, [problem]));
     }
 
+    /// <summary>
+    /// PostgreSQL takes a job that its statistics have not met to have no rows, and may then search all of them for each one that is wanted.
+    /// A small sample is enough, and keeps this quick in a large database.
+    /// </summary>
+    private static Task<int> RefreshStatisticsAsync(NpgsqlConnection transaction) =>
+        transaction.ExecuteAsync("SET LOCAL default_statistics_target = 10; ANALYZE (SKIP_LOCKED) buildings, steps");
+
     private StepOutcome Share(Guid jobId, Portfolio portfolio) => async transaction =>
     {
         int chunks = await BuildingTable.AddAsync(transaction, jobId, portfolio.Entries, settings.ChunkSize);
@@ -45,5 +54,9 @@ internal sealed class ReadPortfolio(Database database, Calculations calculations
 
         // Even with no buildings there is a chunk, since it is the last chunk that calls for the report.
         await StepTable.AddChunksAsync(transaction, jobId, Math.Max(chunks, 1), settings.Window);
+        if (portfolio.Entries.Count > StepKind.LargestSmallJob)
+        {
+            await RefreshStatisticsAsync(transaction);
+        }
     };
 }

@@ -2,7 +2,6 @@ using System.Data.Common;
 using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using SeismicWorker.Pipeline.Hosting;
-using SeismicWorker.Pipeline.Jobs;
 using SeismicWorker.Pipeline.Messaging;
 using SeismicWorker.Pipeline.Storage;
 
@@ -94,8 +93,6 @@ internal sealed partial class StepRunner(
         bool committed = await database.TransactAsync(
             async transaction =>
             {
-                // Steps of one job finish in turn. Otherwise the last two chunks could each see the other as unfinished.
-                await JobTable.LockAsync(transaction, lease.JobId);
                 bool isFirst = await StepTable.FinishAsync(transaction, lease);
                 if (isFirst)
                 {
@@ -105,7 +102,9 @@ internal sealed partial class StepRunner(
                 return isFirst;
             },
             cancellation);
-        signal.Raise();
+
+        // Only a job's last chunk leaves a message, and taking the next chunk wakes the dispatcher anyway.
+        signal.RaiseWithin(lease.Kind == StepKind.Assess ? TimeSpan.FromMilliseconds(50) : TimeSpan.Zero);
         return committed;
     }
 

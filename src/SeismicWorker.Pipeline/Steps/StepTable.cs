@@ -1,5 +1,6 @@
 using Dapper;
 using Npgsql;
+using SeismicWorker.Pipeline.Jobs;
 using SeismicWorker.Pipeline.Messaging;
 
 namespace SeismicWorker.Pipeline.Steps;
@@ -82,9 +83,14 @@ internal static class StepTable
         return held;
     }
 
+    /// <summary>Steps of one job finish in turn, under its lock. Otherwise the last two chunks could each see the other as unfinished.</summary>
     /// <returns>False when another worker finished it first, or it has been withdrawn.</returns>
     public static async Task<bool> FinishAsync(NpgsqlConnection transaction, Lease lease) => await transaction.ExecuteAsync(
-        $"UPDATE steps SET done_at = now(), active_at = now(), worker = @Worker, lease = NULL, leased_until = NULL WHERE {ThisStep}", lease) == 1;
+        $"""
+        {JobTable.Lock};
+        UPDATE steps SET done_at = now(), active_at = now(), worker = @Worker, lease = NULL, leased_until = NULL WHERE {ThisStep}
+        """,
+        lease) == 1;
 
     /// <summary>Removes the work still owed towards a job's report. Workbooks that were asked for are still made.</summary>
     public static Task WithdrawAsync(NpgsqlConnection transaction, Guid jobId) => transaction.ExecuteAsync(

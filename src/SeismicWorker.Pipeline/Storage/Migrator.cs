@@ -1,39 +1,42 @@
 using Dapper;
 using DbUp;
+using DbUp.Postgresql;
 using Hangfire.PostgreSql;
+using Microsoft.Extensions.Logging;
 using Npgsql;
 using SeismicWorker.Pipeline.Hosting;
 
 namespace SeismicWorker.Pipeline.Storage;
 
 /// <summary>Brings the schema up to date. Any number of processes may do so at once.</summary>
-internal sealed class Migrator(Database database, string connectionString)
+internal sealed class Migrator(string connectionString, ILogger<Database> logger)
 {
     // Any number serves, so long as every release uses the same one.
     private const long LockKey = 0x5E15_311C;
 
-    public Task MigrateAsync(CancellationToken cancellation) => database.TransactAsync(
-        async guard =>
-        {
-            // Neither DbUp nor Hangfire keeps out a second installer. The lock goes with the transaction, even if this process dies.
-            await guard.ExecuteAsync(
-                new CommandDefinition("SELECT pg_advisory_xact_lock(@LockKey)", new { LockKey }, commandTimeout: 0, cancellationToken: cancellation));
-            RunScripts();
-            InstallHangfire();
-            return true;
-        },
-        cancellation);
-
-    private void RunScripts()
+    public async Task MigrateAsync(CancellationToken cancellation)
     {
-        var outcome = DeployChanges.To.PostgresqlDatabase(connectionString)
+        await using var source = DataSources.ForMigration(connectionString);
+        await new Database(source, logger).TransactAsync(
+            async guard =>
+            {
+                // Neither DbUp nor Hangfire keeps out a second installer. The lock goes with the transaction, even if this process dies.
+                await guard.ExecuteAsync(
+                    new CommandDefinition("SELECT pg_advisory_xact_lock(@LockKey)", new { LockKey }, cancellationToken: cancellation));
+                RunScripts(source);
+                InstallHangfire(source);
+                return true;
+            },
+            cancellation);
+    }
+
+    private static void RunScripts(NpgsqlDataSource source)
+    {
+        var outcome = DeployChanges.To.PostgresqlDatabase(new PostgresqlConnectionManager(source))
             .WithScriptsEmbeddedInAssembly(typeof(Migrator).Assembly)
             .JournalToPostgresqlTable("public", "migrations")
             .WithTransactionPerScript()
             .WithVariablesDisabled()
-
-            // No limit: a migration of a large table can outlast the usual 30 s.
-            .WithExecutionTimeout(TimeSpan.Zero)
             .LogToNowhere()
             .Build()
             .PerformUpgrade();
@@ -43,10 +46,9 @@ internal sealed class Migrator(Database database, string connectionString)
         }
     }
 
-    private void InstallHangfire()
+    private static void InstallHangfire(NpgsqlDataSource source)
     {
-        using var connection = new NpgsqlConnection(connectionString);
-        connection.Open();
+        using var connection = source.OpenConnection();
         PostgreSqlObjectsInstaller.Install(connection);
     }
 }

@@ -8,6 +8,8 @@ internal static class StoredJson
 {
     public const int FormatVersion = 1;
 
+    private static readonly string Opening = $$"""{"format_version":{{FormatVersion}},""";
+
     private static readonly JsonSerializerOptions Options = new()
     {
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
@@ -24,9 +26,13 @@ internal static class StoredJson
     /// <exception cref="JsonException">It is damaged, or a later release wrote it.</exception>
     public static T Read<T>(string json)
     {
-        var document = JsonSerializer.Deserialize<Document<JsonElement>>(json, Options);
-        RequireKnown(document?.FormatVersion);
-        return document!.Value.Deserialize<T>(Options) ?? throw new JsonException("The stored document is empty.");
+        // What this release wrote shows its version in its opening, and so is parsed only once.
+        if (!json.StartsWith(Opening, StringComparison.Ordinal))
+        {
+            RequireKnown(JsonSerializer.Deserialize<Document<JsonElement>>(json, Options)?.FormatVersion);
+        }
+
+        return JsonSerializer.Deserialize<Document<T>>(json, Options)!.Value ?? throw new JsonException("The stored document is empty.");
     }
 
     public static void RequireKnown(int? formatVersion)

@@ -1,9 +1,6 @@
 using Hangfire;
 using Hangfire.PostgreSql;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
-using Polly;
-using Polly.Retry;
 using SeismicWorker.Pipeline.Hosting;
 
 namespace SeismicWorker.Pipeline.Sweeps;
@@ -32,30 +29,12 @@ internal static class SweepServices
     public static void AddSweeps(this IServiceCollection services, PipelineSettings settings)
     {
         services.AddSweepStorage(settings);
-        services.AddHostedService<Schedule>();
+        services.AddHostedService<SweepSchedule>();
         services.AddHangfireServer(server =>
         {
             // One for each sweep, so that a long deletion does not hold up stalled work.
             server.WorkerCount = 2;
             server.SchedulePollingInterval = settings.SweepInterval;
         });
-    }
-
-    private sealed class Schedule(IRecurringJobManager recurring, PipelineSettings settings) : BackgroundService
-    {
-        // Another worker may hold the lock on the schedule, or the database may be restarting.
-        private static readonly ResiliencePipeline UntilDone = new ResiliencePipelineBuilder()
-            .AddRetry(new RetryStrategyOptions { MaxRetryAttempts = int.MaxValue })
-            .Build();
-
-        protected override Task ExecuteAsync(CancellationToken stoppingToken)
-        {
-            string cron = $"*/{(int)settings.SweepInterval.TotalSeconds} * * * * *";
-            UntilDone.Execute(
-                _ => recurring.AddOrUpdate<StalledWorkSweep>("stalled-work", sweep => sweep.RunAsync(CancellationToken.None), cron), stoppingToken);
-            UntilDone.Execute(
-                _ => recurring.AddOrUpdate<RetentionSweep>("retention", sweep => sweep.RunAsync(CancellationToken.None), Cron.Hourly), stoppingToken);
-            return Task.CompletedTask;
-        }
     }
 }

@@ -21,7 +21,7 @@ public sealed class MigratorTests
             () =>
             {
                 together.SignalAndWait();
-                return new Migrator(new Database(source, NullLogger<Database>.Instance), settings.Database).MigrateAsync(default);
+                return new Migrator(settings.Database, NullLogger<Database>.Instance).MigrateAsync(default);
             },
             default, TaskCreationOptions.LongRunning, TaskScheduler.Default).Unwrap()));
 
@@ -30,6 +30,27 @@ public sealed class MigratorTests
         Assert.Equal("0001_jobs.sql", applied.First());
         Assert.Equal(typeof(Migrator).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal), applied);
         Assert.Equal(1, await connection.ExecuteScalarAsync<int>("SELECT count(*) FROM hangfire.schema"));
+    }
+
+    [Fact]
+    public async Task A_migration_outlasts_the_time_limits_of_the_client_and_the_server()
+    {
+        string address = (await Servers.NewSettingsAsync())["SEISMIC_DATABASE"];
+        await using var connection = new NpgsqlConnection(address);
+        await connection.ExecuteAsync(
+            $"""
+            CREATE FUNCTION dawdle() RETURNS event_trigger LANGUAGE plpgsql AS $$ BEGIN
+                PERFORM pg_sleep(1.1) FROM pg_event_trigger_ddl_commands()
+                WHERE object_identity = 'public.jobs_newest' AND to_regclass('steps') IS NULL;
+            END $$;
+            CREATE EVENT TRIGGER dawdle ON ddl_command_end WHEN TAG IN ('CREATE INDEX') EXECUTE FUNCTION dawdle();
+            ALTER DATABASE {connection.Database} SET statement_timeout = '1s';
+            ALTER DATABASE {connection.Database} SET idle_in_transaction_session_timeout = '1s'
+            """);
+
+        await new Migrator($"{address};Command Timeout=1", NullLogger<Database>.Instance).MigrateAsync(default);
+
+        Assert.Equal(0, await connection.ExecuteScalarAsync<int>("SELECT count(*) FROM jobs"));
     }
 
     [Fact]

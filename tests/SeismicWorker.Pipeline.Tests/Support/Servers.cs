@@ -9,10 +9,12 @@ internal static class Servers
 {
     public static string Broker => Setting("SEISMIC_TEST_BROKER");
 
+    public static string Database => Setting("SEISMIC_TEST_DATABASE");
+
     /// <summary>The settings of a service with an empty database of its own.</summary>
     public static async Task<Dictionary<string, string>> NewSettingsAsync()
     {
-        var address = new NpgsqlConnectionStringBuilder(Setting("SEISMIC_TEST_DATABASE"));
+        var address = new NpgsqlConnectionStringBuilder(Database);
         await using var connection = new NpgsqlConnection(address.ConnectionString);
         address.Database = $"test_{Guid.NewGuid():N}";
         await connection.ExecuteAsync($"CREATE DATABASE {address.Database}");
