@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Measures the speed on this machine, and rewrites the table in docs/performance.md. Run nothing else meanwhile.
+# Measures the speed on this machine, and rewrites the tables in docs/performance.md. Run nothing else meanwhile.
 #
 #   scripts/benchmark.sh [BUILDINGS]    the size of the large portfolio, 10000 by default
 set -euo pipefail
@@ -36,17 +36,60 @@ peak_mb() {
     awk '/^VmHWM/ { printf "%.0f", $2 / 1000 }' "/proc/$pid/status"
 }
 
+# cost WHAT MEASURED
+cost() { echo "| $1 | $2 |" | tee -a "$state/costs"; }
+
+# Prints some seconds as milliseconds for each building of the large portfolio.
+each() { echo "$(quotient "1000 * ($1)" "$large" 1) ms"; }
+
+# The processor time of a process, its group and its children, living or dead.
+processor_seconds() {
+    local pid
+    read -r pid _ <"$state/pids/$1"
+    { cat /proc/[0-9]*/stat 2>/dev/null || true; } | sed 's/ (.*) / name /' |
+        awk -v pid="$pid" -v hertz="$(getconf CLK_TCK)" '$1 == pid || $4 == pid || $5 == pid { n += $14 + $15 + $16 + $17 } END { print n / hertz }'
+}
+
+# on_workers COUNT: how many seconds a fifth of the portfolio takes on that many new workers, each held to a core of its own.
+on_workers() {
+    local n
+    # A result that is still stored would be reused.
+    sql 'DELETE FROM jobs'
+    for ((n = 1; n <= $1; n++)); do
+        stop "worker-$n"
+        start "worker-$n" env DOTNET_PROCESSOR_COUNT=1 taskset --cpu-list "${cores[n - 1]}" dotnet "$app/seismic.dll" worker
+    done
+    for ((n = 1; n <= $1; n++)); do await "worker-$n" has_logged "worker-$n" 'Bus started'; done
+    timed seismic submit "$state/$((large / 5))" --wait
+}
+
+# rewrite TABLE: puts it in the page, in place of the one with the same heading row.
+rewrite() {
+    local page=$root/docs/performance.md heading
+    heading=$(head -n 1 "$1")
+    grep -qxF "$heading" "$page" || fail "$page has no table that starts: $heading"
+    awk -v table="$1" -v heading="$heading" \
+        '$0 == heading { while ((getline line <table) > 0) print line; old = 1 } old && /^\|/ { next } { old = 0; print }' "$page" >"$state/page"
+    cp "$state/page" "$page"
+}
+
+mapfile -t cores < <(awk '/^Cpus_allowed_list/ { print $2 }' /proc/self/status | tr , '\n' | awk -F - '{ for (n = $1; n <= $NF; n++) print n }')
+((${#cores[@]} >= 2)) || die "The benchmark needs Linux and two cores."
+
 start_trial ""
 dotnet build "$root/tests/SeismicWorker.Benchmarks" -c Release -o "$state/micro" --nologo -v quiet -nodeReuse:false >&2
 await_rabbitmq
 printf '| Work | Target | Measured | Met |\n|---|---|---|---|\n' >"$state/table"
+printf '| Through the queue | Measured |\n|---|---|\n' >"$state/costs"
 
 (cd "$state" && micro/SeismicWorker.Benchmarks --filter '*Pushover' '*Curvature' --job short --inProcess) >"$state/logs/micro.log"
 push=$(mean_of SixStoreyPushover) curvature=$(mean_of MomentCurvature)
 row "Six-storey three-bay pushover to 3% roof drift" "under 0.9 ms" "$push ms" "$push < 0.9"
 row "Fibre moment-curvature of a confined column, 200 steps" "under 0.3 ms" "$curvature ms" "$curvature < 0.3"
 
-for size in 1 $((large / 10)) "$large"; do seismic example --buildings "$size" --seed 1 --out "$state/$size" >/dev/null; done
+for size in 1 $((large / 10)) $((large / 5)) "$large"; do
+    [[ -d $state/$size ]] || seismic example --buildings "$size" --seed 1 --out "$state/$size" >/dev/null
+done
 cold=$(timed seismic assess "$state/1" --out "$state/out")
 row "One generated building with its full workbook, from a cold start" "under 3 s" "$cold s" "$cold < 3"
 
@@ -56,12 +99,31 @@ row "\`assess --summary-only\` on $large generated buildings" "40 a second" "$wh
 row "That against a tenth of them" "at most 11 times" "$(quotient "$whole" "$tenth" 1) times" "$whole / $tenth <= 11"
 
 start_processes serve worker-1
+declare -A before spent
+for name in worker-1 serve postgres rabbitmq; do before[$name]=$(processor_seconds "$name"); done
+empty=$(sql 'SELECT pg_database_size(current_database())')
 queued=$(timed seismic submit "$state/$large" --wait --out "$state/queued")
+for name in "${!before[@]}"; do spent[$name]="$(processor_seconds "$name") - ${before[$name]}"; done
 cmp "$state/out/results.json" "$state/queued/results.json" >&2 || fail "The service's results.json is not that of seismic assess."
 row "The same from upload to report, with one worker" "within 1.25 times" "$queued s: $(quotient "$queued" "$whole" 2) times" "$queued / $whole <= 1.25"
 row "That worker's peak memory" "under 500 MB" "$(peak_mb worker-1) MB" "$(peak_mb worker-1) < 500"
+rewrite "$state/table"
 
-page=$root/docs/performance.md
-awk -v table="$state/table" '/^\| Work \|/ { while ((getline line <table) > 0) print line; old = 1 } old && /^\|/ { next } { old = 0; print }' \
-    "$page" >"$state/page"
-cp "$state/page" "$page"
+cost "The worker's processor time, a building" "$(each "${spent["worker-1"]}")"
+cost "The web process's" "$(each "${spent[serve]}")"
+cost "PostgreSQL's" "$(each "${spent[postgres]}")"
+cost "RabbitMQ's" "$(each "${spent[rabbitmq]}")"
+cost "Reading the upload, by the clock, a building" "$(each "$(sql 'SELECT extract(epoch FROM read_at - created_at) FROM jobs')")"
+cost "Writing the reports, likewise" \
+    "$(each "$(sql "SELECT extract(epoch FROM finished_at - queued_at) FROM jobs, steps WHERE kind LIKE 'assemble%'")")"
+cost "The database's growth, a building" "$(sql "SELECT round((pg_database_size(current_database()) - $empty) / 1000.0 / $large, 1)") kB"
+
+sql 'CREATE TABLE commits (n integer)'
+commits=$(timed sql 'DO $$ BEGIN FOR n IN 1..1000 LOOP INSERT INTO commits VALUES (n); COMMIT; END LOOP; END $$')
+cost "One commit to disk, by the clock" "$commits ms"
+
+one=$(on_workers 1)
+two=$(on_workers 2)
+cost "$((large / 5)) buildings on one worker that is held to one core" "$one s"
+cost "On two such workers" "$two s: $(quotient "$one" "$two" 2) times as fast"
+rewrite "$state/costs"
