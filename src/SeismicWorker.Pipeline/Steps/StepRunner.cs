@@ -70,6 +70,18 @@ internal sealed partial class StepRunner(
         {
             await stop.CancelAsync();
             await renewal;
+            await ReturnMemoryAsync(step);
+        }
+    }
+
+    /// <summary>A large job's buildings are old garbage once its step ends. The collector would leave them, and put the next work on top.</summary>
+    private static async Task ReturnMemoryAsync(Step step)
+    {
+        if (step.Kind is StepKind.ReadLarge or StepKind.AssembleLarge)
+        {
+            // The step's frames may still be on this thread's stack.
+            await Task.Yield();
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }
     }
 
