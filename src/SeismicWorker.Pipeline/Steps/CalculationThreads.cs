@@ -1,6 +1,6 @@
 namespace SeismicWorker.Pipeline.Steps;
 
-/// <summary>Starts each task at once on a thread outside the pool. A thread waits a while for another, since a new one for each building is dear.</summary>
+/// <summary>Starts each task at once on a thread outside the pool. Threads are used again, since a new one for each building is dear.</summary>
 internal sealed class CalculationThreads : TaskScheduler
 {
     private static readonly TimeSpan Linger = TimeSpan.FromSeconds(10);
