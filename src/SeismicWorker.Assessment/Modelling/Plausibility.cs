@@ -7,6 +7,9 @@ namespace SeismicWorker.Assessment.Modelling;
 /// <summary>Inputs that are each possible but do not agree with one another. Most such slips raise the score, so none passes in silence.</summary>
 internal static class Plausibility
 {
+    /// <summary>Walls that touch are more often one wall typed twice, or its length typed as a bay, than two panels.</summary>
+    public const double LeastWallGap = 1;
+
     private const double TallStorey = 8000;
 
     /// <summary>Further than this from a support, a floor with no stated span probably has columns that were left out.</summary>
@@ -18,6 +21,7 @@ internal static class Plausibility
         {
             CheckStorey(building.Storeys[storey], plan.Plates[storey], isRoof: storey == plan.Plates.Count - 1, notes);
             CheckStatedLoads(plan, storey, notes);
+            CheckWithinWalls(plan.StacksIn(storey), storey, notes);
             if (plan.Reaches[storey] > Math.Max(UsualReach, double.Hypot((decks[storey].Span ?? 0) / 2, 0.6 * UsualReach)))
             {
                 notes.LeaveOut("gravity columns (none given under part of a floor)");
@@ -66,6 +70,31 @@ internal static class Plausibility
                 notes.Warn(group.Source, group.AxialN is null ? "tributary_area_m2" : "axial_kn",
                     "This gives less than 60% of the load that the nearest parts of the floors would, which can hide a severe structural weakness.",
                     "Check the value and its unit, or leave it blank.");
+            }
+        }
+    }
+
+    private static void CheckWithinWalls(List<ColumnStack> stacks, int storey, Notes notes)
+    {
+        foreach (var wall in stacks.Where(stack => stack.IsWall))
+        {
+            var (line, half) = (wall.Stations[0].Grid.Line, wall.Lengths[storey] / 2);
+            foreach (var other in stacks.Where(stack => Math.Abs(stack.Across(line.Direction) - line.PositionMm) <= Plan.SamePoint))
+            {
+                var (station, apart) = (other.Stations[0], Math.Abs(other.Across(line.Direction.Other()) - wall.Across(line.Direction.Other())));
+                var its = station.Grid.Line;
+                if (!other.IsWall && apart < half - Plan.SamePoint && other.Stations.TrueForAll(each => !each.Grid.IsFrame))
+                {
+                    notes.Warn(its.Source, "bays_m",
+                        Invariant($"Column {station.Position + 1} of line {its.Id} stands inside a wall of line {line.Id}, and takes floor load from it."),
+                        "Leave the column out, with none as its section_id in the members table. The lighter load can hide a wall's weakness.");
+                }
+                else if (other.IsWall && its.Direction == line.Direction && string.CompareOrdinal(its.Id, line.Id) > 0
+                    && apart < half + (other.Lengths[storey] / 2) - LeastWallGap)
+                {
+                    notes.Error(its.Source, "start_m", $"Walls of lines {line.Id} and {its.Id} overlap.",
+                        "Give each wall once, with its centre in start_m.");
+                }
             }
         }
     }

@@ -95,10 +95,13 @@ internal sealed class WallLine
 
             double span = grid.Line.BaysMm[wall.Position], start = wall.Section.Length / 2, end = storeys[index + 1].Section.Length / 2;
             var beam = grid.Beam(wall.Storey, wall.Position);
-            if (span - start - end < (beam is null ? 0 : book.Section(beam).Depth / 4))
+            if (span - start - end < (beam is null ? Plausibility.LeastWallGap : book.Section(beam).Depth / 4))
             {
-                Refuse(source, Invariant($"The gap between the walls at {grid.BeamName(wall.Storey, wall.Position)} is {span - start - end:0} mm."),
-                    "Give bays_m between the centres of the walls, not their ends.");
+                notes.Error(grid.Line.Source, "bays_m",
+                    Invariant($"The gap between walls {wall.Position + 1} and {wall.Position + 2} of line {grid.Line.Id} is {span - start - end:0} mm."),
+                    "Give bays_m between the centres of the walls, with the joint between any separate panels. For one wall, leave it blank: "
+                    + "a wall's length is its section's depth_mm.");
+                sound = false;
             }
             else if (beam is not null)
             {

@@ -40,7 +40,7 @@ internal static partial class BarNotation
         return [.. groups];
     }
 
-    /// <summary>"R10@250".</summary>
+    /// <summary>"R10@250" or, in millimetres only, "R10-250".</summary>
     public static SpacedBars Spaced(string text)
     {
         var match = Spacing().Match(Tidy(text));
@@ -69,7 +69,7 @@ internal static partial class BarNotation
         _ => letter.ToString(),
     }));
 
-    private static BarType TypeOf(Match match) => Enum.Parse<BarType>(match.Groups["type"].ValueSpan);
+    private static BarType TypeOf(Match match) => match.Groups["type"].Value is var type and not "H" ? Enum.Parse<BarType>(type) : BarType.HD;
 
     /// <summary>A length above zero. A fraction is in inches and must be proper, since 11/8 is more often 1 1/8 without its space.</summary>
     private static (double Mm, bool InInches, bool HasUnit)? Size(string text)
@@ -87,10 +87,10 @@ internal static partial class BarNotation
         return value > 0 ? (inches ? Math.Round(value * MmPerInch, 6) : value, inches, inches || match.Groups["mm"].Success) : null;
     }
 
-    [GeneratedRegex(@"^(?<count>[0-9]{1,3})\s*[-/X×]?\s*(?<type>H?[RD])(?<size>.+)$")]
+    [GeneratedRegex(@"^(?<count>[0-9]{1,3})\s*[-/X×]?\s*(?<type>H?[RD]|H)(?<size>.+)$")]
     private static partial Regex Group();
 
-    [GeneratedRegex(@"^(?<type>H?[RD])(?<size>[^@]+)@(?<spacing>.+?)(?:CRS|C/C)?$")]
+    [GeneratedRegex(@"^(?<type>H?[RD]|H)(?:(?<size>[^@]+)@(?<spacing>.+?)|(?<size>[0-9. ]+)-(?<spacing>[0-9 ]+))(?:CRS|C/C)?$")]
     private static partial Regex Spacing();
 
     [GeneratedRegex(@"^(?:(?:(?<whole>[0-9]{1,2})[\s-]+)?(?<over>[0-9]{1,2})/(?<under>[0-9]{1,2})|(?<whole>[0-9]{1,5}(?:\.[0-9]+)?))"

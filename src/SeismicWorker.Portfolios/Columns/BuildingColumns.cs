@@ -30,7 +30,8 @@ internal static class BuildingColumns
     public static readonly Column<string?> Material = Column.Text(
         "material", "What resists sway. A building of timber, steel or masonry is set aside.", "concrete", "Concrete");
     public static readonly Column<int?> Storeys = new(
-        "storeys", "Screening: the number of storeys above the ground.", new WholeType(1, Limits.Storeys), "4", "Required for screening");
+        "storeys", "Screening: the number of storeys above the ground. Over 30 is not screened.", new WholeType(1, Limits.Storeys), "4",
+        "Required for screening");
     public static readonly Column<StructuralSystem?> System = new(
         "system", "Screening: whether frames, walls or both resist sway.", Systems(), "frame", "Required for screening");
     public static readonly Column<FloorType?> FloorType = new(

@@ -43,9 +43,13 @@ internal static class ImprovementSheet
         }
     }
 
-    public static string Advice(LadderStep first) => $"{first.Weakness.FailureMode.Title}. " + (first.ScoreAfter is { } score
-        ? $"With that alone mended, the score would be {Scores.ToText(score)}% and the rating {first.RatingAfter}. See the {Name} sheet."
-        : "The analysis ends before it finds another weakness, so it cannot say what the rating would then be.");
+    public static string Advice(LadderStep first) => $"{first.Weakness.FailureMode.Title}. " + first.ScoreAfter switch
+    {
+        null => "The analysis ends before it finds another weakness, so it cannot say what the rating would then be.",
+        { } score when Scores.ToText(score) == Scores.ToText(first.Weakness.Score) =>
+            $"The next weakness on the {Name} sheet scores the same, and may be the same failure. Assess the building again with the repair in it.",
+        { } score => $"With that alone mended, the score would be {Scores.ToText(score)}% and the rating {first.RatingAfter}. See the {Name} sheet.",
+    };
 
     private static Column<SeatingNeeded>[] SeatingColumns(IReadOnlyList<SeatingNeeded> floors) =>
     [

@@ -126,11 +126,33 @@ public class WallBuildingTests
         Near.Equal(2 * 8e-3 * 144e6, plan.Stacks.Sum(stack => stack.Gravity[0]), 1e-9);
     }
 
-    [Fact]
-    public void Walls_that_overlap_are_an_error()
+    // The walls are 3 m long, so the last is a wall's length typed as a bay.
+    [Theory]
+    [InlineData(1500)]
+    [InlineData(3000)]
+    public void Walls_that_overlap_or_touch_are_one_error_at_their_line(double bay)
     {
-        var result = Assessor.Assess(SampleWalls.Box(2).WithLine("S", _ => SampleWalls.WallLine("S", Axis.X, 0, 4000, 2, 1500)), AssessmentDepth.Summary);
-        Assert.Contains(result.Problems, problem => problem.Mend.Contains("between the centres", StringComparison.Ordinal));
+        var result = Assessor.Assess(SampleWalls.Box(2).WithLine("S", _ => SampleWalls.WallLine("S", Axis.X, 0, 4000, 2, bay)), AssessmentDepth.Summary);
+        Assert.Equal("bays_m", Assert.Single(result.Problems, problem => problem.Severity == Severity.Error).Column);
         Assert.Equal(BuildingStatus.Invalid, result.Status);
+    }
+
+    [Theory]
+    [InlineData(8900, true)]
+    [InlineData(9020, false)]
+    public void Walls_of_two_lines_may_not_overlap(double centre, bool refused)
+    {
+        var box = SampleWalls.Box(2);
+        var problems = Assessor.Validate(box with { Lines = [.. box.Lines, SampleWalls.WallLine("T", Axis.X, 0, centre, 2)] });
+        Assert.Equal(refused, problems.Any(problem => problem is { Severity: Severity.Error, Message: "Walls of lines S and T overlap." }));
+    }
+
+    [Theory]
+    [InlineData(6000, true)]
+    [InlineData(4500, false)]
+    public void A_gravity_column_inside_a_wall_draws_a_warning(double x, bool warned)
+    {
+        var problems = Assessor.Validate(SampleWalls.Box(2).WithLine("G0", line => line with { BaysMm = [x] }));
+        Assert.Equal(warned, problems.Any(problem => problem.Message.Contains("stands inside a wall of line S", StringComparison.Ordinal)));
     }
 }

@@ -10,6 +10,7 @@ public class CellParsingTests
     [Theory]
     [InlineData("4-D24", "4-D24")]
     [InlineData("3-HD20 + 2-hd16", "3-HD20+2-HD16")]
+    [InlineData("3-H20", "3-HD20")]
     [InlineData("4R20", "4-R20")]
     [InlineData("4/D 6.35mm", "4-D6.35")]
     [InlineData("4-R3/4\"", "4-R19.05")] // 25.4 × 3/4
@@ -38,6 +39,8 @@ public class CellParsingTests
     [Theory]
     [InlineData("R10@250", BarType.R, 10, 250)]
     [InlineData("hd12 @ 300 crs", BarType.HD, 12, 300)]
+    [InlineData("R10-250", BarType.R, 10, 250)]
+    [InlineData("H12 - 300 crs", BarType.HD, 12, 300)]
     [InlineData("R2.5@20", BarType.R, 2.5, 20)]
     [InlineData("R3/8\"@12\"", BarType.R, 9.525, 304.8)]
     [InlineData("R1/4in@150mm", BarType.R, 6.35, 150)]
@@ -48,6 +51,8 @@ public class CellParsingTests
     [InlineData("R10")]
     [InlineData("2-R10@250")]
     [InlineData("R10@0")]
+    [InlineData("R1-1/8")]
+    [InlineData("R10-100-200")]
     [InlineData("R10@100/200")]
     [InlineData("R3/8\"@30")]
     public void Unclear_ties_are_refused(string typed) => Assert.Throws<CellException>(() => BarNotation.Spaced(typed));

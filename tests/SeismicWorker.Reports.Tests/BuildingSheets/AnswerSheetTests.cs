@@ -97,6 +97,15 @@ public sealed class AnswerSheetTests
     }
 
     [Fact]
+    public void A_tie_with_the_next_weakness_promises_no_score()
+    {
+        var building = Samples.InFull("B");
+        var tied = new LadderStep(building.Modes[0], 1, building.Modes[0].Score, building.Rating!.Text);
+        using var book = Workbooks.Of(building with { Detail = building.Detail! with { Ladder = [tied] } });
+        Assert.Contains("scores the same, and may be the same failure", book.Worksheet(1).Beside("Mend first").GetText());
+    }
+
+    [Fact]
     public void A_building_that_was_not_assessed_has_its_problems_and_no_score()
     {
         using var book = Workbooks.Of(Samples.Invalid("=B/1"));
