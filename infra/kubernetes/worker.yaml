@@ -37,7 +37,7 @@ spec:
             - name: SEISMIC_BROKER
               valueFrom:
                 secretKeyRef: {name: seismic, key: SEISMIC_BROKER}
-            - {name: SEISMIC_CONCURRENCY, value: "2"}
+            - {name: SEISMIC_CONCURRENCY, value: "3"}
           resources:
             requests: {cpu: "2", memory: 2Gi}
             limits: {memory: 4Gi}

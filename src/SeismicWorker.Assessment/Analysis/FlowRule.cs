@@ -110,7 +110,7 @@ internal sealed class FlowRule(SwayModel model, FrameState[] frames)
             for (int slot = frame.Tangent.OpenCount - 1; slot >= 0; slot--)
             {
                 int sign = frame.Signs[frame.Tangent.Open[slot]];
-                if (sign != 0 && (all || sign * frame.RotationRates[slot] < -RotationRounding))
+                if ((all || sign * frame.RotationRates[slot] < -RotationRounding) && sign != 0)
                 {
                     Follow(frame, frame.Close(slot));
                     any = true;
@@ -137,12 +137,14 @@ internal sealed class FlowRule(SwayModel model, FrameState[] frames)
             {
                 var frame = frames[index];
                 var open = frame.Tangent.Open;
+                var (signs, kept, rates) = (frame.Signs, feasible[index], frame.RotationRates);
                 for (int slot = 0; slot < open.Length; slot++)
                 {
-                    int sign = frame.Signs[open[slot]];
-                    double now = Math.Max(sign * feasible[index][open[slot]], 0);
-                    double fall = direction * (now - (sign * frame.RotationRates[slot]));
-                    if (fall > RotationRounding && now + RotationRounding < reach * fall)
+                    double sign = signs[open[slot]], now = double.MaxNative(sign * kept[open[slot]], 0);
+                    double fall = direction * (now - (sign * rates[slot]));
+
+                    // The test that is seldom true comes first, here and in the other loops over hinges, so that the processor foresees the branch.
+                    if (now + RotationRounding < reach * fall && fall > RotationRounding)
                     {
                         (reach, blocking) = (now / fall, (frame, slot));
                     }

@@ -35,7 +35,8 @@ internal sealed class FrameHistory(ElasticFrame frame)
         }
     }
 
-    public void AddTurns(ReadOnlySpan<int> open, ReadOnlySpan<double> rotations)
+    /// <summary>Turns the open hinges by a step at their rates, and keeps each turn.</summary>
+    public void Turn(Span<double> rotations, ReadOnlySpan<int> open, ReadOnlySpan<double> rates, double step)
     {
         if (open.IsEmpty)
         {
@@ -50,12 +51,13 @@ internal sealed class FrameHistory(ElasticFrame frame)
         }
 
         var hinges = blocks[block].Hinges.AsSpan(used, open.Length);
+        var turns = blocks[block].Turns.AsSpan(used, open.Length);
         for (int i = 0; i < hinges.Length; i++)
         {
             hinges[i] = (ushort)open[i];
+            rotations[open[i]] += turns[i] = step * rates[i];
         }
 
-        rotations.CopyTo(blocks[block].Turns.AsSpan(used));
         runs.Add((block, used, open.Length));
         used += open.Length;
     }

@@ -22,6 +22,9 @@ internal sealed class FrameState
     private readonly double[] chords;
     private readonly double[] shedMoments;
     private readonly double[] scratch;
+
+    // How far each yielding hinge can turn in the sense of its moment. Infinite once its member has failed.
+    private readonly double[] rotationLimits;
     private readonly bool[] failed;
     private readonly List<int> atStrength = [];
     private readonly FrameRest rest;
@@ -32,7 +35,7 @@ internal sealed class FrameState
         (Frame, Line, Tangent, History, rest) = (frame, line, new(frame), new(frame), new(frame.Storeys));
         (Moments, Rotations, momentRates, upper, lower) = (Row(), Row(), Row(), Row(), Row());
         (marks, chords, shedMoments, scratch, RotationRates) = (Row(), Row(), Row(), Row(), Row());
-        (positiveFlexibility, negativeFlexibility) = (Row(), Row());
+        (positiveFlexibility, negativeFlexibility, rotationLimits) = (Row(), Row(), Row());
         InputRates = new double[frame.Storeys + 1];
         Signs = new int[frame.Hinges];
         failed = new bool[frame.Hinges];
@@ -147,11 +150,10 @@ internal sealed class FrameState
         var open = Tangent.Open;
         for (int slot = 0; slot < open.Length; slot++)
         {
-            int hinge = open[slot], sign = Signs[hinge];
+            int hinge = open[slot];
             momentRates[hinge] = -shedMoments[hinge];
-            double rate = sign * RotationRates[slot];
-            double left = limits[hinge].Rotation(sign) - (sign * Rotations[hinge]);
-            step = mayFail && rate > 0 && left < step * rate ? left / rate : step;
+            double sign = Signs[hinge], rate = sign * RotationRates[slot], left = rotationLimits[hinge] - (sign * Rotations[hinge]);
+            step = left < step * rate && rate > 0 && mayFail ? left / rate : step;
         }
 
         var never = new Vector<double>(double.PositiveInfinity);
@@ -218,12 +220,7 @@ internal sealed class FrameState
         }
 
         var open = Tangent.Open;
-        for (int slot = 0; slot < open.Length; slot++)
-        {
-            Rotations[open[slot]] += scratch[slot] = step * RotationRates[slot];
-        }
-
-        History.AddTurns(open, scratch.AsSpan(0, open.Length));
+        History.Turn(Rotations, open, RotationRates, step);
         Move(step, from, to);
         if (to > 0 && open.IsEmpty && atStrength.Count == 0 && rest.IsDue())
         {
@@ -247,14 +244,13 @@ internal sealed class FrameState
 
         foreach (int hinge in freed)
         {
-            Signs[hinge] = 0;
+            (Signs[hinge], rotationLimits[hinge]) = (0, double.PositiveInfinity);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         void Test(int hinge)
         {
-            int sign = Signs[hinge];
-            if (sign != 0 && sign * Rotations[hinge] >= limits[hinge].Rotation(sign) - RotationTie)
+            if (Signs[hinge] * Rotations[hinge] >= rotationLimits[hinge] - RotationTie)
             {
                 Fail(hinge, position, freed);
             }
@@ -301,32 +297,52 @@ internal sealed class FrameState
     private void Move(double step, double from, double to)
     {
         atStrength.Clear();
-        var by = new Vector<double>(step);
-        nuint watched = (nuint)Kernels.Padded(Frame.Watched);
-        for (nuint i = 0; i < (nuint)Moments.Length; i += (nuint)Vector<double>.Count)
+        nuint watched = (nuint)Kernels.Padded(Frame.Watched), length = (nuint)Moments.Length, width = (nuint)Vector<double>.Count;
+        for (nuint i = MoveToEvent(step, 0); i < length; i = MoveToEvent(step, i + width))
         {
-            var moment = Vector.MultiplyAddEstimate(Kernels.At(momentRates, i), by, Kernels.At(Moments, i));
-            Kernels.At(Moments, i) = moment;
-            var nudged = moment * (1 + StrengthTie);
-            if (Vector.GreaterThanOrEqualAny(nudged, Kernels.At(upper, i)) || Vector.LessThanOrEqualAny(nudged, Kernels.At(lower, i)))
+            NoteHingesAtStrength((int)i, to);
+            if (i < watched)
             {
-                NoteHingesAtStrength((int)i, to);
+                var chord = Chords(Kernels.At(Moments, i), i);
+                PassMarks((int)i, chord, from, to);
+                Kernels.At(chords, i) = chord;
+            }
+        }
+    }
+
+    /// <summary>Stops after moving a vector with a hinge at its strength or past a mark. It makes no call, so that it runs in registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private nuint MoveToEvent(double step, nuint i)
+    {
+        var by = new Vector<double>(step);
+        var (moments, rates, above, below) = (Moments, momentRates, upper, lower);
+        for (nuint watched = (nuint)Kernels.Padded(Frame.Watched); i < (nuint)moments.Length; i += (nuint)Vector<double>.Count)
+        {
+            var moment = Kernels.At(moments, i) = Vector.MultiplyAddEstimate(Kernels.At(rates, i), by, Kernels.At(moments, i));
+            var nudged = moment * (1 + StrengthTie);
+            if (Vector.GreaterThanOrEqualAny(nudged, Kernels.At(above, i)) || Vector.LessThanOrEqualAny(nudged, Kernels.At(below, i)))
+            {
+                break;
             }
 
             if (i < watched)
             {
-                var flexibility = Vector.ConditionalSelect(
-                    Vector.GreaterThan(moment, Vector<double>.Zero), Kernels.At(positiveFlexibility, i), Kernels.At(negativeFlexibility, i));
-                var chord = (flexibility * moment) + Kernels.At(Rotations, i);
+                var chord = Chords(moment, i);
                 if (Vector.GreaterThanOrEqualAny(Vector.Abs(chord), Kernels.At(marks, i)))
                 {
-                    PassMarks((int)i, chord, from, to);
+                    break;
                 }
 
                 Kernels.At(chords, i) = chord;
             }
         }
+
+        return i;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector<double> Chords(Vector<double> moments, nuint i) => Kernels.At(Rotations, i) + (moments * Vector.ConditionalSelect(
+        Vector.GreaterThan(moments, Vector<double>.Zero), Kernels.At(positiveFlexibility, i), Kernels.At(negativeFlexibility, i)));
 
     private void NoteHingesAtStrength(int first, double position)
     {
@@ -337,6 +353,7 @@ internal sealed class FrameState
             {
                 atStrength.Add(hinge);
                 Signs[hinge] = Moments[hinge] > 0 ? 1 : -1;
+                rotationLimits[hinge] = limits[hinge].Rotation(Signs[hinge]);
                 History.Yielded[hinge] = Math.Min(History.Yielded[hinge], position);
             }
         }

@@ -112,8 +112,7 @@ internal sealed class FrameTangent
 
         // The coupling is how far each open hinge turns, to keep its moment, when this one turns by 1.
         var turns = coupling.AsSpan(0, Kernels.Padded(count + 1));
-        turns.Clear();
-        Kernels.AddRows(turns, inverse, stride, gathered.AsSpan(0, count));
+        Kernels.CombineRows(turns, inverse, stride, gathered.AsSpan(0, count));
         turns[count] = 1;
         (open[count], slots[hinge], OpenCount) = (hinge, count, count + 1);
 
@@ -164,10 +163,11 @@ internal sealed class FrameTangent
     }
 
     /// <summary>The rotation rate of each open hinge, by slot.</summary>
-    public void RotationRates(ReadOnlySpan<double> inputRates, Span<double> rates) => Combine(rates[..Kernels.Padded(OpenCount)], rotationRates, inputRates);
+    public void RotationRates(ReadOnlySpan<double> inputRates, Span<double> rates) =>
+        Kernels.CombineRows(rates[..Kernels.Padded(OpenCount)], rotationRates, stride, Driving(inputRates));
 
     /// <summary>The moment rate of each hinge; nil for an open one.</summary>
-    public void MomentRates(ReadOnlySpan<double> inputRates, Span<double> rates) => Combine(rates, momentRates, inputRates);
+    public void MomentRates(ReadOnlySpan<double> inputRates, Span<double> rates) => Kernels.CombineRows(rates, momentRates, stride, Driving(inputRates));
 
     public double MomentRate(int hinge, ReadOnlySpan<double> inputRates)
     {
@@ -186,18 +186,11 @@ internal sealed class FrameTangent
         row[last] = 0;
     }
 
-    private void Combine(Span<double> target, double[] rows, ReadOnlySpan<double> factors)
-    {
-        target.Clear();
-        Kernels.AddRows(target, rows, stride, factors);
-    }
+    /// <summary>The driver is at rest for most of a push, and its row can then be left out.</summary>
+    private static ReadOnlySpan<double> Driving(ReadOnlySpan<double> inputRates) => inputRates[^1] == 0 ? inputRates[..^1] : inputRates;
 
     /// <summary>The moment that every hinge loses when the open hinges turn as the coupling says.</summary>
-    private void FindInfluence()
-    {
-        Array.Clear(influence);
-        Kernels.AddRows(influence, frame.Relaxation, stride, coupling.AsSpan(0, OpenCount), Open);
-    }
+    private void FindInfluence() => Kernels.CombineRows(influence, frame.Relaxation, stride, coupling.AsSpan(0, OpenCount), Open);
 
     private void Update(double flexibility)
     {

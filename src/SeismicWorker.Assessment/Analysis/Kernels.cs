@@ -36,39 +36,13 @@ internal static class Kernels
         ref Unsafe.As<double, Vector<double>>(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(padded), index));
 
     /// <summary>target += Σ factors[k] × row k of the matrix or, when <paramref name="rows"/> is given, row rows[k].</summary>
-    public static void AddRows(Span<double> target, Span<double> matrix, int stride, ReadOnlySpan<double> factors, ReadOnlySpan<int> rows = default)
-    {
-        int length = target.Length / Vector<double>.Count * Vector<double>.Count, k = 0;
-        ref double sum = ref MemoryMarshal.GetReference(target);
-        for (; k + 4 <= factors.Length; k += 4)
-        {
-            ref double a = ref Row(matrix, stride, rows, k, length), b = ref Row(matrix, stride, rows, k + 1, length);
-            ref double c = ref Row(matrix, stride, rows, k + 2, length), d = ref Row(matrix, stride, rows, k + 3, length);
-            nuint i = 0;
-            if (Vector512.IsHardwareAccelerated)
-            {
-                Vector512<double> wa = Vector512.Create(factors[k]), wb = Vector512.Create(factors[k + 1]);
-                Vector512<double> wc = Vector512.Create(factors[k + 2]), wd = Vector512.Create(factors[k + 3]);
-                for (; i + 8 <= (nuint)length; i += 8)
-                {
-                    AddScaled(ref c, wc, AddScaled(ref d, wd, AddScaled(ref a, wa, AddScaled(ref b, wb, Vector512.LoadUnsafe(ref sum, i), i), i), i), i)
-                        .StoreUnsafe(ref sum, i);
-                }
-            }
+    public static void AddRows(Span<double> target, Span<double> matrix, int stride, ReadOnlySpan<double> factors, ReadOnlySpan<int> rows = default) =>
+        SumRows(target, matrix, stride, factors, rows, keep: true);
 
-            Vector<double> fa = new(factors[k]), fb = new(factors[k + 1]), fc = new(factors[k + 2]), fd = new(factors[k + 3]);
-            for (; i < (nuint)length; i += (nuint)Vector<double>.Count)
-            {
-                AddScaled(ref c, fc, AddScaled(ref d, fd, AddScaled(ref a, fa, AddScaled(ref b, fb, Vector.LoadUnsafe(ref sum, i), i), i), i), i)
-                    .StoreUnsafe(ref sum, i);
-            }
-        }
-
-        for (; k < factors.Length; k++)
-        {
-            AddScaled(ref sum, ref Row(matrix, stride, rows, k, length), length, factors[k]);
-        }
-    }
+    /// <summary>The same, in place of what the target holds.</summary>
+    public static void CombineRows(
+        Span<double> target, Span<double> matrix, int stride, ReadOnlySpan<double> factors, ReadOnlySpan<int> rows = default) =>
+        SumRows(target, matrix, stride, factors, rows, keep: false);
 
     /// <summary>Row k of the matrix += scale × factors[k] × vector.</summary>
     public static void AddOuter(Span<double> matrix, int stride, ReadOnlySpan<double> factors, double scale, Span<double> vector)
@@ -101,6 +75,66 @@ internal static class Kernels
 
         return sum;
     }
+
+    /// <summary>A block of the sum stays in registers while every row is added to it. Each entry's rounding is the same at any vector width.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SumRows(Span<double> target, Span<double> matrix, int stride, ReadOnlySpan<double> factors, ReadOnlySpan<int> rows, bool keep)
+    {
+        nuint width = (nuint)Vector<double>.Count, length = (nuint)target.Length / width * width, i = 0;
+        if (factors.Length > 0)
+        {
+            // Checks the bounds of the last row. Those that are picked out are hinges, and the matrix has a row for each.
+            _ = Row(matrix, stride, rows, factors.Length - 1, (int)length);
+        }
+
+        ref double sum = ref MemoryMarshal.GetReference(target), first = ref MemoryMarshal.GetReference(matrix);
+        for (; Vector512.IsHardwareAccelerated && i + 32 <= length; i += 32)
+        {
+            Vector512<double> a = default, b = default, c = default, d = default;
+            for (int k = 0; k < factors.Length; k++)
+            {
+                ref double row = ref Unsafe.Add(ref first, (rows.IsEmpty ? k : rows[k]) * stride);
+                var by = Vector512.Create(factors[k]);
+                (a, b, c, d) = (AddScaled(ref row, by, a, i), AddScaled(ref row, by, b, i + 8), AddScaled(ref row, by, c, i + 16),
+                    AddScaled(ref row, by, d, i + 24));
+            }
+
+            Store(a, ref sum, i, keep);
+            Store(b, ref sum, i + 8, keep);
+            Store(c, ref sum, i + 16, keep);
+            Store(d, ref sum, i + 24, keep);
+        }
+
+        // A last, short block repeats its last vector, which costs less than a loop of its own.
+        for (; i < length; i += 4 * width)
+        {
+            nuint last = length - width, second = Math.Min(i + width, last), third = Math.Min(i + (2 * width), last);
+            nuint fourth = Math.Min(i + (3 * width), last);
+            Vector<double> a = default, b = default, c = default, d = default;
+            for (int k = 0; k < factors.Length; k++)
+            {
+                ref double row = ref Unsafe.Add(ref first, (rows.IsEmpty ? k : rows[k]) * stride);
+                var by = new Vector<double>(factors[k]);
+                (a, b, c, d) = (AddScaled(ref row, by, a, i), AddScaled(ref row, by, b, second), AddScaled(ref row, by, c, third),
+                    AddScaled(ref row, by, d, fourth));
+            }
+
+            if (keep)
+            {
+                (a, b, c, d) = (a + Vector.LoadUnsafe(ref sum, i), b + Vector.LoadUnsafe(ref sum, second), c + Vector.LoadUnsafe(ref sum, third),
+                    d + Vector.LoadUnsafe(ref sum, fourth));
+            }
+
+            a.StoreUnsafe(ref sum, i);
+            b.StoreUnsafe(ref sum, second);
+            c.StoreUnsafe(ref sum, third);
+            d.StoreUnsafe(ref sum, fourth);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Store(Vector512<double> value, ref double target, nuint i, bool keep) =>
+        (keep ? value + Vector512.LoadUnsafe(ref target, i) : value).StoreUnsafe(ref target, i);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void AddScaled(ref double target, ref double source, int length, double factor)

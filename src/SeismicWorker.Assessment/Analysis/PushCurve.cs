@@ -52,9 +52,11 @@ internal sealed class PushCurve(int freedoms)
     {
         shears.Add(shear);
         Peak = shear > PeakShear * (1 + 1e-9) ? End : Peak;
-        for (int i = 0; i < freedoms; i++)
+        CollectionsMarshal.SetCount(states, shears.Count * freedoms);
+        var added = CollectionsMarshal.AsSpan(states)[^freedoms..];
+        for (int i = 0; i < added.Length; i++)
         {
-            states.Add(state[i] - Origin[i]);
+            added[i] = state[i] - Origin[i];
         }
     }
 }

@@ -111,11 +111,7 @@ internal sealed class SwayTangent
         return error <= Staleness * scale;
     }
 
-    private void Multiply(double[] symmetric, ReadOnlySpan<double> vector, double[] product)
-    {
-        Array.Clear(product);
-        Kernels.AddRows(product, symmetric, stride, vector);
-    }
+    private void Multiply(double[] symmetric, ReadOnlySpan<double> vector, double[] product) => Kernels.CombineRows(product, symmetric, stride, vector);
 
     private void Invert() =>
         inverse = Kernels.SymmetricRows(Matrix<double>.Build.Dense(size, size, (i, j) => matrix[(i * stride) + j]).Inverse(), stride);

@@ -12,14 +12,14 @@ internal sealed class ContinuedCurve
     private const double LeastMechanismShare = 0.05;
 
     private readonly PushCurve curve;
-    private readonly IReadOnlyList<RigidFloor> floors;
+    private readonly double[] masses;
     private readonly PlanLine[] massLines;
     private readonly double[] mechanism;
 
     /// <param name="massLines">For each floor, the line through its mass that points the way of the push.</param>
     public ContinuedCurve(PushCurve curve, IReadOnlyList<RigidFloor> floors, PlanLine[] massLines)
     {
-        (this.curve, this.floors, this.massLines) = (curve, floors, massLines);
+        (this.curve, this.massLines, masses) = (curve, massLines, [.. floors.Select(floor => floor.Weight / Units.GravityMmPerS2)]);
         if (!(curve.PeakShear > 0))
         {
             throw new AnalysisException("The building has no lateral strength left once gravity load is on.");
@@ -94,7 +94,7 @@ internal sealed class ContinuedCurve
                 total[i] += (keep * a[(3 * floor) + i]) + (share == 0 ? 0 : share * b[(3 * floor) + i]);
             }
 
-            double displacement = massLines[floor].Sway(total, 0), mass = floors[floor].Weight / Units.GravityMmPerS2;
+            double displacement = massLines[floor].Sway(total, 0), mass = masses[floor];
             first += mass * displacement;
             second += mass * displacement * displacement;
         }
