@@ -87,11 +87,17 @@ push=$(mean_of SixStoreyPushover) curvature=$(mean_of MomentCurvature)
 row "Six-storey three-bay pushover to 3% roof drift" "under 0.9 ms" "$push ms" "$push < 0.9"
 row "Fibre moment-curvature of a confined column, 200 steps" "under 0.3 ms" "$curvature ms" "$curvature < 0.3"
 
-for size in 1 $((large / 10)) $((large / 5)) "$large"; do
+for size in $((large / 10)) $((large / 5)) "$large"; do
     [[ -d $state/$size ]] || seismic example --buildings "$size" --seed 1 --out "$state/$size" >/dev/null
 done
-cold=$(timed seismic assess "$state/1" --out "$state/out")
-row "One generated building with its full workbook, from a cold start" "under 3 s" "$cold s" "$cold < 3"
+for seed in {1..9}; do
+    seismic example --buildings 1 --seed "$seed" --out "$state/one-$seed" >/dev/null
+    timed seismic assess "$state/one-$seed" --out "$state/out" >>"$state/cold"
+    echo >>"$state/cold"
+done
+mapfile -t cold < <(sort -n "$state/cold")
+row "One generated building with its full workbook, from a cold start: the median of nine" "under 3 s" "${cold[4]} s" "${cold[4]} < 3"
+row "The slowest of the nine" "under 3 s" "${cold[8]} s" "${cold[8]} < 3"
 
 tenth=$(timed seismic assess "$state/$((large / 10))" --summary-only --out "$state/out")
 whole=$(timed seismic assess "$state/$large" --summary-only --out "$state/out")

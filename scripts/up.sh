@@ -23,7 +23,7 @@ say_how_to_use() {
     say "  sed -n 's/^SEISMIC_API_KEY=//p' $(printf %q "$state/env")"
     say "To send it a portfolio from the command line, in $root:"
     say "  set -a; . .run/env; set +a"
-    say "  .run/app/seismic submit examples/portfolio.xlsx --wait --out out"
+    say "  .run/app/seismic submit examples/portfolio.xlsx --wait --out out/service"
 }
 
 mkdir -p "$state"

@@ -70,8 +70,10 @@ internal sealed class DiaphragmChecks : ICheckSource
 
         var cases = demands.Cases(BothWays);
         var strengths = Strengths(cracks, described);
+
+        // Shares and forces are rounded so that, of cases that symmetry makes equal, the first is always the one that is named.
         var shortfalls = strengths.SelectMany(strength => cases.Select(pesa => (Case: pesa, Coarse: Try(strength, pesa))))
-            .Where(each => each.Coarse is not null).OrderBy(each => each.Coarse!.Share).ToList();
+            .Where(each => each.Coarse is not null).OrderBy(each => Math.Round(each.Coarse!.Share, 5)).ToList();
 
         // The coarse grid only finds the cases that matter. Each is scored at half the spacing, the weakest first.
         Finding? worst = null;
@@ -93,7 +95,7 @@ internal sealed class DiaphragmChecks : ICheckSource
         NoteFailures();
         var sound = strengths.Find(strength => !failures.Exists(each => each.Floor == strength.Floor));
         return worst is not null ? [worst]
-            : sound is not null ? [findings.Passed(cases.MaxBy(pesa => pesa.Lesser.Inertia[sound.Floor])!, sound)] : [];
+            : sound is not null ? [findings.Passed(cases.MaxBy(pesa => Math.Round(pesa.Lesser.Inertia[sound.Floor]))!, sound)] : [];
     }
 
     /// <summary>

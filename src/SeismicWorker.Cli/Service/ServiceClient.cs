@@ -16,7 +16,7 @@ internal sealed class ServiceClient(Terminal terminal, CancellationToken cancell
 
     private readonly ServiceConnection connection = new(SettingSource.Environment, terminal);
 
-    public Uri AddressOf(Job job) => new(connection.Address, $"{Jobs}/{job.Id}");
+    public Uri PageOf(Job job) => new(connection.Address, $"jobs/{job.Id}");
 
     public async Task<Job> SubmitAsync(PortfolioUpload upload)
     {

@@ -34,7 +34,7 @@ internal static class SubmitCommand
         }
 
         var job = await client.SubmitAsync(upload);
-        terminal.Tell($"Submitted {upload.FileName}: {client.AddressOf(job)}");
+        terminal.Tell($"Submitted {upload.FileName}: {client.PageOf(job)}");
         if (!wait && folder is null)
         {
             terminal.Print(job.Id.ToString());

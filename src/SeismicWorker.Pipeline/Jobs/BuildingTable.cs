@@ -107,15 +107,6 @@ internal static class BuildingTable
             """,
             new { organisationId, jobId, keys })).ToDictionary(row => row.Index, row => new StoredBuilding(row.Input, row.Result));
 
-    public static async Task<int?> PositionOfAsync(NpgsqlConnection connection, Guid jobId, string buildingId)
-    {
-        // Ids that differ only in a control character share the column's text.
-        var alike = (await connection.QueryAsync<(int Position, string Input)>(
-            "SELECT position, input FROM buildings WHERE job_id = @jobId AND building_id = @Id ORDER BY position",
-            new { jobId, Id = StoredText.From(buildingId) })).AsList();
-        return alike.Where(row => StoredJson.Read<PortfolioEntry>(row.Input).Id == buildingId).Select(row => (int?)row.Position).FirstOrDefault();
-    }
-
     /// <summary>In file order, without their inputs.</summary>
     public static async Task<List<BuildingResult>> SummariesAsync(NpgsqlConnection connection, Guid jobId) =>
         await connection.QueryUnbufferedAsync<string>("SELECT result FROM buildings WHERE job_id = @jobId ORDER BY position", new { jobId })

@@ -109,9 +109,6 @@ public sealed class OrganisationJobs
             ? await database.RunAsync(connection => BuildingLists.ProblemsAsync(connection, job, Math.Max(offset, 0), limit), cancellation)
             : null;
 
-    public Task<int?> PositionOfAsync(Guid id, string buildingId, CancellationToken cancellation) =>
-        IfOwnAsync(id, connection => BuildingTable.PositionOfAsync(connection, id, buildingId), cancellation);
-
     /// <returns>Null also while the building is waiting.</returns>
     public Task<BuildingResult?> FindBuildingAsync(Guid id, int position, CancellationToken cancellation) =>
         IfOwnAsync(id, async connection => (await BuildingTable.FindAsync(connection, id, position))?.ToResult(), cancellation);

@@ -24,7 +24,7 @@ public sealed class OrganisationJobsTests
                 await other.FindAsync(id, default), await other.FindFileAsync(id, JobFiles.Report, default),
                 await other.OpenFileAsync(id, JobFiles.Results, default), await other.CancelAsync(id, default),
                 await other.RerunAsync(id, default), await other.BuildingsAsync(id, new(), default), await other.ProblemsAsync(id, 0, 9, default),
-                await other.PositionOfAsync(id, "B0", default), await other.FindBuildingAsync(id, 0, default),
+                await other.FindBuildingAsync(id, 0, default),
                 await other.RequestDetailAsync(id, 0, default), await other.FindWorkbookAsync(id, 0, default),
             },
             Assert.Null);
@@ -32,7 +32,7 @@ public sealed class OrganisationJobsTests
         Assert.Empty((await other.ListAsync(9, id, default)).Jobs);
         Assert.Equal(theirs, Assert.Single((await other.ListAsync(9, null, default)).Jobs).Id);
 
-        Assert.Equal(0, await own.PositionOfAsync(id, "B0", default));
+        Assert.Equal("B0", (await own.FindBuildingAsync(id, 0, default))!.Id);
         Assert.Equal(JobStatus.Completed, (await own.CancelAsync(id, default))!.Status);
         var again = (await own.RerunAsync(id, default))!;
         var first = await own.ListAsync(1, null, default);

@@ -12,7 +12,9 @@ public sealed class ClientCommandTests(RunningService service)
     {
         var (portfolio, folder) = (service.NewFolder(), service.NewFolder());
         Portfolios.Examples.ExampleGenerator.Write(2, 1, portfolio);
-        string id = (await service.SeismicAsync("submit", portfolio)).Output;
+        var submitted = await service.SeismicAsync("submit", portfolio);
+        string id = submitted.Output;
+        Assert.Contains($"{service.Http.BaseAddress}jobs/{id}", submitted.Error);
 
         (await service.SeismicAsync("download", id, "--out", folder)).AssertCode(0);
         string results = await File.ReadAllTextAsync(Path.Combine(folder, "results.json"));
