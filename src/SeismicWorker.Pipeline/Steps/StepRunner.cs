@@ -79,8 +79,8 @@ internal sealed partial class StepRunner(
     {
         if (step.Kind is StepKind.ReadLarge or StepKind.AssembleLarge)
         {
-            // The step's frames may still be on this thread's stack.
-            await Task.Yield();
+            // The step's frames hold them until they have unwound, which is after this starts.
+            await Task.Delay(TimeSpan.FromMilliseconds(100));
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }
     }
