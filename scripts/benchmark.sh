@@ -100,9 +100,7 @@ row "One generated building with its full workbook, from a cold start: the media
 row "The slowest of the nine" "under 3 s" "${cold[8]} s" "${cold[8]} < 3"
 
 tenth=$(timed seismic assess "$state/$((large / 10))" --summary-only --out "$state/out")
-whole=$(timed seismic assess "$state/$large" --summary-only --out "$state/out")
-row "\`assess --summary-only\` on $large generated buildings" "40 a second" "$whole s: $(quotient "$large" "$whole" 1) a second" "$large / $whole >= 40"
-row "That against a tenth of them" "at most 11 times" "$(quotient "$whole" "$tenth" 1) times" "$whole / $tenth <= 11"
+first=$(timed seismic assess "$state/$large" --summary-only --out "$state/out")
 
 start_processes serve worker-1
 declare -A before spent
@@ -111,6 +109,13 @@ empty=$(sql 'SELECT pg_database_size(current_database())')
 queued=$(timed seismic submit "$state/$large" --wait --out "$state/queued")
 for name in "${!before[@]}"; do spent[$name]="$(processor_seconds "$name") - ${before[$name]}"; done
 cmp "$state/out/results.json" "$state/queued/results.json" >&2 || fail "The service's results.json is not that of seismic assess."
+
+# A shared machine's speed drifts, so the local run is timed on both sides of the queued one.
+second=$(timed seismic assess "$state/$large" --summary-only --out "$state/out")
+whole=$(quotient "($first + $second)" 2 1)
+row "\`assess --summary-only\` on $large generated buildings" "40 a second" \
+    "$first and $second s: $(quotient "$large" "$whole" 1) a second" "$large / $whole >= 40"
+row "That against a tenth of them" "at most 11 times" "$(quotient "$whole" "$tenth" 1) times" "$whole / $tenth <= 11"
 row "The same from upload to report, with one worker" "within 1.25 times" "$queued s: $(quotient "$queued" "$whole" 2) times" "$queued / $whole <= 1.25"
 row "That worker's peak memory" "under 500 MB" "$(peak_mb worker-1) MB" "$(peak_mb worker-1) < 500"
 rewrite "$state/table"
