@@ -108,6 +108,10 @@ public class IncompleteRatingTests
         + "and 1 more", RatingWords.Defaults(Lacking.RestsOn));
 
     [Fact]
+    public void A_comparison_of_two_incomplete_ratings_says_that_both_are_upper_bounds() => Assert.Contains(
+        Compared(Lacking, Lacking with { Rating = Lacking.Rating! with { Grade = "B" } }), line => line.Contains("Both ratings are incomplete", StringComparison.Ordinal));
+
+    [Fact]
     public void A_comparison_shows_a_rating_that_became_incomplete_or_complete()
     {
         var (lacking, whole) = (Lacking with { Id = "B" }, Complete with { Id = "B", NotAssessed = ["pounding"] });

@@ -7,6 +7,12 @@ internal enum PushEnding
     /// <summary>Condition A of C5.7: there is a sway mechanism, and the base shear is down to 0.8 of its peak.</summary>
     StrengthLoss,
 
+    /// <summary>The same, though what is left would stand a greater earthquake.</summary>
+    StrengthLossWithReserve,
+
+    /// <summary>The base shear is down to 0.8 of its peak, and the solver could not follow what is left.</summary>
+    UnsolvedAfterDrop,
+
     /// <summary>No stable equilibrium lies ahead, so the strength drops at once.</summary>
     Instability,
     StoreyDrift,

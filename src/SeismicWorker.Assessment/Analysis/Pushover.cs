@@ -46,7 +46,6 @@ internal sealed class Pushover
     private double unkept;
     private int steps;
     private bool pushing;
-    private bool mechanismBeforeDrop;
 
     public Pushover(SwayModel model)
     {
@@ -75,6 +74,9 @@ internal sealed class Pushover
     /// <summary>Where the push dropped in strength and never recovered, though what was left took up load again and was pushed on.</summary>
     public IReadOnlyList<int> Drops => strength.Drops;
 
+    /// <summary>It had formed a mechanism before the first of <see cref="Drops"/>, so condition A of C5.7 is met there whatever is left.</summary>
+    public bool HadMechanismAtDrop { get; private set; }
+
     /// <summary>Check equilibrium at every event, not only at the end, where any error has built up.</summary>
     public bool CheckEveryEvent { get; set; }
 
@@ -85,7 +87,7 @@ internal sealed class Pushover
     /// <param name="hinges">For each frame, the limits of each hinge.</param>
     public void Settle(double[] storeyActions, IReadOnlyList<HingeLimits[]> hinges)
     {
-        (pattern, shear, steps, unkept, pushing, mechanismBeforeDrop) = (storeyActions, 0, 0, 0, false, false);
+        (pattern, shear, steps, unkept, pushing, HadMechanismAtDrop) = (storeyActions, 0, 0, 0, false, false);
         Array.Clear(state);
         flow.Reset(pattern);
         strength.Reset(limits.StrengthShare);
@@ -123,19 +125,19 @@ internal sealed class Pushover
         catch (AnalysisException) when (Drops.Count > 0)
         {
             // The push was sound up to its drop in strength, and no recovery has been shown.
-            EndAt(Drops[0]);
+            EndAt(Drops[0], PushEnding.UnsolvedAfterDrop);
         }
 
-        if (Drops.Count > 0 && (mechanismBeforeDrop || !strength.Reloaded))
+        if (Drops.Count > 0 && !strength.Reloaded)
         {
             EndAt(Drops[0]);
         }
     }
 
     /// <summary>Ends the push at one of its <see cref="Drops"/>, and forgets what came after. The frames' last moments are not wound back.</summary>
-    public void EndAt(int drop)
+    public void EndAt(int drop, PushEnding ending = PushEnding.StrengthLoss)
     {
-        Curve.EndAt(drop, PushEnding.StrengthLoss);
+        Curve.EndAt(drop, ending);
         Array.ForEach(frames, frame => frame.History.EndAt(drop));
         strength.Reset(limits.StrengthShare);
     }
@@ -177,7 +179,7 @@ internal sealed class Pushover
 
             // A building that can take no more load has the mechanism that condition A asks for.
             bool isMechanism = drive.Driver == 0 && flow.ShearRate <= MechanismStiffness * elasticRate;
-            mechanismBeforeDrop |= isMechanism && Drops.Count == 0;
+            HadMechanismAtDrop |= isMechanism && Drops.Count == 0;
             if (strength.IsSpent && isMechanism)
             {
                 Curve.Ending = PushEnding.StrengthLoss;

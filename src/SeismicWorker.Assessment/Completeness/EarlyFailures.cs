@@ -1,3 +1,4 @@
+using SeismicWorker.Assessment.Members;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Modelling;
 using SeismicWorker.Assessment.Rating;
@@ -12,16 +13,16 @@ internal sealed class EarlyFailures(StructuralModel model)
     /// <summary>A failure within this share of the governing score is as good as scored.</summary>
     private const double Near = 0.99;
 
-    private readonly Dictionary<(int Line, bool Forward), ILookup<bool, HingeName>> byBrittleness = [];
+    private readonly Dictionary<(int Line, bool? Forward), ILookup<bool, HingeName>> byBrittleness = [];
     private FailedBeam? first, firstBrittle;
     private double drop = double.PositiveInfinity;
 
     public void Observe(IStructureResponse response)
     {
         drop = Math.Min(drop, 100 * response.FirstDrop);
-        foreach (var (line, frame) in model.Frames.Index().Where(each => each.Item.Direction == response.Case.Direction))
+        foreach (var (line, frame) in model.Frames.Index().Where(each => model.Directions.Contains(each.Item.Direction)))
         {
-            foreach (var hinges in HingesOf(line, response.Case.Forward))
+            foreach (var hinges in HingesOf(line, frame.Direction == response.Case.Direction ? response.Case.Forward : null))
             {
                 if (response.FirstFailure(hinges) is not var (hinge, share))
                 {
@@ -62,20 +63,23 @@ internal sealed class EarlyFailures(StructuralModel model)
         }
     }
 
-    private ILookup<bool, HingeName> HingesOf(int line, bool forward)
+    /// <param name="forward">Null for a frame that only twist moves, which may be either way.</param>
+    private ILookup<bool, HingeName> HingesOf(int line, bool? forward)
     {
         if (!byBrittleness.TryGetValue((line, forward), out var hinges))
         {
             byBrittleness[(line, forward)] = hinges = (
                 from beam in model.Frames[line].Beams.Index()
-                let sway = forward ? beam.Item.Capacity.Forward : beam.Item.Capacity.Backward
                 from part in (HingePart[])[HingePart.BeamStart, HingePart.BeamEnd]
                 select (Hinge: new HingeName(line, part, beam.Index),
-                    Brittle: sway.ControlledByShear || beam.Item.Capacity.Hinge(part == HingePart.BeamStart, forward).Rotation == 0))
+                    Brittle: IsBrittle(beam.Item.Capacity, part, forward ?? true) || IsBrittle(beam.Item.Capacity, part, forward ?? false)))
                 .ToLookup(each => each.Brittle, each => each.Hinge);
         }
 
         return hinges;
+
+        static bool IsBrittle(BeamCapacity beam, HingePart end, bool forward) =>
+            (forward ? beam.Forward : beam.Backward).ControlledByShear || beam.Hinge(end == HingePart.BeamStart, forward).Rotation == 0;
     }
 
     private sealed record FailedBeam(MomentFrame Frame, int Index, double Score)

@@ -35,6 +35,7 @@ internal sealed class DiaphragmChecks : ICheckSource
     private readonly int[] described;
     private readonly WideCracks? cracks;
     private readonly List<(int Floor, string Reason)> failures = [];
+    private (List<FloorStrength> Strengths, List<PesaCase> Cases) solved = ([], []);
 
     public DiaphragmChecks(StructuralModel model, Spectrum spectrum, SettingValues settings, Notes notes)
     {
@@ -68,8 +69,8 @@ internal sealed class DiaphragmChecks : ICheckSource
             return [];
         }
 
-        var search = new WeakestFloor(Strengths(cracks, described), new(demands, settings), UnmetCondition, failures);
-        var findings = search.Findings(demands.Cases(BothWays));
+        solved = (Strengths(cracks, described), demands.Cases(BothWays));
+        var findings = new WeakestFloor(solved.Strengths, new(demands, settings), UnmetCondition, failures).Findings(solved.Cases);
         if (findings.Min(Ranking.WorstFirst) is { Check: { Reached: true } worst }
             && GuidelineSteps.Warning(worst, model.Frames.Count > 0) is var (message, mend))
         {
@@ -84,6 +85,17 @@ internal sealed class DiaphragmChecks : ICheckSource
         }
 
         return findings;
+    }
+
+    /// <summary>After <see cref="Findings"/>. Equation C5.98a gives no more than 100, so a higher rating may outlast the floors.</summary>
+    public void WarnIfRatingOutlastsThem(double governingScore)
+    {
+        double share = governingScore / DiaphragmScore.Full;
+        if (share > 1 && solved.Strengths.Find(floor => !solved.Cases.TrueForAll(pesa => floor.IsShownToPass(pesa, share))) is { } weak)
+        {
+            var (message, mend) = GuidelineSteps.NoReserve(weak.Floor, governingScore);
+            notes.Warn(model.Building.Source, null, message, mend);
+        }
     }
 
     /// <summary>

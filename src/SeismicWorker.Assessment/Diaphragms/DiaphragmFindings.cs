@@ -19,7 +19,8 @@ internal sealed class DiaphragmFindings(PesaDemands demands, SettingValues setti
         double demand = pesa.Demand.Inertia[floor], capacity = shortfall.Share * demand, ratio = DiaphragmScore.Short(capacity, demand);
         bool deemed = ratio < Screen.LeastScore && unmet is null, byCracks = shortfall.Cause == ShortfallCause.Cracks;
         string note = (!byCracks ? CarriedWorking.Note(shortfall.Carried)
-                : $"Limited by the wide cracks that open as the beams yield.{(strength.Grid.Floor.Topping.HasBrittleMesh ? MayRelyOnMesh : "")}")
+                : $"It fails as the wide cracks open further beside its yielding beams. {CarriedWorking.Note(shortfall.Carried)}"
+                    + (strength.Grid.Floor.Topping.HasBrittleMesh ? MayRelyOnMesh : ""))
             + (deemed ? " Deemed to reach 34% (C5.6.3.1)." : unmet is null ? "" : $" Not deemed to reach 34%: {unmet}.");
         var check = Heading(floor, pesa, deemed ? "C5.6.3.1" : "C5.98b", capacity, demand, deemed ? Screen.LeastScore : ratio);
         return new(check with { NbsA = DiaphragmScore.Percent(first.Share), NbsB = ratio, Note = note }, trail =>

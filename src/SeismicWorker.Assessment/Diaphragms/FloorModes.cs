@@ -16,6 +16,9 @@ internal sealed class FloorModes
     /// </summary>
     private const double Together = 0.8;
 
+    /// <summary>Of its greatest movement. A stiff podium sways together too, but leaves the roof behind, and the tower's yielding does not cap it.</summary>
+    private const double LeastAtRoof = 0.5;
+
     /// <summary>A mode with less of the mass than this moves at right angles to the earthquake.</summary>
     private const double LeastMassShare = 1e-9;
 
@@ -34,7 +37,8 @@ internal sealed class FloorModes
             double participation = ModalResponse.Participation(weights, shape, modalWeight), net = Kernels.Dot(weights, shape);
             if (participation * net > LeastMassShare * weights.Sum())
             {
-                bool together = Math.Abs(net) >= Together * weights.Zip(shape, (weight, phi) => weight * Math.Abs(phi)).Sum();
+                bool together = Math.Abs(net) >= Together * weights.Zip(shape, (weight, phi) => weight * Math.Abs(phi)).Sum()
+                    && Math.Abs(shape[^1]) >= LeastAtRoof * shape.Max(Math.Abs);
                 (together ? firstModes : higherModes).Add((mode.PeriodS, Array.ConvertAll(shape, phi => participation * phi)));
             }
         }

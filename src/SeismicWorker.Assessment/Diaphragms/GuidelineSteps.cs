@@ -26,4 +26,8 @@ internal static class GuidelineSteps
                 "Assess the building again with any steel that you mean to add.")
             : null;
     }
+
+    public static (string Message, string Mend) NoReserve(int floor, double governingScore) => (
+        Invariant($"The diaphragm of floor {floor + 1} meets 100%NBS, but is not shown to last to the building's score of {Math.Floor(governingScore):0}%."),
+        "Equation C5.98a gives a diaphragm no more than 100%. Do not rely on the margin above that without assessing at a higher hazard.");
 }

@@ -98,7 +98,8 @@ internal sealed class BeamColumnJoint
         double demand = ShearUnder(beamMoments);
         trail?.Add("C5G.1, Eq. C5G.1 to C5G.6, C5G.19", "Joint shear when the members reach their strength",
             "ΣMb / jd − Vc, with jd = 0.9d and Vc = ΣMb (lb / l′b) / lc, up to half of ΣMb / jd; no Vc at a roof", Term.Force("V*jh", demand),
-            Term.Moment("ΣMb", beamMoments).Derived("the lesser of the summed probable strengths of the beams and of the columns"),
+            Term.Moment("ΣMb", beamMoments).Derived(
+                "the lesser of the summed probable strengths of the beams and of the columns; beside one yielding column, the other's greatest moment counts"),
             Term.Length("jd", leverArm), Term.Number("l′b/lb", faceShare),
             Term.Force("Vc", (beamMoments / leverArm) - demand).Derived("ΣMb (lb / l′b) / lc ≤ ΣMb / 2jd; 0 at a roof"));
 

@@ -43,13 +43,15 @@ internal sealed record HingeAtJoint(int BeamIndex, FrameBeam Beam, bool AtStart,
     public double Deformation(Trail? trail = null)
     {
         var (capacity, strength) = (Beam.Capacity, Core.Strength);
-        double turn = Math.Max(Own.SpacingFactor * (strength.Ductility - 1) * capacity.Curvature * capacity.HingeLength, HeadStart);
-        trail?.Add("C5.6.2.2, Eq. C5.30", "Plastic rotation of the beam when the joint reaches its strength", "max(k (μφ − 1) φy Lp, θ0)",
+        var atCrack = Own.ByCurvature is { Hinge.SingleCrack: true } ? Own.ByCurvature : null;
+        double length = atCrack?.HingeLength ?? capacity.HingeLength;
+        double turn = Math.Max(Own.SpacingFactor * (strength.Ductility - 1) * capacity.Curvature * length, HeadStart);
+        trail?.Add("C5.6.2.2", "Plastic rotation of the beam when the joint reaches its strength", "max(k (μφ − 1) φy Lp, θ0)",
             Term.Rotation("θj", turn),
             Term.Number("k", Own.SpacingFactor).Derived("the distance between the beam's hinges over its clear span, and at least 0.5"),
             Term.Number("μφ", strength.Ductility),
             new Term("φy", capacity.Curvature * 1e3, "1/m").Derived("of the beam: 2 fy / Es hb, or 1.7 fy / Es hb with a flange"),
-            Term.Length("Lp", capacity.HingeLength).Derived("of the beam, by Eq. C5.30 and C5.31"),
+            Term.Length("Lp", length).Derived($"of the beam, by Eq. {(atCrack is null ? "C5.30 and C5.31" : "C5.52")}"),
             Term.Rotation("θ0", HeadStart).Derived("its rotation before the other beam yields, from (Mp ± w ln² / 12) ln / 6EI of each"));
         trail?.Add("Table C5.13", "Deformation of the joint and the beam's hinge together", "θj + γ",
             Term.Rotation("θj + γ", turn + strength.DeformationLimit), Term.Rotation("θj", turn), Term.Rotation("γ", strength.DeformationLimit));

@@ -110,6 +110,7 @@ internal sealed class Appraisal
         var modes = Ranking.WorstOfEachMode(findings, full);
         var governing = modes[0];
         earlyFailures.Note(governing.Score, notes);
+        diaphragms.WarnIfRatingOutlastsThem(governing.Score);
         List<Finding> ranked = full ? [.. findings.Order(Ranking.WorstFirst)] : [];
         var checks = ranked.ConvertAll(finding => finding.Check);
         var diagrams = full ? illustrator.Diagrams(ranked) : null;

@@ -30,7 +30,7 @@ internal sealed class CurveScores
 
     private readonly ContinuedCurve curve;
     private readonly SpectralDemand demand;
-    private readonly YieldFit[] fits;
+    private readonly YieldFits fits;
 
     // Each sample's position, the greatest share up to it, and the position that set that share. They run on past the end at least to the demand.
     private readonly List<double> positions, shares, setters;
@@ -42,11 +42,12 @@ internal sealed class CurveScores
     {
         (this.curve, this.demand, Systems) = (curve, demand, curve.SystemsAtEvents());
         (positions, shares, setters) = (Samples(), Samples(), Samples());
-        (fits, eventSamples) = (YieldFit.AtEachEvent(Systems), new int[curve.End + 1]);
+        (fits, eventSamples) = (new(Systems), new int[curve.End + 1]);
         for (int point = 1; point <= curve.End; point++)
         {
             double from = Systems[point - 1].Displacement, to = Systems[point].Displacement;
-            int parts = (int)Math.Ceiling((to - from) / (SampleGrowth * Math.Max(from, fits[point].Displacement)));
+            var fit = fits.At(point, Systems[point]);
+            int parts = (int)Math.Ceiling((to - from) / (SampleGrowth * Math.Max(from, fit.Displacement)));
             for (int part = 1; part < parts; part++)
             {
                 double position = point - 1 + ((double)part / parts);
@@ -54,7 +55,7 @@ internal sealed class CurveScores
             }
 
             eventSamples[point] = positions.Count;
-            Sample(point, Share(Systems[point], fits[point], demand).Share);
+            Sample(point, Share(Systems[point], fit, demand).Share);
         }
 
         atEnd = BestUpTo(positions.Count - 1) with { Furthest = Systems[^1].Displacement };
@@ -82,12 +83,12 @@ internal sealed class CurveScores
     public static int? FinalDrop(ContinuedCurve curve, IReadOnlyList<int> drops, SpectralDemand demand)
     {
         var systems = curve.SystemsAtEvents();
-        var fits = YieldFit.AtEachEvent(systems);
+        var fits = new YieldFits(systems);
         var (best, lastGain) = (0.0, 0);
         for (int point = 1; point < systems.Length; point++)
         {
             bool counts = point <= drops[0] || systems[point].Shear > systems[point - 1].Shear;
-            double share = counts ? Share(systems[point], fits[point], demand).Share : 0;
+            double share = counts ? Share(systems[point], fits.At(point, systems[point]), demand).Share : 0;
             (best, lastGain) = share > best ? (share, point) : (best, lastGain);
         }
 
@@ -107,7 +108,7 @@ internal sealed class CurveScores
     /// <summary>The sample at an event.</summary>
     public int SampleAt(int point) => eventSamples[point];
 
-    public YieldFit YieldAt(double position) => fits[(int)Math.Min(Math.Ceiling(position), curve.End)];
+    public YieldFit YieldAt(double position) => fits.At(position, curve.System(position));
 
     /// <summary>The running maximum of Δe/Sd up to a position. One that is infinite stands for the end of the push.</summary>
     public EarthquakeShare At(double position)
@@ -133,13 +134,17 @@ internal sealed class CurveScores
 
         double position = double.Lerp(positions[above - 1], positions[above], (share - shares[above - 1]) / (shares[above] - shares[above - 1]));
         var system = curve.System(position);
-        return new(share, system, YieldAt(position)) { Furthest = system.Displacement };
+        return new(share, system, fits.At(position, system)) { Furthest = system.Displacement };
     }
 
     private static EarthquakeShare Share(EquivalentSystem system, YieldFit fit, SpectralDemand demand) =>
         new(system is { Displacement: > 0, Shear: > 0 } ? system.Displacement / demand.Displacement(system, fit.Displacement) : 0, system, fit);
 
-    private EarthquakeShare Share(double position) => Share(curve.System(position), YieldAt(position), demand);
+    private EarthquakeShare Share(double position)
+    {
+        var system = curve.System(position);
+        return Share(system, fits.At(position, system), demand);
+    }
 
     private void Sample(double position, double share)
     {
@@ -150,7 +155,7 @@ internal sealed class CurveScores
     }
 
     private EarthquakeShare BestUpTo(int sample) =>
-        shares[sample] > 0 ? new(shares[sample], curve.System(setters[sample]), YieldAt(setters[sample])) : default;
+        shares[sample] > 0 && curve.System(setters[sample]) is var system ? new(shares[sample], system, fits.At(setters[sample], system)) : default;
 
     private double FindDemand()
     {

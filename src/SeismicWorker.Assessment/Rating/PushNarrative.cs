@@ -13,7 +13,7 @@ internal static class PushNarrative
         Mechanism = Mechanism(push),
         Ending = Ending(push),
         PeakShearN = push.Curve.PeakShear,
-        YieldDisplacementMm = push.Scores.AtDemand.Yield!.Displacement,
+        YieldDisplacementMm = push.Scores.YieldAt(push.Curve.End).Displacement,
         DemandDisplacementMm = push.Scores.AtDemand.System.Displacement,
         NbsA = 100 * push.Scores.At(push.Curve.End).Share,
         EquilibriumResidual = push.Curve.Residual,
@@ -25,6 +25,9 @@ internal static class PushNarrative
         PushEnding.StrengthLoss => push.Curve.IsRemnant
             ? "The base shear drops below 0.8 of its peak, and what is left carries on until it is spent too."
             : "The base shear falls to 0.8 of its peak.",
+        PushEnding.StrengthLossWithReserve => "The base shear falls to 0.8 of its peak after a mechanism has formed, which is the end under C5.7. "
+            + "What is left would stand more, so a weaker building that has no mechanism by then can score higher.",
+        PushEnding.UnsolvedAfterDrop => "The base shear falls to 0.8 of its peak. The analysis of what is left failed, so that earns no credit.",
         PushEnding.Instability => "The building becomes unstable, and loses its strength at once.",
         _ => "A storey reaches 6% drift, where the analysis stops, "
             + (push.Curve.IsRemnant ? "before what is left after a drop in strength forms a mechanism." : "with its strength still above 0.8 of the peak."),

@@ -18,9 +18,17 @@ internal sealed class PushResponse
     {
         (this.model, Case, Curve, Frames, Strengths, Demand) = (model, loadCase, pushover.Curve, pushover.Frames, strengths, demand);
         FirstDrop = pushover.Drops.Count > 0 ? pushover.Drops[0] : double.PositiveInfinity;
-        if (pushover.Drops.Count > 0 && CurveScores.FinalDrop(new(Curve, model.Floors, massLines), pushover.Drops, demand) is { } drop)
+        if (pushover.Drops.Count > 0)
         {
-            pushover.EndAt(drop);
+            int? drop = CurveScores.FinalDrop(new(Curve, model.Floors, massLines), pushover.Drops, demand);
+            if (pushover.HadMechanismAtDrop && drop != pushover.Drops[0])
+            {
+                pushover.EndAt(pushover.Drops[0], PushEnding.StrengthLossWithReserve);
+            }
+            else if (drop is { } last)
+            {
+                pushover.EndAt(last);
+            }
         }
 
         chords = new (double[], double[])?[Frames.Count];
@@ -103,7 +111,7 @@ internal sealed class PushResponse
     /// <summary>The sign of a watched hinge's chord rotation at the end of the push.</summary>
     public int Sense(int frame, int hinge) => LastChord(frame, hinge) < 0 ? -1 : 1;
 
-    public double LastChord(int frame, int hinge) => Frames[frame].History.Chords.At(Frames[frame].History.Chords.Count - 1, hinge);
+    public double GreatestChord(int frame, int hinge) => ChordsOf(frame).Greatest[hinge];
 
     /// <summary>The size of the chord rotation at each watched hinge of a frame, at its greatest up to the design earthquake.</summary>
     public double[] ChordRotationsAtDemand(int frame) => ChordsOf(frame).AtDemand;
@@ -115,6 +123,8 @@ internal sealed class PushResponse
         Kernels.AddScaled(turns, TurnsPastEnd(frame) ?? new double[turns.Length], 1);
         return turns;
     }
+
+    private double LastChord(int frame, int hinge) => Frames[frame].History.Chords.At(Frames[frame].History.Chords.Count - 1, hinge);
 
     private double[] PlasticRotations(int frame, double position)
     {

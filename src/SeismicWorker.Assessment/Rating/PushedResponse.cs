@@ -77,7 +77,7 @@ internal sealed class PushedResponse(PushResponse push, HigherModes higher, High
         return double.IsFinite(first.Position) ? (first.Hinge, push.Scores.At(first.Position).Share) : null;
     }
 
-    public double Usage(HingeName hinge) => Math.Abs(push.LastChord(hinge.Line, IndexOf(hinge))) / YieldRotation(hinge);
+    public double Usage(HingeName hinge) => push.GreatestChord(hinge.Line, IndexOf(hinge)) / YieldRotation(hinge);
 
     public Outcome Rotation(HingeName hinge, double limit) => Rotation(hinge, limit, isCapacity: false);
 

@@ -41,7 +41,7 @@ internal interface IStructureResponse : IResponse
     /// <summary>The first of some hinges to run out of rotation, with the share of the earthquake there. Null if none does.</summary>
     (HingeName Hinge, double Share)? FirstFailure(IEnumerable<HingeName> hinges);
 
-    /// <summary>The share of its strength that a hinge which does not yield carries at that point.</summary>
+    /// <summary>The greatest share of its strength that a hinge which does not yield carries up to that point.</summary>
     double Usage(HingeName hinge);
 
     /// <summary>Chord rotation. At a beam's end that is the plastic rotation alone, and in a joint it is the shear strain.</summary>

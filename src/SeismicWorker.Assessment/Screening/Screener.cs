@@ -20,7 +20,10 @@ public static class Screener
     private static readonly SampleScores Scores = new(mostKept: 30_000);
 
     private static readonly string[] NeverSampled =
-        ["this building itself (only typical samples were assessed)", "infill, short columns, setbacks, transfer structures and openings in floors"];
+    [
+        "this building itself (only typical samples were assessed)", "infill, short columns, setbacks, transfer structures and openings in floors",
+        "whether beams that have failed still carry their floor",
+    ];
 
     public static IReadOnlyList<Problem> Validate(ListedBuilding row)
     {

@@ -92,10 +92,12 @@ internal static class PlausibleRanges
         Records.Floors.ByRule<Floor, string>("mesh",
             [("668 for 665", gap => gap.Used[0] == "665" ? "668" : null),
                 ("663 for 665, SE82 for SE62", gap => gap.Used[0] switch { "665" => "663", "SE62" => "SE82", _ => null })],
-            (f, v) => f with { Mesh = f.Mesh ?? v }, "Exposing the mesh", "Sizes near the usual one. A slab with bars is taken to have no mesh."),
+            (f, v) => f with { Mesh = f.Mesh ?? v }, "Exposing the mesh", "Sizes near the usual one. A slab with bars is taken to have no mesh.")
+            .AlsoConfirmed(gap => gap.Record with { Mesh = gap.Used[0] }),
         Records.Floors.ByRule<Floor, SpacedBars>("slab_bars",
             [("10 mm at 400", gap => SlabBars(gap, 10, 400)), ("12 mm at 200", gap => SlabBars(gap, 12, 200))],
-            (f, v) => f with { SlabBars = f.SlabBars ?? v }, "Scanning the slab bars", "From shrinkage steel to a well reinforced slab."),
+            (f, v) => f with { SlabBars = f.SlabBars ?? v }, "Scanning the slab bars", "From shrinkage steel to a well reinforced slab.")
+            .AlsoConfirmed(gap => gap.Record with { SlabBars = SlabBars(gap, 10, 250) }),
         Records.Floors.OneOf("bars_through_column", [new BarGroup(2, BarType.D, 16)],
             (f, v) => f.BarsThroughColumn.Count > 0 ? f : f with { BarsThroughColumn = [v] },
             "Scanning for bottom bars through the columns", "Two bars of a usual size."),
@@ -230,6 +232,14 @@ internal static class PlausibleRanges
         gap.Year >= SectionResolver.FirstYearOfNzs3101 && (gap.Record.Wall?.BoundaryTies is not null || gap.Record.DiagonalBars.Count > 0)
             ? Detailing.Ductile
             : null;
+
+    /// <summary>A slab's assumed steel does not score its diaphragm, so finding just that steel can move the score too.</summary>
+    private static InputRange<Floor> AlsoConfirmed(this InputRange<Floor> range, Func<Gap<Floor>, Floor> typed) =>
+        new(range.Records, range.Name, range.Action, range.Basis,
+        [
+            .. range.Trials,
+            new("as assumed, but confirmed", gap => gap.Record is { Mesh: null, SlabBars: null } ? (typed(gap), $"{gap.Used[0]}, confirmed") : null),
+        ]);
 
     private static SpacedBars SlabBars(Gap<Floor> gap, double diameter, double spacing) =>
         new(gap.Used[0].StartsWith('R') ? BarType.R : BarType.D, diameter, spacing);

@@ -27,6 +27,7 @@ internal sealed record BuildingChange(SavedBuilding? Old, SavedBuilding? New, Ch
             .. results,
             .. Difference.Between(DifferenceKind.Building, "name", old.Name, now.Name),
             .. causes,
+            .. Difference.Between(DifferenceKind.Note, "", null, (old.Grade, Score(old.Score)) != (now.Grade, Score(now.Score)) ? UpperBounds(old, now) : null),
             .. Remark(old, now, moved: results.Length > 0, explained: causes.Length > 0, sameBasis) is { } remark
                 ? Difference.Between(DifferenceKind.Note, "", null, remark)
                 : [],
@@ -73,6 +74,14 @@ internal sealed record BuildingChange(SavedBuilding? Old, SavedBuilding? New, Ch
     private static IEnumerable<Difference> Listed(DifferenceKind kind, IReadOnlyList<string> old, IReadOnlyList<string> now) =>
         old.Except(now).SelectMany(item => Difference.Between(kind, "", item, null))
             .Concat(now.Except(old).SelectMany(item => Difference.Between(kind, "", null, item)));
+
+    private static string? UpperBounds(SavedBuilding old, SavedBuilding now) => (old.IsIncomplete, now.IsIncomplete) switch
+    {
+        (true, true) => "Both ratings are incomplete: each rating, grade and score is at most as shown.",
+        (true, false) => "The old rating is incomplete: its rating, grade and score are at most as shown.",
+        (false, true) => "The new rating is incomplete: its rating, grade and score are at most as shown.",
+        _ => null,
+    };
 
     private static string? Remark(SavedBuilding old, SavedBuilding now, bool moved, bool explained, bool sameBasis)
     {

@@ -30,7 +30,7 @@ internal static class PortfolioSummarySheet
         sheet.Note(report.Buildings.Count == 0 ? "The portfolio has no buildings."
             : rated.Count == 0 ? "No building has a rating."
             : $"Rated: {rated.Count} of {report.Buildings.Count}. Below 34%NBS: {(MayBeBelow(rated, 34) ? "at least " : "")}{Below(rated, 34)}. "
-                + $"From 34 to under 67%NBS: {Below(rated, 67) - Below(rated, 34)}. "
+                + $"From 34 to under 67%NBS: {Below(rated, 67) - Below(rated, 34)}{(MayBeBelow(rated, 34) ? ", before incomplete ratings are settled" : "")}. "
                 + "%NBS is the percentage of the new building standard that a building meets.");
         PortfolioAlerts.Write(sheet, report, rows);
         if (all.SetAside.Count > 0)

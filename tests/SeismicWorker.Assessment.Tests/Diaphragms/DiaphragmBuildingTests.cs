@@ -4,6 +4,7 @@ using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Rating;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Assessment.Screening;
+using SeismicWorker.Assessment.Sensitivities;
 using SeismicWorker.Assessment.Tests.Support;
 using SeismicWorker.Assessment.Tracing;
 
@@ -36,6 +37,28 @@ public class DiaphragmBuildingTests
         Assert.Equal((100, false, "C5.98a"), (check.Score, check.Reached, check.Clause));
         Assert.True(result.Rating!.Governing.Score > 100);
         Assert.DoesNotContain(result.NotAssessed, entry => entry.StartsWith("diaphragms", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_rating_over_100_that_outlasts_the_floors_says_so()
+    {
+        // At half the hazard that just fails it, the light slab lasts to 200%, which is less than the walls do.
+        var failing = Walled.Assessed(AssessmentDepth.Summary).Mode(FailureModes.Diaphragm);
+        var site = Walled.Site with { Z = Walled.Site.Z * failing.NbsA / 200 };
+        var (light, heavy) = (Walled with { Site = site }, WithSlab(Walled with { Site = site }, new(BarType.D, 20, 100)));
+        Assert.Equal((true, false), (Warns(light), Warns(heavy)));
+
+        static bool Warns(Building building) =>
+            building.Assessed(AssessmentDepth.Summary).Problems.Any(problem => problem.Message.Contains("not shown to last", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void The_sensitivity_of_an_undescribed_slab_gives_the_score_with_its_assumed_steel_confirmed()
+    {
+        var blank = Walled with { Floors = [.. Walled.Floors.Select(floor => floor with { SlabBars = null, Mesh = null, Type = FloorType.FlatPlate })] };
+        var question = Questions.Of(blank, blank.Assessed()).Single(each => each.Name == "slab_bars");
+        var confirmed = Assert.Single(question.Variants, variant => variant.Value == "D10@250, confirmed");
+        Assert.Equal(new SpacedBars(BarType.D, 10, 250), confirmed.Building.Floors[0].SlabBars);
     }
 
     [Fact]

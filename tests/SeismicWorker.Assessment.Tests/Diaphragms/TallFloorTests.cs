@@ -26,6 +26,16 @@ public class TallFloorTests
         });
     }
 
+    // Γ = 0.95 / 1.0025, on the plateau of 0.879 g.
+    [Fact]
+    public void The_mode_of_a_stiff_podium_is_a_higher_one()
+    {
+        var floor = new RigidFloor(3000, 1e6, 0, 0, 5000);
+        var podium = new FloorModes([floor, floor], [new(0.2, 0, 0, 0, [new(1, 0, 0), new(-0.05, 0, 0)])], Axis.X, new()).Accelerations(Site)[0];
+        Assert.Equal(0, podium.First);
+        Near.Equal(0.879 * 0.9476, podium.Higher, 0.005);
+    }
+
     [Theory]
     [InlineData(9, 300)]
     [InlineData(10, 350)]

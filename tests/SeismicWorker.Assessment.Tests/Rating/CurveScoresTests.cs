@@ -37,7 +37,15 @@ public class CurveScoresTests
 
     // The area to the peak is 500 + 4,500, so Δy = 2 × (40 − 5,000/200).
     [Fact]
-    public void The_yield_displacement_encloses_the_same_area() => Near.Equal(30, Scores(0.4, (10, 100), (40, 200), (90, 170)).YieldAt(1).Displacement);
+    public void The_yield_displacement_encloses_the_same_area() => Near.Equal(30, Scores(0.4, (10, 100), (40, 200), (90, 170)).YieldAt(3).Displacement);
+
+    // At 25 mm the shear is 150 and the area 500 + 1,875, so Δy = 2 × (25 − 2,375/150).
+    [Fact]
+    public void The_yield_displacement_is_fitted_to_the_curve_so_far() => Near.Equal(18.333, Scores(0.4, (10, 100), (40, 200)).YieldAt(1.5).Displacement);
+
+    [Fact]
+    public void Strength_that_comes_later_leaves_an_earlier_share_as_it_was() => Near.Equal(
+        Scores(0.4, (20, 150), (50, 200), (50, 100)).At(1.5).Share, Scores(0.4, (20, 150), (50, 200), (200, 400)).At(1.5).Share, 1e-9);
 
     // A brittle part doubles the stiffness up to 10 mm. What is left is elastic to 40 mm, and must score as if it had stood alone.
     [Fact]

@@ -57,6 +57,32 @@ public class JointBuildingTests
         double Given(string symbol) => joint.Trail.SelectMany(step => step.Inputs).Last(term => term.Symbol == symbol).Value;
     }
 
+    [Fact]
+    public void A_joint_over_a_soft_storey_is_worn_down_to_the_shear_that_its_columns_really_deliver()
+    {
+        var column = Sample.Column with { Ties = Sample.Ties(60, 12), TieLegs = 4, TopBars = Sample.Bars(3, 14), BottomBars = Sample.Bars(3, 14), SideBars = [] };
+        var building = Sample.Box(2, 1, column, Heavier, tiedJoints: false);
+        var soft = building with { Storeys = [building.Storeys[0] with { HeightMm = 7000 }, building.Storeys[1]] };
+        var joint = soft.Assessed().Mode(FailureModes.JointShear);
+
+        Assert.Equal((true, "chord rotation"), (joint.Reached, joint.Measure));
+        Assert.EndsWith("floor 1", joint.Element, StringComparison.Ordinal);
+        var frame = soft.Model().Frames[0];
+        double delivered = 1e6 * joint.Trail.SelectMany(step => step.Inputs).Last(term => term.Symbol == "ΣMb").Value;
+        Assert.InRange(delivered, frame.UnderGravity[0].Head.Strength, 0.95 * frame.ColumnMoments(0, frame.UnderGravity));
+    }
+
+    [Fact]
+    public void A_beam_that_yields_at_a_single_crack_wears_its_joint_over_that_shorter_hinge()
+    {
+        var beam = Untied(Beam with { SingleCrack = true }).Model().Frames[0].Beams[0];
+        var core = new LoadedCore(0, 0, new(2, 2, 1, DeformationLimit: 0.007, 0, WellReinforced: false, Ductility: 5), 2);
+        double length = 2 * (beam.Capacity.Section.Bending.Layers[0].Steel.UltimateMpa - 300) * 20 / (4 * Math.Sqrt(30));
+
+        Near.Equal((4 * 5e-6 * length * beam.Capacity.Forward.Sagging.SpacingFactor) + 0.007,
+            new HingeAtJoint(0, beam, AtStart: true, Forward: true, 0, core).Deformation());
+    }
+
     // Equations C5.51 and C5.52 for D20 bars in 30 MPa concrete, where ksp is 1 with no splice.
     [Fact]
     public void A_column_that_yields_at_a_single_crack_wears_its_joint_over_that_shorter_hinge()

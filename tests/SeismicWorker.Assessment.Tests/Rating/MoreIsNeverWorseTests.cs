@@ -9,7 +9,7 @@ namespace SeismicWorker.Assessment.Tests.Rating;
 public class MoreIsNeverWorseTests
 {
     /// <summary>A stronger member moves the axial loads of the whole push, and with them every score by up to about this share.</summary>
-    private const double Redistribution = 0.01;
+    private const double Redistribution = 0.001;
 
     private static readonly Lazy<Building[]> Buildings = new(() => GeneratedBuildings.Of(GeneratedBuildings.ToTry(12), seed: 31));
 

@@ -53,10 +53,10 @@ internal sealed class JointChecks(StructuralModel model, MomentFrame frame, int 
             foreach (var (end, name) in WearingColumns(response, joint, loads))
             {
                 // A column that fails first lets go of the joint.
-                double rotation = loads.RotationBeside(Allowed(end.Deformation(), isSsw));
+                double rotation = end.Core.RotationBeside(Allowed(end.Deformation(), isSsw));
                 if (rotation < end.Column.Rotation.Plastic)
                 {
-                    Keep(ref worst, kept with { Column = end }, response.Rotation(name, end.YieldDrift + rotation));
+                    Keep(ref worst, kept with { Loads = end.Core, Column = end }, response.Rotation(name, end.YieldDrift + rotation));
                 }
             }
         }
@@ -79,16 +79,35 @@ internal sealed class JointChecks(StructuralModel model, MomentFrame frame, int 
             + Invariant($"and its members can deliver {Units.ToKn(strength.ShearDemand):0} kN.{worn}");
     }
 
-    /// <summary>The column ends at a joint, if they all yield, and so put their whole shear on it, before it or its beams do.</summary>
+    /// <summary>
+    /// The column ends at a joint that yield before it does. Where the other end stays elastic, as over a soft storey, the joint is worn down
+    /// only to the shear that the two really put on it.
+    /// </summary>
     private (ColumnAtJoint End, HingeName Name)[] WearingColumns(IStructureResponse response, int joint, LoadedCore loads)
     {
         var (columns, above) = (response.Strengths.Frames[frameIndex].Columns, frame.Joints[joint].ColumnAbove);
         var (head, foot) = (new HingeName(frameIndex, HingePart.Head, joint), new HingeName(frameIndex, HingePart.Foot, above));
-        bool wears = double.IsFinite(loads.Strength.Ductility) && loads.Strength.Shear > loads.Strength.ShearDemand
-            && response.Yields(head) && (above < 0 || response.Yields(foot));
-        return !wears ? []
-            : above < 0 ? [(new(columns[joint], AtFoot: false, loads), head)]
-            : [(new(columns[joint], AtFoot: false, loads), head), (new(columns[above], AtFoot: true, loads), foot)];
+        var (headYields, footYields) = (response.Yields(head), above >= 0 && response.Yields(foot));
+        if (!double.IsFinite(loads.Strength.Ductility) || !(headYields || footYields))
+        {
+            return [];
+        }
+
+        double delivered = Moment(head, columns[joint].Head) + (above < 0 ? 0 : Moment(foot, columns[above].Foot));
+        var core = delivered >= loads.BeamMoments ? loads
+            : loads with { BeamMoments = delivered, Strength = frame.Columns[joint].Core!.Strength(loads.Axial, delivered) };
+        if (!double.IsFinite(core.Strength.Ductility) || core.Strength.Shear <= core.Strength.ShearDemand)
+        {
+            return [];
+        }
+
+        return !footYields ? [AtHead()] : headYields ? [AtHead(), AtFoot()] : [AtFoot()];
+
+        double Moment(HingeName hinge, ColumnEnd end) => (response.Yields(hinge) ? 1 : Math.Min(response.Usage(hinge), 1)) * end.Strength;
+
+        (ColumnAtJoint, HingeName) AtHead() => (new(columns[joint], AtFoot: false, core), head);
+
+        (ColumnAtJoint, HingeName) AtFoot() => (new(columns[above], AtFoot: true, core), foot);
     }
 
     /// <summary>Not known where the hinge does not bear on the joint in this response.</summary>
@@ -145,7 +164,7 @@ internal sealed class JointChecks(StructuralModel model, MomentFrame frame, int 
         }
 
         column.Core!.Strength(loads.Axial, loads.BeamMoments, trail);
-        if (loads.Moment > loads.Strength.Moment)
+        if (kept.Column is null && loads.Moment > loads.Strength.Moment)
         {
             trail.Add("C5G.1", "Beam moments at the joint's centre under which it slips in the pushover", "ΣMj + Mg",
                 Term.Moment("ΣMs", loads.Moment), Term.Moment("ΣMj", loads.Strength.Moment),
