@@ -30,8 +30,9 @@ internal static class ValidationPage
         The plateau of random frames is within 0.2% of their least plastic mechanism. Seeded buildings, both believable and undesigned, must keep
         equilibrium at every event, halve their frame's %NBSa under twice the hazard, never gain from shorter seating, and score the same when
         mirrored, turned or reordered. A score and its %NBSb must lie on one side of 100, and a limit must be reached at its %NBSa of the hazard.
-        More ties, shear steel, seating or slab steel must not lower the score that they serve by over 1%, unless a step in the guideline
-        causes it and the result warns.
+        More ties, shear steel, seating or slab steel must not lower the score that they serve by over 0.1%, unless a step in the guideline
+        causes it and the result warns. Ten times as many buildings (`SEISMIC_TEST_SCALE=10`) show a few more falls, where a stronger joint or wall
+        passes load to the next: 4 of 364 steps in joint ties, by up to 1.4%, and one wall by 0.12%.
 
         Four frames designed to just meet NZS 1170.5, with the least steel of NZS 3101, score over 100% for frame drift: 140 to 144 where
         the design forces size them, and 270 where the least steel does. They lose strength well beyond the 2.5% design limit, and the

@@ -8,7 +8,7 @@ namespace SeismicWorker.Assessment.Tests.Rating;
 /// <summary>Better detailing never lowers the score of the mode that it serves.</summary>
 public class MoreIsNeverWorseTests
 {
-    /// <summary>A stronger member moves the axial loads of the whole push, and with them every score by up to about this share.</summary>
+    /// <summary>A stronger member moves the loads of the whole push a little, and with them every score.</summary>
     private const double Redistribution = 0.001;
 
     private static readonly Lazy<Building[]> Buildings = new(() => GeneratedBuildings.Of(GeneratedBuildings.ToTry(12), seed: 31));
