@@ -12,7 +12,8 @@ public static class RatingWords
     private static readonly (string Input, string Words)[] Weaknesses =
     [
         ("gravity columns", "gravity columns"), ("clear_height_m", "short columns"), ("lap_mm", "short laps"), ("splice", "weak splices"),
-        ("bottom_anchorage_mm", "short beam anchorage"), ("single_crack", "single cracks"), ("corrosion", "corrosion"),
+        ("bottom_anchorage_mm", "short beam anchorage"), ("single_crack", "bars that stop at a hinge"), ("corrosion", "corrosion"),
+        ("flange_hung", "flange-hung double tees"),
         ("diaphragm openings", "openings in floors"),
     ];
 

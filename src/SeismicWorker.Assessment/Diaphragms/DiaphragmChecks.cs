@@ -91,7 +91,8 @@ internal sealed class DiaphragmChecks : ICheckSource
     public void WarnIfRatingOutlastsThem(double governingScore)
     {
         double share = governingScore / DiaphragmScore.Full;
-        if (share > 1 && solved.Strengths.Find(floor => !solved.Cases.TrueForAll(pesa => floor.IsShownToPass(pesa, share))) is { } weak)
+        var scored = solved.Strengths.Where(floor => governingScore >= DiaphragmScore.Full + 1 && !failures.Exists(each => each.Floor == floor.Floor));
+        if (scored.FirstOrDefault(floor => !solved.Cases.TrueForAll(pesa => floor.IsShownToPass(pesa, share))) is { } weak)
         {
             var (message, mend) = GuidelineSteps.NoReserve(weak.Floor, governingScore);
             notes.Warn(model.Building.Source, null, message, mend);

@@ -17,7 +17,7 @@ internal enum ShortfallCause
 internal sealed record Shortfall(double Share, ShortfallCause Cause, Carried Carried, List<WideCrack> Cracks);
 
 /// <summary>One floor under each pESA case. A search stops as soon as it shows that the case cannot matter.</summary>
-/// <remarks>Any method but the quick bounds throws <see cref="AnalysisException"/> if it has no answer.</remarks>
+/// <remarks>Any method but <see cref="Glance"/> and <see cref="IsShownToPass"/> throws <see cref="AnalysisException"/> if it has no answer.</remarks>
 internal sealed class FloorStrength(int floor, LoadPaths paths, WideCracks cracks, (Run Element, double Kdia)[] collectors)
 {
     /// <summary>Cracks open in this many equal steps of the earthquake, so that a search ends on the same answer wherever it starts.</summary>
@@ -43,8 +43,18 @@ internal sealed class FloorStrength(int floor, LoadPaths paths, WideCracks crack
     /// <summary>Whether it meets Equation C5.98a at a share of the design earthquake.</summary>
     public bool Passes(PesaCase pesa, double share) => share == 0 || Suffices(LesserLoad(pesa, share), 1);
 
-    /// <summary>The same, from the quick lower bound alone.</summary>
-    public bool IsShownToPass(PesaCase pesa, double share) => paths.Glance(LesserLoad(pesa, share), 1, 1) >= 1;
+    /// <summary>The same, but an analysis that fails shows nothing.</summary>
+    public bool IsShownToPass(PesaCase pesa, double share)
+    {
+        try
+        {
+            return paths.Glance(LesserLoad(pesa, share), 1, 1) >= 1 || Passes(pesa, share);
+        }
+        catch (AnalysisException)
+        {
+            return false;
+        }
+    }
 
     /// <summary>Where it stops meeting Equation C5.98a, between a share at which it meets it and one at which it does not.</summary>
     public FirstFailure Fails(PesaCase pesa, double held, double failed)

@@ -21,11 +21,12 @@ internal static class GravityWarnings
         Exhausted,
     }
 
-    /// <param name="settled">The solver's frames under gravity, with no sway axial load in their strengths.</param>
-    public static void Note(StructuralModel model, IReadOnlyList<FrameState> settled, Notes notes)
+    /// <param name="settled">The frames under gravity, with and without any slip of bars, and with no sway axial load in their strengths.</param>
+    public static void Note(StructuralModel model, IReadOnlyList<FrameState>[] settled, Notes notes)
     {
-        var members = model.Frames.Zip(settled).Where(each => model.Directions.Contains(each.First.Direction))
-            .SelectMany(each => Strained(each.First, each.Second));
+        var members = settled.SelectMany(frames => model.Frames.Zip(frames)).Where(each => model.Directions.Contains(each.First.Direction))
+            .SelectMany(each => Strained(each.First, each.Second))
+            .GroupBy(member => (member.Kind, member.Name), (_, alike) => alike.MaxBy(member => (member.Strain.Stage, member.Strain.Share))!);
         foreach (var kind in members.GroupBy(member => (member.Kind, member.Strain.Stage)).OrderByDescending(kind => kind.Key.Stage))
         {
             var worst = kind.MaxBy(member => Math.Round(member.Strain.Share, 6))!;

@@ -13,7 +13,7 @@ internal static class PushNarrative
         Mechanism = Mechanism(push),
         Ending = Ending(push),
         PeakShearN = push.Curve.PeakShear,
-        YieldDisplacementMm = push.Scores.YieldAt(push.Curve.End).Displacement,
+        YieldDisplacementMm = push.Scores.YieldAt(push.Curve.Peak).Displacement,
         DemandDisplacementMm = push.Scores.AtDemand.System.Displacement,
         NbsA = 100 * push.Scores.At(push.Curve.End).Share,
         EquilibriumResidual = push.Curve.Residual,

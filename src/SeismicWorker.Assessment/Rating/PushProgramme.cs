@@ -51,13 +51,13 @@ internal sealed class PushProgramme
         ]);
     });
 
-    /// <summary>The frames under gravity alone, with no sway axial load in their strengths. It is valid only until the first push.</summary>
-    public IReadOnlyList<FrameState> UnderGravity()
+    /// <summary>The frames of each model under gravity alone, with no sway axial load in their strengths. It is valid only until the first push.</summary>
+    public IReadOnlyList<FrameState>[] UnderGravity() => Array.ConvertAll(solvers, solver =>
     {
         var sway = new LoadCase(model.Directions[0], Forward: true, Uniform: false);
-        solvers[0].Settle(model.Sway.StoreyActions(sway.Shares(model.Sway), sway.MassLines(model)), twistedOnly.Hinges);
-        return solvers[0].Frames;
-    }
+        solver.Settle(model.Sway.StoreyActions(sway.Shares(model.Sway), sway.MassLines(model)), twistedOnly.Hinges);
+        return solver.Frames;
+    });
 
     /// <summary>Each response is valid only until the next is asked for.</summary>
     /// <param name="symmetric">The structure is symmetric about both axes, with its mass past the middle: a quarter of the pushes serve.</param>

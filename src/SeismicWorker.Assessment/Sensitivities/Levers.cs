@@ -52,6 +52,7 @@ internal static class Levers
         new("unit_width_mm", Seat, 0.88, 1.15), new("web_width_mm", Seat, 0.88, 1.15), new("self_weight_kpa", Seat, 0.92, 1.08),
         new("superimposed_kpa", Precast, 0.92, 1.15), new("rib_system", Precast, 0.7, 1.4),
         new("starter_bars", Unit, 0.7, 2), new("starter_bars", Diaphragm, 1, 1.5), new("starter_length_mm", Unit, 0.8, 2),
+        new("flange_hung", Seat | Unit, 0.2, 1) { OnUnreached = true },
         new("inspected_uncracked", Unit, 1, 1.5), new("flange_depth_mm", Unit, 0.8, 1.4), new("flange_bar_height_mm", Unit, 0.8, 1.3),
         new("topping_mm", SlabColumn, 0.6, 1.5), new("topping_mm", Diaphragm, 0.9, 1.1),
         new("fc_probable_mpa", SlabColumn, 0.5, 1.5, used => !OfSection(used)), new("bars_through_column", SlabColumn, 1, 1.9),

@@ -161,6 +161,17 @@ internal sealed record WallCapacity
     /// <summary>Its shear strength over the shear at flexural overstrength, which is where the note to Equation C5.63 looks for a margin.</summary>
     public double ShearMargin() => Shear * Loads.ShearSpan / Overstrength();
 
+    /// <summary>A step in the guideline: stronger concrete can bring it about, and so lower the score.</summary>
+    public void WarnIfTooLightToSpreadCracks(Notes notes)
+    {
+        if (SingleCrack && !BarConditions.ForcesSingleCrack(Section.Input))
+        {
+            notes.Warn(Section.Input.Source, "vertical_bars",
+                $"Wall {Section.Input.Id} has too little steel for its concrete, so it yields at a single crack and has little rotation to give (C5.5.1.6).",
+                "Check the bars and the concrete's strength. That clause is a step: slightly more steel, or weaker concrete, can score much higher.");
+        }
+    }
+
     /// <summary>For a wall that is taken to hinge at its foot.</summary>
     public void WarnIfShearFollowsHinging(string mend, Notes notes)
     {

@@ -56,6 +56,11 @@ public class CurveScoresTests
         Near.Equal(Scores(0.4, (40, 200)).At(1).Share, scores.At(4).Share, 1e-9);
     }
 
+    // The area of 7,000 is cut to 3,500, and 18,000 follows. So Δy = 2 × (160 − 21,500/200), well past the 48 mm that is scored.
+    [Fact]
+    public void What_is_left_of_a_ductile_building_starts_with_no_ductility() =>
+        Near.Equal(105, Scores(0.4, (10, 200), (40, 200), (40, 100), (160, 200)).YieldAt(3 + (8.0 / 120)).Displacement);
+
     // At μ = 3 Priestley's damping is 11.99%, so Sd grows by (1/0.7) √(15/18.99).
     [Fact]
     public void The_settings_move_Sp_and_damping()

@@ -11,6 +11,16 @@ public class WallBuildingTests
     // Cardenas and Magura's closed form for spread steel: Mp = ½(As·fy + N)·lw·(1 − c/lw), with c/lw = (ω + n)/(2ω + 0.7225).
     // As·fy = 1,810 kN and N = 1,000 kN give c/lw = 0.1414 and Mp = 3,619 kNm. The wall is 12 m high, so βv = 1 and Δy = 10⁻⁶ × 12,000²/3.
     [Fact]
+    public void A_wall_too_light_to_spread_its_cracks_warns_of_that_step()
+    {
+        var light = SampleWalls.Wall with { Wall = new() { VerticalBars = new(BarType.D, 10, 450), Curtains = 1 } };
+        Assert.Equal((true, false), (Warns(light), Warns(SampleWalls.Wall)));
+
+        static bool Warns(Section wall) => SampleWalls.Box(3, wall).Assessed(AssessmentDepth.Summary).Problems
+            .Any(problem => problem.Message.Contains("yields at a single crack", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Cantilever_walls_agree_with_the_closed_form()
     {
         var box = SampleWalls.Box(1).WithWallLoad(1000e3);

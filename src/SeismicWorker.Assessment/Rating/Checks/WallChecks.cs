@@ -55,6 +55,11 @@ internal sealed class WallChecks(StructuralModel model, WallLine line, int lineI
                         "Review its shear strength, or raise the wall_shear_amplification setting to see the brittle case.", notes);
                 }
 
+                if (yielded && part != HingePart.Shear)
+                {
+                    wall.WarnIfTooLightToSpreadCracks(notes);
+                }
+
                 if (kept.Shear is { Shear: var force } && (yielded || force.Demand > WallShear.DesignLimit(wall.Section)))
                 {
                     wall.WarnIfAboveStressLimit(notes);
