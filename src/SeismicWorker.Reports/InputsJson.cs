@@ -1,7 +1,8 @@
 using System.Buffers;
 using System.Text.Json;
 using SeismicWorker.Assessment.Model;
-using SeismicWorker.Reports.BuildingSheets;
+using SeismicWorker.Portfolios.Columns;
+using SeismicWorker.Portfolios.Tables;
 using SeismicWorker.Reports.Spreadsheets;
 
 namespace SeismicWorker.Reports;
@@ -9,33 +10,22 @@ namespace SeismicWorker.Reports;
 /// <summary>A building's inputs in results.json, in the names and units of the portfolio tables. Each table takes one line.</summary>
 internal sealed class InputsJson(Utf8JsonWriter json)
 {
-    // The result already has these.
-    private static readonly Input<Building>[] SiteColumns = [.. InputColumns.Buildings.Where(input => input.Name is not ("building_id" or "name"))];
-
     private readonly ArrayBufferWriter<byte> line = new();
 
     public void Write(Building building)
     {
         json.WriteStartObject("inputs");
-        Table("buildings", [building], SiteColumns);
-        Table("storeys", [.. building.Storeys.Select((storey, index) => (index + 1, storey))], InputColumns.Storeys);
-        Table("lines", building.Lines, InputColumns.Lines);
-        Table("members", [.. building.Lines.SelectMany(each => each.Members.Select(group => (each, group)))], InputColumns.Members);
-        Table("sections", building.Sections, InputColumns.Sections);
-        Table("floors", building.Floors, InputColumns.Floors);
-        Table("diaphragms", building.Diaphragms, InputColumns.Diaphragms);
-        Table("stairs", building.Stairs, InputColumns.Stairs);
-        Table("analyses", building.Supplied?.Analyses ?? [], SuppliedInputColumns.Analyses);
-        Table("drifts", building.Supplied?.Drifts ?? [], SuppliedInputColumns.Drifts);
-        Table("gravity_columns", building.Supplied?.GravityColumns ?? [], SuppliedInputColumns.GravityColumns);
-        Table("scores", building.EngineerScores, InputColumns.EngineerScores);
-        Table("settings", building.Settings, InputColumns.Settings);
+        foreach (var table in PortfolioTables.All)
+        {
+            Write(table, [.. table.Records(building)]);
+        }
+
         json.WriteEndObject();
     }
 
-    private void Table<T>(string name, IReadOnlyList<T> records, Input<T>[] columns)
+    private void Write(Table table, object[] records)
     {
-        if (records.Count == 0)
+        if (records.Length == 0)
         {
             return;
         }
@@ -47,9 +37,11 @@ internal sealed class InputsJson(Utf8JsonWriter json)
             foreach (var record in records)
             {
                 rows.WriteStartObject();
-                foreach (var column in columns)
+
+                // The result already has the building's name.
+                foreach (var column in table.Columns.Where(column => column != BuildingColumns.Name))
                 {
-                    Field(rows, column.Name, column.Value(record));
+                    Field(rows, column.Name, column.CellOf(record));
                 }
 
                 rows.WriteEndObject();
@@ -58,20 +50,24 @@ internal sealed class InputsJson(Utf8JsonWriter json)
             rows.WriteEndArray();
         }
 
-        json.WritePropertyName(name);
+        json.WritePropertyName(table.Name);
         json.WriteRawValue(line.WrittenSpan, skipInputValidation: true);
     }
 
-    private static void Field(Utf8JsonWriter row, string name, Cell cell)
+    private static void Field(Utf8JsonWriter row, string name, object? cell)
     {
-        if (cell.Value.IsNumber)
+        switch (cell)
         {
-            // Adding zero turns −0 into 0, as a round trip through the database may.
-            row.WriteNumber(name, cell.Value.GetNumber() + 0.0);
-        }
-        else if (cell.Value.IsText)
-        {
-            row.WriteString(name, CellText.Unquoted(cell.Value.GetText()));
+            case int whole:
+                row.WriteNumber(name, whole);
+                break;
+            case double number when double.IsFinite(number):
+                // Adding zero turns −0 into 0, as a round trip through the database may.
+                row.WriteNumber(name, number + 0.0);
+                break;
+            case string { Length: > 0 } text:
+                row.WriteString(name, CellText.Unquoted(CellText.Safe(text)));
+                break;
         }
     }
 }

@@ -95,6 +95,4 @@ public sealed class BuildingWorkbookTests : IDisposable
     public void A_summary_is_not_enough_for_a_workbook() =>
         Assert.Throws<ArgumentException>(() => BuildingWorkbook.Write(Samples.Assessed("B1", 40), Stream.Null));
 
-    [Fact]
-    public void Storeys_are_written_as_runs() => Assert.Equal("1-3;5;7-8", InputColumns.Ranges([8, 1, 2, 3, 5, 7]));
 }

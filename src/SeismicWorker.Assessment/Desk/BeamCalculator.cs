@@ -14,8 +14,6 @@ internal static class BeamCalculator
     public static Calculation<BeamOutput> Calculate(BeamInput input)
     {
         var notes = new Notes();
-        notes.RequirePositive("clear_span_mm", input.ClearSpanMm);
-        notes.RequireNotNegative("load_kn_per_m", input.LoadNPerMm);
         CheckSlab(input, notes);
         if (DeskSection.ResolveBeam(input.Section, input.YearDesigned, notes) is not { } section)
         {
@@ -64,10 +62,8 @@ internal static class BeamCalculator
 
     private static void CheckSlab(BeamInput input, Notes notes)
     {
-        notes.RequirePositive("slab_mm", input.SlabThicknessMm);
         notes.RequirePositive("slab_bars", input.SlabBars?.DiameterMm);
         notes.RequirePositive("slab_bars", input.SlabBars?.SpacingMm);
-        notes.RequireNotNegative("flange_overhang_mm", input.Section.FlangeOverhangMm);
         if (input.SlabThicknessMm >= input.Section.DepthMm)
         {
             notes.Error(null, "slab_mm", "The slab is as deep as the beam.", "Give the beam's depth with the slab included.");

@@ -11,9 +11,6 @@ internal static class ColumnBucklingCalculator
     public static Calculation<ColumnBucklingOutput> Calculate(ColumnBucklingInput input)
     {
         var notes = new Notes();
-        notes.RequirePositive("unrestrained_length_mm", input.UnrestrainedLengthMm);
-        notes.RequirePositive("length_factor", input.LengthFactor);
-        notes.RequireNotNegative("axial_kn", input.AxialN);
         if (DeskSection.Resolve(input.Section, input.YearDesigned, notes) is not { } section
             || !DeskSection.CanCarry(section, input.AxialN, notes))
         {

@@ -11,7 +11,6 @@ internal static class ColumnCalculator
     public static Calculation<ColumnOutput> Calculate(ColumnInput input)
     {
         var notes = new Notes();
-        notes.RequirePositive("shear_span_mm", input.ShearSpanMm);
         if (DeskSection.Resolve(input.Section, input.YearDesigned, notes) is not { } section || !DeskSection.CanCarry(section, input.AxialN, notes))
         {
             return new(null, notes.Problems);

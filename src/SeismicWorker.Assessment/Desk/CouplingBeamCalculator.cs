@@ -10,7 +10,6 @@ internal static class CouplingBeamCalculator
     public static Calculation<CouplingBeamOutput> Calculate(CouplingBeamInput input)
     {
         var notes = new Notes();
-        notes.RequirePositive("clear_span_mm", input.ClearSpanMm);
         var section = DeskSection.ResolveBeam(input.Section, input.YearDesigned, notes);
         var beam = section is null ? null : CouplingBeam.Of(section, input.ClearSpanMm, input.YearDesigned ?? DeskSection.CautiousYear, notes);
         DeskSection.WarnOfDefaults(notes);

@@ -107,8 +107,6 @@ internal static class DiaphragmCalculator
             ("slab_bars", input.SlabBars?.SpacingMm), ("starter_bars", input.Starters?.SpacingMm),
         ];
         Array.ForEach(sizes, size => notes.RequirePositive(size.Item1, size.Item2));
-        notes.RequireNotNegative("pga_g", input.PgaG);
-        notes.RequireNotNegative("mesh_shrinkage_strain", input.MeshShrinkageStrain);
         Require(input.Kdia is null or (>= 1 and <= 2), "kdia", "Kdia is not between 1 and 2.", "Give 1, 1.5 or 2.");
         Require(input.Sp is null or (>= 0.7 and <= 1), "sp", "Sp is not between 0.7 and 1.", "Give the value that the static force was found with.");
         Require(input.OverstrengthN is null

@@ -9,11 +9,6 @@ internal static class FenwickColumnSwayCalculator
     public static Calculation<FenwickColumnSwayOutput> Calculate(FenwickColumnSwayInput input)
     {
         var notes = new Notes();
-        notes.RequirePositive("beam_sway_kn", input.BeamSwayN);
-        notes.RequirePositive("yield_drift_pct", input.YieldDrift);
-        notes.RequirePositive("overstrength_sway_kn", input.OverstrengthSwayN);
-        notes.RequirePositive("overstrength_drift_pct", input.OverstrengthDrift);
-        notes.RequirePositive("column_sway_kn", input.ColumnSwayN);
         if (input.OverstrengthSwayN < input.BeamSwayN)
         {
             notes.Error(null, "overstrength_sway_kn", "The shear at overstrength is less than the shear at yield.", "Give at least beam_sway_kn.");

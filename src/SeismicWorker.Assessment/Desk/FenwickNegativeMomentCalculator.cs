@@ -70,11 +70,6 @@ internal static class FenwickNegativeMomentCalculator
                 HairpinLengthMm = input.HairpinLengthMm,
             },
             null, notes);
-        notes.RequirePositive("load_kn_per_m", input.LoadNPerMm);
-        notes.RequireNotNegative("vertical_coefficient", input.VerticalCoefficient);
-        notes.RequirePositive("starter_length_mm", input.StarterLengthMm);
-        notes.RequireNotNegative("cut_off_strength_knm", input.CutOffStrengthNmm);
-        notes.RequireNotNegative("column_drift_pct", input.ColumnDrift);
         foreach (var (column, bars) in new[] { ("starter_bars", input.Starters), ("slab_bars", input.SlabBars) })
         {
             notes.RequirePositive(column, bars?.DiameterMm);

@@ -13,11 +13,7 @@ internal static class FenwickShearCalculator
         var notes = new Notes();
         FenwickProblems.CheckUnit(input.UnitDepthMm, input.ToppingMm, input.SpanMm, input.StarterCoverMm, null, notes);
         FenwickProblems.CheckDetails(new() { WebWidthMm = input.WebWidthMm, UnitFcMpa = input.UnitFcMpa }, null, notes);
-        notes.RequirePositive("dead_load_kn_per_m", input.DeadLoadNPerMm);
-        notes.RequireNotNegative("live_load_kn_per_m", input.LiveLoadNPerMm);
-        notes.RequireNotNegative("seismic_live_load_kn_per_m", input.SeismicLiveLoadNPerMm);
         notes.RequirePositive("vertical_coefficient", input.VerticalCoefficient);
-        notes.RequireNotNegative("end_moment_knm", input.EndMomentNmm);
         notes.RequirePositive("starter_bars", input.Starters?.DiameterMm);
         notes.RequirePositive("starter_bars", input.Starters?.SpacingMm);
         if (notes.HasErrors)

@@ -47,18 +47,6 @@ internal static class FenwickSupportCalculator
 
     private static void Validate(FenwickSupportInput input, Notes notes)
     {
-        notes.RequirePositive("span_m", input.SpanMm);
-        notes.RequireNotNegative("seating_mm", input.SeatingMm);
-        notes.RequirePositive("load_kn_per_m", input.LoadNPerMm);
-        notes.RequireNotNegative("vertical_coefficient", input.VerticalCoefficient);
-        notes.RequirePositive("in_situ_fc_mpa", input.InSituFcMpa);
-        notes.RequirePositive("beam_depth_mm", input.BeamDepthMm);
-        notes.RequirePositive("beam_fy_mpa", input.BeamFyMpa);
-        notes.RequirePositive("beam_bar_centres_mm", input.BeamBarCentresMm);
-        notes.RequirePositive("bay_m", input.BayMm);
-        notes.RequirePositive("hinge_spacing_m", input.HingeSpacingMm);
-        notes.RequireNotNegative("yield_drift_pct", input.YieldDrift);
-        notes.RequirePositive("strand_diameter_mm", input.StrandDiameterMm);
         if (!double.IsFinite(input.LedgeHeightMm) || input.LedgeHeightMm >= input.BeamDepthMm / 2)
         {
             notes.Error(null, "ledge_height_mm", "The ledge is not below the top of the beam.", "Give its height above the middle of the beam.");

@@ -11,7 +11,6 @@ internal static class FenwickTorsionCalculator
         var notes = new Notes();
         FenwickProblems.CheckUnit(input.UnitDepthMm, input.ToppingMm, input.SpanMm, null, null, notes);
         FenwickProblems.CheckDetails(new() { UnitFcMpa = input.UnitFcMpa, InSituFcMpa = input.InSituFcMpa }, null, notes);
-        notes.RequireNotNegative("prestress_kn", input.PrestressN);
         if (notes.HasErrors)
         {
             return new(null, notes.Problems);

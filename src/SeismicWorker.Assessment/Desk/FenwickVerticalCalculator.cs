@@ -10,7 +10,6 @@ internal static class FenwickVerticalCalculator
     public static Calculation<FenwickVerticalOutput> Calculate(FenwickVerticalInput input)
     {
         var notes = new Notes();
-        notes.RequireNotNegative("period_s", input.PeriodS);
         var site = new Model.Site { Z = input.Z, SoilClass = input.SoilClass, ImportanceLevel = input.ImportanceLevel ?? 2, FaultDistanceKm = 100 };
         if (Spectrum.For(site, null, new(), notes) is not { } spectrum || notes.HasErrors)
         {

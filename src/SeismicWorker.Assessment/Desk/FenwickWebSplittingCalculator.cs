@@ -10,15 +10,7 @@ internal static class FenwickWebSplittingCalculator
     public static Calculation<FenwickWebSplittingOutput> Calculate(FenwickWebSplittingInput input)
     {
         var notes = new Notes();
-        notes.RequireNotNegative("topping_mm", input.ToppingMm);
-        notes.RequirePositive("bay_m", input.BayMm);
-        notes.RequirePositive("beam_depth_mm", input.BeamDepthMm);
-        notes.RequirePositive("column_depth_mm", input.ColumnDepthMm);
-        notes.RequirePositive("beam_fy_mpa", input.BeamFyMpa);
-        notes.RequireNotNegative("ledge_offset_mm", input.LedgeOffsetMm);
-        notes.RequirePositive("ductility", input.Ductility);
-        notes.RequireNotNegative("column_drift_pct", input.ColumnDrift);
-        if (!notes.HasErrors && input.BayMm - input.ColumnDepthMm < input.BeamDepthMm)
+        if (input.BayMm - input.ColumnDepthMm < input.BeamDepthMm)
         {
             notes.Error(null, "bay_m", "The beam's clear span is less than its depth.", "Check the bay, which is in metres.");
         }

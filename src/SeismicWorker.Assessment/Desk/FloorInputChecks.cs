@@ -7,19 +7,6 @@ internal static class FloorInputChecks
 {
     public static void ValidateUnit(FloorInput input, Notes notes)
     {
-        notes.RequirePositive("unit_depth_mm", input.UnitDepthMm);
-        notes.RequireNotNegative("topping_mm", input.ToppingMm);
-        notes.RequirePositive("span_m", input.SpanMm);
-        notes.RequireNotNegative("seating_mm", input.SeatingMm);
-        notes.RequireNotNegative("spalling_mm", input.SpallingMm);
-        notes.RequireNotNegative("bearing_length_mm", input.BearingLengthMm);
-        notes.RequireNotNegative("superimposed_kpa", input.SuperimposedMpa);
-        notes.RequireNotNegative("ledge_offset_mm", input.LedgeOffsetMm);
-        notes.RequireNotNegative("starter_cover_mm", input.StarterCoverMm);
-        notes.RequirePositive("starter_length_mm", input.StarterLengthMm);
-        notes.RequirePositive("fc_probable_mpa", input.FcProbableMpa);
-        notes.RequirePositive("wall_length_mm", input.WallLengthMm);
-        notes.RequireNotNegative("wall_neutral_axis_mm", input.WallNeutralAxisMm);
         if (input is { YearDesigned: null, Details: { FlangeBars.Count: > 0 } or { HangerBars.Count: > 0 } })
         {
             notes.Error(null, "year_designed", "The grade of flange bars and hanger bars depends on the year.", "Give year_designed.");
@@ -35,7 +22,6 @@ internal static class FloorInputChecks
     public static void ValidateFrame(FloorInput input, Notes notes)
     {
         const int MostHinges = 100;
-        notes.RequireNotNegative("yield_drift_pct", input.YieldDrift);
         if (!input.InElongationZone)
         {
             return;

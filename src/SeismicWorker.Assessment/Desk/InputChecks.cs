@@ -2,7 +2,7 @@ using SeismicWorker.Assessment.Tracing;
 
 namespace SeismicWorker.Assessment.Desk;
 
-/// <summary>Refusals of impossible numbers in a check table. An input that was not given passes.</summary>
+/// <summary>Refusals of numbers that a column's own range lets through, but a calculation cannot use. An input that was not given passes.</summary>
 internal static class InputChecks
 {
     public static void RequirePositive(this Notes notes, string column, double? value)

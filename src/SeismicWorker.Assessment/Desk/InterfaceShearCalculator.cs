@@ -10,10 +10,6 @@ internal static class InterfaceShearCalculator
     public static Calculation<InterfaceShearOutput> Calculate(InterfaceShearInput input)
     {
         var notes = new Notes();
-        notes.RequirePositive("area_mm2", input.AreaMm2);
-        notes.RequireNotNegative("bar_area_mm2", input.BarAreaMm2);
-        notes.RequirePositive("fc_probable_mpa", input.FcProbableMpa);
-        notes.RequirePositive("fy_probable_mpa", input.FyProbableMpa);
         if (input.BarAreaMm2 >= input.AreaMm2 && input.AreaMm2 > 0)
         {
             notes.Error(null, "bar_area_mm2", "The bars have as much area as the joint.", "Check both areas, which are in mm².");

@@ -80,7 +80,6 @@ internal static class JointCalculator
 
     private static bool IsPossible(JointInput input, CrossSection column, CrossSection beam, Notes notes)
     {
-        notes.RequirePositive("beam_moments_knm", input.BeamMomentsNmm);
         Require(input.BayMm > column.Depth && double.IsFinite(input.BayMm), "bay_m", "The bay is no longer than the column is deep.",
             "Give the distance between column centres.");
         Require(input.ColumnLengthMm is not { } length || (length > beam.Depth && double.IsFinite(length)), "storey_height_m",

@@ -14,7 +14,6 @@ internal static class MomentCurvatureCalculator
     public static Calculation<MomentCurvatureOutput> Calculate(MomentCurvatureInput input)
     {
         var notes = new Notes();
-        notes.RequirePositive("shear_span_mm", input.ShearSpanMm);
         if (input.IsBeam && input.AxialN != 0)
         {
             notes.Error(null, "axial_kn", "A beam is assessed with no axial load.", "Leave it out, or check the member as a column.");

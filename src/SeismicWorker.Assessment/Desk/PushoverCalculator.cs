@@ -51,13 +51,6 @@ internal static class PushoverCalculator
     {
         notes.RequirePositive("storey_heights_m", input.StoreyHeightsMm.DefaultIfEmpty().Min());
         notes.RequirePositive("bays_m", input.BaysMm.DefaultIfEmpty().Min());
-        notes.RequirePositive("column_ei_knm2", input.ColumnEiNmm2);
-        notes.RequirePositive("column_ea_kn", input.ColumnEaN);
-        notes.RequirePositive("column_moment_knm", input.ColumnMomentNmm);
-        notes.RequirePositive("beam_ei_knm2", input.BeamEiNmm2);
-        notes.RequirePositive("beam_moment_knm", input.BeamMomentNmm);
-        notes.RequireNotNegative("floor_weight_kn", input.FloorWeightN);
-        notes.RequireNotNegative("roof_drift_pct", input.RoofDrift);
         if (input.StoreyHeightsMm.Count * (input.BaysMm.Count + 1) > ElasticFrame.MostJoints)
         {
             notes.Error(null, "bays_m", Invariant($"The frame has more than {ElasticFrame.MostJoints} joints, the most that can be analysed."),

@@ -24,14 +24,6 @@ internal static class ReturnFactorCalculator
 
     private static void Validate(ReturnFactorInput input, Notes notes)
     {
-        notes.RequirePositive("elastic_shear_kn", input.ElasticShearN);
-        notes.RequireNotNegative("p_delta_shear_kn", input.PDeltaShearN);
-        notes.RequirePositive("strength_kn", input.StrengthN);
-        notes.RequirePositive("inertial_drift_mm", input.InertialDriftMm);
-        notes.RequireNotNegative("p_delta_drift_mm", input.PDeltaDriftMm);
-        notes.RequirePositive("reference_ductility", input.ReferenceDuctility);
-        notes.RequirePositive("storey_height_mm", input.StoreyHeightMm);
-        notes.RequireNotNegative("drift_limit_pct", input.DriftLimit);
         if (!(double.IsFinite(input.DriftModification) && input.DriftModification >= 1))
         {
             notes.Error(null, "drift_modification", "The drift modification factor cannot be less than 1.", "Give 1.2 to 1.5, or 1 for none.");

@@ -48,18 +48,8 @@ internal static class SeatingCalculator
 
     private static void Check(SeatingInput input, bool ductile, int hinges, Notes notes)
     {
-        notes.RequirePositive("span_mm", input.SpanMm);
-        notes.RequireNotNegative("seating_mm", input.SeatingMm);
         notes.RequireRadians("plastic_rotation_rad", input.PlasticRotationRad);
         notes.RequireRadians("support_rotation_rad", input.SupportRotationRad);
-        notes.RequireNotNegative("seat_height_mm", input.SeatHeightMm);
-        notes.RequireNotNegative("cover_mm", input.CoverMm);
-        notes.RequireNotNegative("stirrup_mm", input.StirrupMm);
-        notes.RequireNotNegative("ledge_bar_mm", input.LedgeBarMm);
-        notes.RequireNotNegative("bearing_length_mm", input.BearingLengthMm);
-        notes.RequireNotNegative("unit_spalling_mm", input.UnitSpallingMm);
-        notes.RequireNotNegative("shortening_mm", input.ShorteningMm);
-        notes.RequireNotNegative("tolerance_mm", input.ToleranceMm);
         if (ductile)
         {
             notes.RequireGiven("seat_height_mm", input.SeatHeightMm, "in a ductile structure");

@@ -48,13 +48,6 @@ internal static class SlabColumnCalculator
 
     private static void Check(SlabColumnInput input, Notes notes)
     {
-        notes.RequirePositive("slab_mm", input.SlabMm);
-        notes.RequirePositive("width_mm", input.ColumnWidthMm);
-        notes.RequirePositive("depth_mm", input.ColumnDepthMm);
-        notes.RequirePositive("drop_panel_mm", input.DropPanelMm);
-        notes.RequirePositive("capital_mm", input.CapitalMm);
-        notes.RequirePositive("fc_probable_mpa", input.FcProbableMpa);
-        notes.RequireNotNegative("gravity_shear_kn", input.GravityShearN);
         foreach (var bars in input.BarsThroughColumn)
         {
             notes.RequirePositive("bars_through_column", Math.Min(bars.Count, bars.DiameterMm));

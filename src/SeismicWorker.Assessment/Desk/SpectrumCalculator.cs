@@ -10,9 +10,6 @@ internal static class SpectrumCalculator
     public static Calculation<SpectrumOutput> Calculate(SpectrumInput input)
     {
         var notes = new Notes();
-        notes.RequirePositive("z", input.Z);
-        notes.RequireNotNegative("fault_distance_km", input.FaultDistanceKm);
-        notes.RequireNotNegative("period_s", input.PeriodS);
         if (input.ImportanceLevel is < 1 or > 4)
         {
             notes.Error(null, "importance_level", "The importance level is not 1, 2, 3 or 4.", "Give one of those.");

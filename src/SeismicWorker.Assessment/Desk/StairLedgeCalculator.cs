@@ -12,12 +12,7 @@ internal static class StairLedgeCalculator
         int hinges = input.Hinges ?? RequiredLedge.UsualHinges;
         double sp = NewBuildChecks.Sp(notes, input.Sp);
         var (depth, barCentres) = NewBuildChecks.Beam(notes, hinges, input.BeamDepthMm, input.BarCentresMm);
-        notes.RequireNotNegative("storey_displacement_mm", input.StoreyDisplacementMm);
-        notes.RequireNotNegative("ledge_mm", input.LedgeMm);
         notes.RequireRadians("plastic_rotation_rad", input.PlasticRotationRad);
-        notes.RequireNotNegative("spalling_mm", input.SpallingMm);
-        notes.RequireNotNegative("bearing_length_mm", input.BearingLengthMm);
-        notes.RequireNotNegative("tolerance_mm", input.ToleranceMm);
         if (notes.HasErrors)
         {
             return new(null, notes.Problems);

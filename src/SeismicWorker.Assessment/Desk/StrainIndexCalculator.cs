@@ -48,12 +48,6 @@ internal static class StrainIndexCalculator
 
     private static void Check(StrainIndexInput input, HingeMember member, Notes notes)
     {
-        notes.RequirePositive("depth_mm", input.DepthMm);
-        notes.RequirePositive("fy_mpa", input.FyMpa);
-        notes.RequirePositive("shear_span_mm", input.ShearSpanMm);
-        notes.RequirePositive("hinge_length_mm", input.HingeLengthMm);
-        notes.RequirePositive("span_mm", input.SpanMm);
-        notes.RequireNotNegative("column_depth_mm", input.ColumnDepthMm);
         notes.RequireRadians("plastic_rotation_rad", input.PlasticRotationRad);
         notes.RequireRadians("design_drift_rad", input.DesignDriftRad);
         notes.RequireRadians("yield_drift_rad", input.YieldDriftRad);

@@ -13,9 +13,6 @@ internal static class WallCalculator
     public static Calculation<WallOutput> Calculate(WallInput input)
     {
         var notes = new Notes();
-        notes.RequirePositive("shear_span_mm", input.ShearSpanMm);
-        notes.RequirePositive("height_mm", input.HeightMm);
-        notes.RequirePositive("clear_height_mm", input.ClearHeightMm);
         if (input.ClearHeightMm > input.HeightMm)
         {
             notes.Error(null, "clear_height_mm", "The clear height is more than the height of the wall.", "Check both, which are in mm.");

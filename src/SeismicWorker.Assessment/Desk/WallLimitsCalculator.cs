@@ -42,15 +42,7 @@ internal static class WallLimitsCalculator
 
     private static void Check(WallLimitsInput input, Notes notes)
     {
-        notes.RequirePositive("length_mm", input.LengthMm);
-        notes.RequirePositive("thickness_mm", input.ThicknessMm);
-        notes.RequirePositive("fc_specified_mpa", input.FcSpecifiedMpa);
-        notes.RequirePositive("fy_mpa", input.FyMpa);
-        notes.RequireNotNegative("end_steel_mm2", input.EndSteelMm2);
-        notes.RequireNotNegative("web_steel_mm2", input.WebSteelMm2);
-        notes.RequireNotNegative("axial_kn", input.AxialN);
-        notes.RequirePositive("effective_height_mm", input.EffectiveHeightMm);
-        if (!notes.HasErrors && input.LengthMm <= input.ThicknessMm)
+        if (input.LengthMm <= input.ThicknessMm)
         {
             notes.Error(null, "length_mm", "The wall is no longer than it is thick.", "Give both sizes in mm.");
         }

@@ -10,6 +10,8 @@ internal sealed class BarGroupsType : CellType<BarGroup[]?>
 
     public override BarGroup[] Parse(string text) => BarNotation.Groups(text);
 
+    public override object Write(object value) => string.Join('+', (IEnumerable<BarGroup>)value);
+
     public override Complaint? Doubt(BarGroup[]? value) => value?.FirstOrDefault(group => Diameter.Doubt(group.DiameterMm) is not null) is { } odd
         ? new($"The diameter of {odd} is outside the plausible range of {Diameter.Description}.",
             "Check it. A size in inches ends in \", as in 4-R1\".")

@@ -17,6 +17,9 @@ internal abstract class CellType
 
     /// <exception cref="CellException">It cannot be read, or is impossible.</exception>
     public abstract void Check(string text);
+
+    /// <summary>A value of the assessment's, as a number in the column's unit or as text. Null for a blank.</summary>
+    public virtual object? Write(object value) => value is int or double ? value : value.ToString();
 }
 
 /// <typeparam name="T">Nullable, since a blank cell reads as null.</typeparam>

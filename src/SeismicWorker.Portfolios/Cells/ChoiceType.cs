@@ -27,6 +27,9 @@ internal sealed class ChoiceType<T>(params (string Name, T Value)[] options) : C
         : throw new CellException($"{Words.Quote(text)} is not one of the choices.",
             $"{(text.Length > 3 ? Words.Suggest(text, Choices) : "")}Use {Description}.");
 
+    public override object Write(object value) =>
+        value is int ? value : Array.Find(options, option => value.Equals(option.Value)).Name ?? value.ToString() ?? "";
+
     private static string KeyOf(string text) => NumberType.TryRead(text, out double number) ? Words.Number(number) : Words.Key(text);
 }
 

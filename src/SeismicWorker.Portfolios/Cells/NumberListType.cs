@@ -39,5 +39,9 @@ internal sealed class NumberListType(NumberType item, int longest) : CellType<do
         return [.. values];
     }
 
+    public override object Write(object value) => value is IEnumerable<double> numbers
+        ? string.Join(';', numbers.Select(number => Convert.ToString(item.Write(number), CultureInfo.InvariantCulture)))
+        : item.Write(value);
+
     public override Complaint? Doubt(double[]? value) => value?.Select(number => item.Doubt(number)).FirstOrDefault(doubt => doubt is not null);
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using SeismicWorker.Assessment;
 
 namespace SeismicWorker.Portfolios.Cells;
 
@@ -37,6 +38,18 @@ internal sealed partial class NumberType(double least, double greatest, string u
             ? throw new CellException($"{WithUnit(value)} is not possible.", $"Give a number from {Description}.")
             : value;
     }
+
+    // Converting a unit there and back can leave noise in the last digit.
+    public override object Write(object value) => value is not double number ? value : unit switch
+    {
+        "m" => Math.Round(Units.ToMetres(number), 9),
+        "m²" => Math.Round(Units.ToSquareMetres(number), 9),
+        "kN" => Math.Round(Units.ToKn(number), 9),
+        "kNm" => Math.Round(Units.ToKnm(number), 9),
+        "kPa" => Math.Round(Units.ToKpa(number), 9),
+        "%" => Math.Round(Units.ToPercent(number), 9),
+        _ => number,
+    };
 
     public override Complaint? Doubt(double? value)
     {

@@ -11,7 +11,7 @@ namespace SeismicWorker.Portfolios.Checks;
 internal static class BeamCheck
 {
     private static readonly Column<double?> ClearSpan = Column.Number("clear_span_mm", "Between the faces of the columns.", 500, 40_000, 5500);
-    private static readonly Column<double?> Load = Column.Number("load_kn_per_m", "The uniform gravity load.", 0, 1000, 10, "0");
+    private static readonly Column<double?> Load = MemberColumns.Load.As("The uniform gravity load.", 10, "0");
     private static readonly Column<double?> Slab = Column.Number(
         "slab_mm", "The thickness of a slab that acts as a flange.", 25, 600, 125, "No flange");
     private static readonly Column<SpacedBars?> SlabBars = new(

@@ -8,7 +8,7 @@ namespace SeismicWorker.Portfolios.Checks;
 
 internal static class ColumnBucklingCheck
 {
-    private static readonly Column<double?> Axial = Column.Number("axial_kn", "The greatest compression.", 0, 100_000, 1200);
+    private static readonly Column<double?> Axial = MemberColumns.Axial.As("The greatest compression.", 1200);
     private static readonly Column<double?> Length = Column.Number(
         "unrestrained_length_mm", "Lu, clear between the floors that still hold it.", 1000, 100_000, 10_000);
     private static readonly Column<double?> Factor = Column.Number("length_factor", "The effective length factor k.", 0.5, 3, 1, "1");

@@ -8,8 +8,8 @@ namespace SeismicWorker.Portfolios.Checks;
 
 internal static class ColumnCheck
 {
-    private static readonly Column<double?> Axial = Column.Number(
-        "axial_kn", "Both the gravity and the total load, positive in compression.", -20_000, 100_000, 1200);
+    private static readonly Column<double?> Axial = SectionChecks.Axial.As(
+        "Both the gravity and the total load, positive in compression.", 1200);
 
     public static readonly CheckTable Table = CheckTable.Of<ColumnInput, ColumnOutput>(
         "column",

@@ -12,8 +12,8 @@ internal static class DiaphragmCheck
     private static readonly Column<double?> Span = Column.Number("span_mm", "Between the two supports.", 1000, 200000, 30000);
     private static readonly Column<double?> Depth = Column.Number(
         "depth_mm", "Between the two chords, in the direction of the earthquake.", 1000, 200000, 12000);
-    private static readonly Column<double?> Topping = Column.Number("topping_mm", "The thickness of the topping or slab.", 25, 600, 75);
-    private static readonly Column<double?> Weight = Column.Number("weight_kn", "The seismic weight of the floor.", 10, 200000, 2900);
+    private static readonly Column<double?> Topping = FloorColumns.Topping.As("The thickness of the topping or slab.", 75);
+    private static readonly Column<double?> Weight = StoreyColumns.Weight.As("The seismic weight of the floor.", 2900);
     private static readonly Column<string?> Mesh = FloorColumns.Mesh.Optional("none");
     private static readonly Column<SpacedBars?> SlabBars = FloorColumns.SlabBars.Optional("none");
     private static readonly Column<BarGroup[]?> ChordBars = new(

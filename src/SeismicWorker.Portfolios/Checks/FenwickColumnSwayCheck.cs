@@ -1,5 +1,6 @@
 using SeismicWorker.Assessment;
 using SeismicWorker.Assessment.Desk;
+using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Tables;
 
 namespace SeismicWorker.Portfolios.Checks;
@@ -8,7 +9,7 @@ internal static class FenwickColumnSwayCheck
 {
     private static readonly Column<double?> BeamSway = Column.Number(
         "beam_sway_kn", "The storey shear with the beams' hinges at 1.1 times their nominal strength.", 10, 100000, 1000);
-    private static readonly Column<double?> YieldDrift = Column.Number("yield_drift_pct", "The storey drift at which the beams yield.", 0.1, 5, 0.6);
+    private static readonly Column<double?> YieldDrift = FloorColumns.YieldDrift.As("The storey drift at which the beams yield.", 0.6);
     private static readonly Column<double?> OverstrengthSway = Column.Number(
         "overstrength_sway_kn", "The storey shear with the beams' hinges at overstrength, the floor included.", 10, 100000, 1600);
     private static readonly Column<double?> OverstrengthDrift = Column.Number(

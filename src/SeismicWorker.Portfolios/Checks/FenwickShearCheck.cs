@@ -14,8 +14,8 @@ internal static class FenwickShearCheck
         "seismic_live_load_kn_per_m", "The live load present in an earthquake.", 0, 50, 1.1);
     private static readonly Column<double?> EndMoment = Column.Number(
         "end_moment_knm", "The continuity moment at one end, which adds to the shear there.", 0, 500, 40, "0");
-    private static readonly Column<double?> WebWidth = Column.Number(
-        "web_width_mm", "The least total width of the webs.", 100, 1200, 240, "240 for a 200 mm unit, otherwise 180");
+    private static readonly Column<double?> WebWidth = UnitColumns.WebWidth.As(
+        "The least total width of the webs.", 240, "240 for a 200 mm unit, otherwise 180");
     private static readonly Column<SpacedBars?> Starters = FloorColumns.Starters.Optional("none");
 
     public static readonly CheckTable Table = CheckTable.Of<FenwickShearInput, FenwickShearOutput>(

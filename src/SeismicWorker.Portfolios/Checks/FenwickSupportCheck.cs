@@ -12,12 +12,12 @@ internal static class FenwickSupportCheck
     private static readonly Column<double?> Seating = FloorColumns.Seating.Required();
     private static readonly Column<double?> Load = Column.Number(
         "load_kn_per_m", "The dead and seismic live load on one unit, 1200 mm wide.", 1, 50, 7);
-    private static readonly Column<double?> BeamBarCentres = Column.Number(
-        "beam_bar_centres_mm", "d − d′ of that beam.", 100, 3000, 680, "0.85 of its depth");
+    private static readonly Column<double?> BeamBarCentres = BesideColumns.BeamBarCentres.As(
+        "d − d′ of that beam.", 680, "0.85 of its depth");
     private static readonly Column<double?> LedgeHeight = Column.Number(
         "ledge_height_mm", "The height of the ledge above the middle of that beam; negative if it is below.", -1500, 1500, 50);
-    private static readonly Column<double?> HingeSpacing = Column.Number("hinge_spacing_m", "Between the beam's two hinges.", 0.3, 40, 5.8);
-    private static readonly Column<double?> YieldDrift = Column.Number("yield_drift_pct", "The storey drift at which the beam yields.", 0.1, 5, 0.6);
+    private static readonly Column<double?> HingeSpacing = BesideColumns.HingeSpacing.As("Between the beam's two hinges.", 5.8);
+    private static readonly Column<double?> YieldDrift = FloorColumns.YieldDrift.As("The storey drift at which the beam yields.", 0.6);
     private static readonly Column<double?> BeamShare = Column.Number(
         "beam_share", "The share of the yield drift that comes from the beams.", 0, 1, 0.7, "1");
     private static readonly Column<int?> Hinges = FloorColumns.Hinges.Optional("1");

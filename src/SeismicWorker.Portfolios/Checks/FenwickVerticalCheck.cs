@@ -6,7 +6,7 @@ namespace SeismicWorker.Portfolios.Checks;
 
 internal static class FenwickVerticalCheck
 {
-    private static readonly Column<double?> Z = Column.Number("z", "The hazard factor.", 0.05, 1.5, 0.4);
+    private static readonly Column<double?> Z = BuildingColumns.Z.As("The hazard factor.", 0.4);
     private static readonly Column<int?> ImportanceLevel = BuildingColumns.ImportanceLevel.Optional("2");
     private static readonly Column<bool?> DuctileTopping = Column.Flag(
         "ductile_topping",

@@ -1,5 +1,6 @@
 using SeismicWorker.Assessment;
 using SeismicWorker.Assessment.Desk;
+using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Tables;
 
 namespace SeismicWorker.Portfolios.Checks;
@@ -7,10 +8,10 @@ namespace SeismicWorker.Portfolios.Checks;
 internal static class FenwickWebSplittingCheck
 {
     private static readonly Column<double?> ColumnDepth = Column.Number("column_depth_mm", "Of the columns, along the beam.", 150, 3000, 700);
-    private static readonly Column<double?> LedgeOffset = Column.Number(
-        "ledge_offset_mm", "From the column centreline to the unit's support.", 0, 2000, 250, "0, as for a unit that spans past the column");
-    private static readonly Column<double?> Ductility = Column.Number(
-        "ductility", "The building's ductility at the limit, which sets Sp.", 1, 10, 3, "3, which gives the least Sp of 0.7");
+    private static readonly Column<double?> LedgeOffset = FloorColumns.LedgeOffset.As(
+        "From the column centreline to the unit's support.", 250, "0, as for a unit that spans past the column");
+    private static readonly Column<double?> Ductility = AnalysisColumns.Ductility.As(
+        "The building's ductility at the limit, which sets Sp.", 3, "3, which gives the least Sp of 0.7");
 
     public static readonly CheckTable Table = CheckTable.Of<FenwickWebSplittingInput, FenwickWebSplittingOutput>(
         "fenwick-web-splitting",

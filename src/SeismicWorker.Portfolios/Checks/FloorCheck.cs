@@ -21,10 +21,10 @@ internal static class FloorCheck
     private static readonly Column<double?> Span = FloorColumns.Span.Required();
     private static readonly Column<double?> Seating = FloorColumns.Seating.Required();
     private static readonly Column<double?> Spalling = FloorColumns.Spalling.Optional("It grows with drift");
-    private static readonly Column<double?> BeamDepth = Column.Number("beam_depth_mm", "Of the beam beside the unit.", 200, 3000, 800, InZone);
-    private static readonly Column<double?> BarCentres = Column.Number("beam_bar_centres_mm", "d − d′ of that beam.", 100, 3000, 680, WithHinges);
-    private static readonly Column<double?> Bay = Column.Number("bay_m", "Between the column centres of that beam.", 1, 40, 7, WithHinges);
-    private static readonly Column<double?> HingeSpacing = Column.Number("hinge_spacing_m", "Between its two hinges.", 0.3, 40, 5.8, WithHinges);
+    private static readonly Column<double?> BeamDepth = BesideColumns.BeamDepth.As("Of the beam beside the unit.", 800, InZone);
+    private static readonly Column<double?> BarCentres = BesideColumns.BeamBarCentres.As("d − d′ of that beam.", 680, WithHinges);
+    private static readonly Column<double?> Bay = BesideColumns.Bay.As("Between the column centres of that beam.", 7, WithHinges);
+    private static readonly Column<double?> HingeSpacing = BesideColumns.HingeSpacing.As("Between its two hinges.", 5.8, WithHinges);
     private static readonly Column<double?> YieldDrift = Column.Number("yield_drift_pct", FloorColumns.YieldDrift.Meaning, 0, 5, 0.6);
     private static readonly Column<int?> Hinges = FloorColumns.Hinges.Optional(InZone);
     private static readonly Column<HingeRestraint?> Restraint = FloorColumns.HingeRestraint.Optional(WithHinges);
@@ -39,10 +39,10 @@ internal static class FloorCheck
     private static readonly Column<string?> Mesh = FloorColumns.Mesh.Optional("Negative moment needs this or slab_bars");
     private static readonly Column<SpacedBars?> SlabBars = FloorColumns.SlabBars.Optional("Negative moment needs this or mesh");
     private static readonly Column<bool?> Torsion = FloorColumns.Torsion.Optional("no");
-    private static readonly Column<double?> WallLength = Column.Number(
-        "wall_length_mm", "Of a wall in line with the unit, whose end carries this support and lifts it (C5E.3.2).", 500, 30_000, 4000, "No wall");
-    private static readonly Column<double?> WallNeutralAxis = Column.Number(
-        "wall_neutral_axis_mm", "The depth of that wall's neutral axis.", 0, 30_000, 600, "0, which lifts the support most");
+    private static readonly Column<double?> WallLength = BesideColumns.WallLength.As(
+        "Of a wall in line with the unit, whose end carries this support and lifts it (C5E.3.2).", 4000, "No wall");
+    private static readonly Column<double?> WallNeutralAxis = BesideColumns.WallNeutralAxis.As(
+        "The depth of that wall's neutral axis.", 600, "0, which lifts the support most");
 
     public static readonly CheckTable Table = CheckTable.Of<FloorInput, FloorOutput>(
         "floor",

@@ -16,8 +16,8 @@ internal static class InterfaceShearCheck
         "bar_area_mm2", "Of the developed bars that cross the joint at right angles.", 0, 1e6, 3000);
     private static readonly Column<double?> Fc = SectionColumns.FcProbable.Required();
     private static readonly Column<double?> Fy = SectionColumns.FyProbable.Required();
-    private static readonly Column<double?> Axial = Column.Number(
-        "axial_kn", "Across the joint, positive in compression.", -20_000, 100_000, 500, "0");
+    private static readonly Column<double?> Axial = SectionChecks.Axial.As(
+        "Across the joint, positive in compression.", 500, "0");
 
     public static readonly CheckTable Table = CheckTable.Of<InterfaceShearInput, InterfaceShearOutput>(
         "interface-shear",

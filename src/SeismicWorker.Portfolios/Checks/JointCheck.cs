@@ -12,7 +12,7 @@ namespace SeismicWorker.Portfolios.Checks;
 internal static class JointCheck
 {
     private static readonly Column<double?> BeamWidth = Column.Number("beam_width_mm", "Of each beam.", 100, 3000, 350);
-    private static readonly Column<double?> BeamDepth = Column.Number("beam_depth_mm", "Of each beam.", 100, 4000, 600);
+    private static readonly Column<double?> BeamDepth = BesideColumns.BeamDepth.As("Of each beam.", 600);
     private static readonly Column<BarGroup[]?> BeamTop = new("beam_top_bars", "Of each beam.", new BarGroupsType(), "4-D24");
     private static readonly Column<BarGroup[]?> BeamBottom = new("beam_bottom_bars", "Of each beam.", new BarGroupsType(), "3-D24");
     private static readonly Column<BarGroup[]?> BeamTopInner = new("beam_top_inner_bars", "A second layer.", new BarGroupsType(), "2-D20", "none");
@@ -25,10 +25,10 @@ internal static class JointCheck
     private static readonly Column<JointHooks?> Hooks = SectionColumns.JointHooks.Optional(SectionColumns.JointHooks.IfBlank);
     private static readonly Column<bool?> Interior = Column.Flag("interior", "There is a beam on each side, in the plane of the frame.", null);
     private static readonly Column<int?> Transverse = new("transverse_beams", "The frame beams at right angles.", new WholeType(0, 2), "1", "0");
-    private static readonly Column<double?> Bay = Column.Number("bay_m", "Between column centres.", 1, 40, 6);
+    private static readonly Column<double?> Bay = BesideColumns.Bay.As("Between column centres.", 6);
     private static readonly Column<double?> StoreyHeight = Column.Number(
         "storey_height_m", "Between the points of contraflexure above and below.", 1, 15, 3.5, "A joint at the roof");
-    private static readonly Column<double?> Axial = Column.Number("axial_kn", "In the column, positive in compression.", -20_000, 100_000, 800);
+    private static readonly Column<double?> Axial = SectionChecks.Axial.As("In the column, positive in compression.", 800);
     private static readonly Column<double?> BeamMoments = Column.Number(
         "beam_moments_knm", "The sum at the column's faces.", 1, 100_000, 450, "The beams' probable strengths, with no slab");
     private static readonly Column<double?> Ductility = Column.Number(

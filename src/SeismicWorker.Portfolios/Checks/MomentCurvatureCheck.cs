@@ -14,8 +14,8 @@ internal static class MomentCurvatureCheck
 
     private static readonly Column<bool?> Role = new(
         "role", "What the member is.", new ChoiceType<bool?>(("column", false), ("beam", true)), "column", "column");
-    private static readonly Column<double?> Axial = Column.Number(
-        "axial_kn", "Positive in compression. None for a beam.", -20_000, 100_000, 1200, "0");
+    private static readonly Column<double?> Axial = SectionChecks.Axial.As(
+        "Positive in compression. None for a beam.", 1200, "0");
 
     public static readonly CheckTable Table = CheckTable.Of<MomentCurvatureInput, MomentCurvatureOutput>(
         "moment-curvature",

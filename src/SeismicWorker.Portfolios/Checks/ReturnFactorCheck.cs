@@ -1,5 +1,6 @@
 using SeismicWorker.Assessment;
 using SeismicWorker.Assessment.Desk;
+using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Tables;
 
 namespace SeismicWorker.Portfolios.Checks;
@@ -8,15 +9,15 @@ internal static class ReturnFactorCheck
 {
     private static readonly Column<double?> ElasticShear = Column.Number(
         "elastic_shear_kn", "The storey shear for elastic response to the design earthquake.", 1, 1e6, 6600);
-    private static readonly Column<double?> PDeltaShear = Column.Number("p_delta_shear_kn", "The storey shear from P-delta.", 0, 1e6, 321);
-    private static readonly Column<double?> Strength = Column.Number("strength_kn", "The storey's shear strength.", 1, 1e6, 1000);
+    private static readonly Column<double?> PDeltaShear = DriftColumns.PDeltaShear.As("The storey shear from P-delta.", 321);
+    private static readonly Column<double?> Strength = DriftColumns.Strength.As("The storey's shear strength.", 1000);
     private static readonly Column<double?> InertialDrift = Column.Number(
         "inertial_drift_mm", "The storey drift from inertia, with ductility, before the drift modification factor.", 0.1, 1000, 37);
     private static readonly Column<double?> PDeltaDrift = Column.Number("p_delta_drift_mm", "The same drift from P-delta.", 0, 1000, 22);
     private static readonly Column<double?> Ductility = Column.Number("reference_ductility", "The ductility of the analysis.", 1, 10, 6);
     private static readonly Column<double?> Height = Column.Number("storey_height_mm", "Floor to floor.", 1500, 15_000, 3550);
-    private static readonly Column<double?> Modification = Column.Number(
-        "drift_modification", "The full drift modification factor (NZS 1170.5 Table 7.1).", 1, 2, 1.5);
+    private static readonly Column<double?> Modification = AnalysisColumns.DriftModification.As(
+        "The full drift modification factor (NZS 1170.5 Table 7.1).", 1.5);
     private static readonly Column<double?> Limit = Column.Number("drift_limit_pct", "The storey drift that may be reached.", 0, 10, 1.5);
 
     public static readonly CheckTable Table = CheckTable.Of<ReturnFactorInput, ReturnFactorOutput>(

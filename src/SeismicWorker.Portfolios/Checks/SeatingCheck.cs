@@ -8,13 +8,13 @@ internal static class SeatingCheck
 {
     private static readonly Column<double?> Span = Column.Number(
         "span_mm", "The length of the unit, also taken as its clear span.", 1000, 25000, 8000);
-    private static readonly Column<double?> Seating = Column.Number(
-        "seating_mm", "The seating on the drawings.", 0, 500, 75, "Only the required length is given");
+    private static readonly Column<double?> Seating = FloorColumns.Seating.As(
+        "The seating on the drawings.", 75, "Only the required length is given");
     private static readonly Column<bool?> Ductile = Column.Flag(
         "ductile", "The structure has limited ductile or ductile hinges. If not, elongation and rotation are left out.", "yes");
     private static readonly Column<bool?> SolidSlab = Column.Flag("solid_slab", "A solid slab, whose least seating is 50 mm instead of 75.");
-    private static readonly Column<double?> BeamDepth = Column.Number(
-        "beam_depth_mm", "Of the beams beside the unit.", 200, 3000, 800, "Required if ductile, unless hinges is 0");
+    private static readonly Column<double?> BeamDepth = BesideColumns.BeamDepth.As(
+        "Of the beams beside the unit.", 800, "Required if ductile, unless hinges is 0");
     private static readonly Column<int?> Hinges = FloorColumns.Hinges.Optional("1");
     private static readonly Column<double?> PlasticRotation = Column.Number(
         "plastic_rotation_rad", "Of each beam hinge, at the ultimate limit state.", 0, 0.1, 0.015, "Required if ductile");

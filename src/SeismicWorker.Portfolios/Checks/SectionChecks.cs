@@ -9,6 +9,9 @@ namespace SeismicWorker.Portfolios.Checks;
 /// <summary>What the checks of a section have in common.</summary>
 internal static class SectionChecks
 {
+    /// <summary>Unlike a gravity load, it may be a pull.</summary>
+    public static readonly Column<double?> Axial = Column.Number("axial_kn", "The axial load, with compression positive.", -20_000, 100_000, 900);
+
     public static readonly Column<int?> Year = BuildingColumns.YearDesigned.Optional("The strengths of concrete, bars and ties must be given");
     public static readonly Column<double?> ShearSpan = Column.Number(
         "shear_span_mm", "Lc, from the critical section to the point of contraflexure.", 100, 15_000, 1400);

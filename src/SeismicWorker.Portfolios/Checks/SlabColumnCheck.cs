@@ -10,8 +10,8 @@ namespace SeismicWorker.Portfolios.Checks;
 internal static class SlabColumnCheck
 {
     private static readonly Column<double?> Slab = Column.Number("slab_mm", "The slab's thickness.", 75, 600, 200);
-    private static readonly Column<double?> Width = Column.Number("width_mm", "The column's width, or its diameter.", 100, 3000, 400);
-    private static readonly Column<double?> Depth = Column.Number("depth_mm", "The column's other side.", 100, 4000, 400, "width_mm");
+    private static readonly Column<double?> Width = SectionColumns.Width.As("The column's width, or its diameter.", 400);
+    private static readonly Column<double?> Depth = SectionColumns.Depth.As("The column's other side.", 400, "width_mm");
     private static readonly Column<bool?> Circular = new(
         "shape", "Of the column.", new ChoiceType<bool?>(("rectangular", false), ("circular", true)), "rectangular", "rectangular");
     private static readonly Column<int?> FreeEdges = new(

@@ -6,9 +6,9 @@ namespace SeismicWorker.Portfolios.Checks;
 
 internal static class SpectrumCheck
 {
-    private static readonly Column<double?> Z = Column.Number("z", "The hazard factor, used as given.", 0.05, 1.5, 0.4);
-    private static readonly Column<double?> FaultDistance = Column.Number(
-        "fault_distance_km", "The distance to the nearest major fault.", 0, 1000, 2, "No near-fault factor");
+    private static readonly Column<double?> Z = BuildingColumns.Z.As("The hazard factor, used as given.", 0.4);
+    private static readonly Column<double?> FaultDistance = BuildingColumns.FaultDistance.As(
+        "The distance to the nearest major fault.", 2, "No near-fault factor");
     private static readonly Column<double?> Period = Column.Number("period_s", "The period T.", 0, 20, 1);
 
     public static readonly CheckTable Table = CheckTable.Of<SpectrumInput, SpectrumOutput>(

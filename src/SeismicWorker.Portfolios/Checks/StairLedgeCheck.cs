@@ -8,15 +8,15 @@ internal static class StairLedgeCheck
 {
     private static readonly Column<double?> StoreyDisplacement = Column.Number(
         "storey_displacement_mm", "The design displacement of one floor past the next, at the ultimate limit state.", 0, 500, 50);
-    private static readonly Column<double?> Ledge = Column.Number(
-        "ledge_mm", "The overlap on the drawings.", 0, 1000, 150, "Only the required length is given");
+    private static readonly Column<double?> Ledge = StairColumns.Ledge.As(
+        "The overlap on the drawings.", 150, "Only the required length is given");
     private static readonly Column<int?> Hinges = StairColumns.Hinges.Optional("2");
-    private static readonly Column<double?> BeamDepth = Column.Number(
-        "beam_depth_mm", "Of the beams beside the flight.", 200, 3000, 800, "Required unless hinges is 0");
+    private static readonly Column<double?> BeamDepth = BesideColumns.BeamDepth.As(
+        "Of the beams beside the flight.", 800, "Required unless hinges is 0");
     private static readonly Column<double?> PlasticRotation = Column.Number(
         "plastic_rotation_rad", "Of each hinge, at the ultimate limit state.", 0, 0.1, 0.015, "Each elongates by 0.036 of the beam's depth");
-    private static readonly Column<double?> Spalling = Column.Number(
-        "spalling_mm", "Of the ledge and the flight together.", 0, 200, 60, "60, or none if armoured");
+    private static readonly Column<double?> Spalling = FloorColumns.Spalling.As(
+        "Of the ledge and the flight together.", 60, "60, or none if armoured");
     private static readonly Column<double?> Tolerance = Column.Number("tolerance_mm", "The construction tolerance.", 0, 100, 20, "20");
 
     public static readonly CheckTable Table = CheckTable.Of<StairLedgeInput, StairLedgeOutput>(

@@ -9,7 +9,7 @@ namespace SeismicWorker.Portfolios.Checks;
 
 internal static class WallCheck
 {
-    private static readonly Column<double?> Thickness = Column.Number("width_mm", "The thickness of the web.", 100, 3000, 250);
+    private static readonly Column<double?> Thickness = SectionColumns.Width.As("The thickness of the web.", 250);
     private static readonly Column<double?> Length = new("depth_mm", "The length of the wall.", SectionColumns.WallLength, "5000");
     private static readonly Column<double?> Axial = Column.Number("axial_kn", "Positive in compression.", -20_000, 500_000, 2000);
     private static readonly Column<double?> BaseShearSpan = Column.Number("shear_span_mm", "M/V at the base.", 300, 200_000, 14_000);

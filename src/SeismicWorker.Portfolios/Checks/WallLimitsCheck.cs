@@ -1,6 +1,7 @@
 using SeismicWorker.Assessment;
 using SeismicWorker.Assessment.Desk;
 using SeismicWorker.Portfolios.Cells;
+using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Tables;
 
 namespace SeismicWorker.Portfolios.Checks;
@@ -9,7 +10,7 @@ internal static class WallLimitsCheck
 {
     private static readonly Column<double?> Length = Column.Number("length_mm", "Of the wall.", 500, 30000, 4000);
     private static readonly Column<double?> Thickness = Column.Number("thickness_mm", "Of the wall.", 75, 1500, 250);
-    private static readonly Column<double?> FcSpecified = Column.Number("fc_specified_mpa", "The specified strength of the concrete.", 10, 100, 30);
+    private static readonly Column<double?> FcSpecified = SectionColumns.FcSpecified.As("The specified strength of the concrete.", 30);
     private static readonly Column<double?> EndSteel = Column.Number(
         "end_steel_mm2", "The vertical steel in each end zone, which is 15% of the length.", 0, 200000, 1600);
     private static readonly Column<double?> WebSteel = Column.Number(

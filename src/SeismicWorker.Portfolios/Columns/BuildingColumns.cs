@@ -10,20 +10,27 @@ internal static class BuildingColumns
 {
     /// <summary>Also the first column of the tables whose rows each belong to one building.</summary>
     public static readonly Column<string?> BuildingId = Column.Text("building_id", "The building's id, the same in every table.", "B1");
-    public static readonly Column<string?> Name = Column.Text("name", "What the reports call it.", "Harbour House", "No name");
-    public static readonly Column<string?> Location = new(
-        "location", "A place in NZS 1170.5 Table 3.3. Case and macrons do not matter.", new TextType(Places.Names), "Wellington", "z is needed");
+    public static readonly Column<string?> Name = Column.Text("name", "What the reports call it.", "Harbour House", "No name")
+        .From<Building>(building => building.Name);
+    public static readonly Column<string?> Location = Column.Of(
+        "location", "A place in NZS 1170.5 Table 3.3. Case and macrons do not matter.", new TextType(Places.Names), "Wellington", "z is needed")
+        .From<Building>(building => building.Site.Location);
     public static readonly Column<double?> Z = Column.Number(
-        "z", "The hazard factor. It overrides the location's.", 0.05, 1.5, 0.4, "The location's");
+        "z", "The hazard factor. It overrides the location's.", 0.05, 1.5, 0.4, "The location's")
+        .From<Building>(building => building.Site.Z);
     public static readonly Column<double?> FaultDistance = Column.Number(
         "fault_distance_km", "The distance to the nearest major fault. It overrides the location's.",
-        0, 1000, 2, "The location's; with no location, 0");
-    public static readonly Column<SoilClass?> SoilClass = new(
-        "soil_class", "The site subsoil class of NZS 1170.5.", Choice.Symbols<SoilClass>(), "C", "Required, but for screening, where it varies");
-    public static readonly Column<int?> ImportanceLevel = new(
-        "importance_level", "The importance level of AS/NZS 1170.0.", new WholeType(1, 4), "2", "Required, but for screening, where it is 2");
-    public static readonly Column<int?> YearDesigned = new(
-        "year_designed", "The year of the design. It sets the default materials and detailing.", new WholeType(1880, 2100), "1984");
+        0, 1000, 2, "The location's; with no location, 0")
+        .From<Building>(building => building.Site.FaultDistanceKm);
+    public static readonly Column<SoilClass?> SoilClass = Column.Of(
+        "soil_class", "The site subsoil class of NZS 1170.5.", Choice.Symbols<SoilClass>(), "C", "Required, but for screening, where it varies")
+        .From<Building>(building => building.Site.SoilClass);
+    public static readonly Column<int?> ImportanceLevel = Column.Of(
+        "importance_level", "The importance level of AS/NZS 1170.0.", new WholeType(1, 4), "2", "Required, but for screening, where it is 2")
+        .From<Building>(building => building.Site.ImportanceLevel);
+    public static readonly Column<int?> YearDesigned = Column.Of(
+        "year_designed", "The year of the design. It sets the default materials and detailing.", new WholeType(1880, 2100), "1984")
+        .From<Building>(building => building.YearDesigned);
     public static readonly Column<Evidence?> Evidence = new(
         "evidence", "What the result is to rest on: our model, your own analysis, or this row alone.",
         Choice.Names<Evidence>(), "modelled", "By the tables that have rows for it; with none, screening");
@@ -43,6 +50,7 @@ internal static class BuildingColumns
         "buildings", "One row is a building. It needs a location, a z, or both. A building with no rows in the other tables is screened.",
         BuildingId, Name, Location, Z, FaultDistance, SoilClass, ImportanceLevel, YearDesigned, Evidence, Material, Storeys, System, FloorType, FloorArea)
     {
+        Records = building => [building],
         Synonyms =
         [
             ("building name", Name), ("importance", ImportanceLevel), ("IL", ImportanceLevel), ("soil", SoilClass), ("subsoil class", SoilClass),

@@ -2,7 +2,7 @@ using SeismicWorker.Portfolios.Cells;
 
 namespace SeismicWorker.Portfolios.Tables;
 
-/// <summary>The one declaration of a column, which drives reading, validation, the template and the reference pages.</summary>
+/// <summary>The one declaration of a column, which drives reading, validation, the template, the reference pages and the reports' inputs.</summary>
 internal abstract class Column(string name, string meaning, CellType type, string example, string? ifBlank)
 {
     public string Name { get; } = name;
@@ -17,6 +17,15 @@ internal abstract class Column(string name, string meaning, CellType type, strin
     public string IfBlank { get; } = ifBlank ?? "Required";
 
     public bool IsRequired { get; } = ifBlank is null;
+
+    /// <summary>Its value in one of its table's <see cref="Table.Records"/>, in the assessment's units. Null if no record holds it.</summary>
+    public Func<object, object?>? Source { get; protected init; }
+
+    /// <summary>The cell that would be read as a record's value: a number, text, or null for a blank.</summary>
+    public object? CellOf(object record) => Source?.Invoke(record) is { } value ? Type.Write(value) : null;
+
+    public static Column<T> Of<T>(string name, string meaning, CellType<T> type, string example, string? ifBlank = null) =>
+        new(name, meaning, type, example, ifBlank);
 
     public static Column<string?> Text(string name, string meaning, string example, string? ifBlank = null) =>
         new(name, meaning, TextType.Any, example, ifBlank);
@@ -55,4 +64,11 @@ internal sealed class Column<T>(string name, string meaning, CellType<T> type, s
     public Column<T> Optional(string ifBlank) => new(Name, Meaning, Parser, Example, ifBlank);
 
     public Column<T> Required() => new(Name, Meaning, Parser, Example);
+
+    /// <summary>The same quantity, with its range, for a table that explains it in its own words.</summary>
+    public Column<T> As(string meaning, double example, string? ifBlank = null) => new(Name, meaning, Parser, Words.Number(example), ifBlank);
+
+    /// <summary>Says where a record keeps the value, so that it can be written back.</summary>
+    public Column<T> From<TRecord>(Func<TRecord, object?> value) =>
+        new(Name, Meaning, Parser, Example, IsRequired ? null : IfBlank) { Source = record => value((TRecord)record) };
 }

@@ -1,3 +1,5 @@
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Results;
 using SeismicWorker.Portfolios.Cells;
 
 namespace SeismicWorker.Portfolios.Tables;
@@ -14,6 +16,15 @@ internal sealed class Table(string name, string purpose, params Column[] columns
     public string Purpose { get; } = purpose;
 
     public IReadOnlyList<Column> Columns => declared;
+
+    /// <summary>What each row becomes in a building, for <see cref="Column.CellOf"/>.</summary>
+    public Func<Building, IEnumerable<object>> Records { get; init; } = _ => [];
+
+    /// <summary>The columns that, with the storey, say which record a row is.</summary>
+    public IReadOnlyList<Column> Key { get; init; } = [];
+
+    /// <summary>The one kind of building that has rows here. Null if any may.</summary>
+    public Evidence? OnlyFor { get; init; }
 
     /// <summary>An implausible value draws a warning here, where elsewhere it is an error.</summary>
     public bool AllowsUnusual { get; init; }

@@ -1,6 +1,7 @@
 using SeismicWorker.Assessment;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Results;
+using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Reports.Spreadsheets;
 
 namespace SeismicWorker.Reports.BuildingSheets;
@@ -47,7 +48,7 @@ internal static class DriftsSheet
 
     private static string Source(SuppliedAnalysis analysis) => analysis.Standard == LoadingStandard.Nzs1170
         ? "the engineer's analysis to NZS 1170.5"
-        : $"original calculations to {SuppliedInputColumns.NameOf(analysis.Standard)}, brought up to date";
+        : $"original calculations to {AnalysisColumns.Standard.CellOf(analysis)}, brought up to date";
 
     private static string YesNo(bool flag) => flag ? "yes" : "no";
 

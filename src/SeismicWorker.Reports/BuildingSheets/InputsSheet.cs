@@ -1,56 +1,45 @@
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Reports.Spreadsheets;
+using Table = SeismicWorker.Portfolios.Tables.Table;
 
 namespace SeismicWorker.Reports.BuildingSheets;
 
 /// <summary>The building as it was read, table by table.</summary>
 internal static class InputsSheet
 {
-    // The wide tables are turned on their side, in blocks of this many records, to fit the page.
+    // A table of more columns than this is turned on its side, in blocks of so many records, to fit the page.
+    private const int MostColumnsAcross = 15;
     private const int RecordsAcross = 8;
 
     public static void Write(Sheet sheet, Building building)
     {
         sheet.Title("Inputs");
         sheet.Note("As they were read, under the portfolio's column names, which end in their units. Inputs that were not given are left out.");
-        Sideways(sheet, "buildings", [building], InputColumns.Buildings);
-        Upright(sheet, "storeys", [.. building.Storeys.Select((storey, index) => (index + 1, storey))], InputColumns.Storeys);
-        if (building.Supplied is { } supplied)
+        var evidence = building.Supplied is null ? Evidence.Modelled : Evidence.Supplied;
+        foreach (var table in PortfolioTables.All.Where(table => (table.OnlyFor ?? evidence) == evidence))
         {
-            Sideways(sheet, "analyses", supplied.Analyses, SuppliedInputColumns.Analyses);
-            Upright(sheet, "drifts", supplied.Drifts, SuppliedInputColumns.Drifts);
-            Upright(sheet, "gravity_columns", supplied.GravityColumns, SuppliedInputColumns.GravityColumns);
-        }
-        else
-        {
-            Upright(sheet, "lines", building.Lines, InputColumns.Lines);
-            Upright(sheet, "members", [.. building.Lines.SelectMany(line => line.Members.Select(group => (line, group)))], InputColumns.Members);
-        }
-
-        Sideways(sheet, "sections", building.Sections, InputColumns.Sections);
-        Sideways(sheet, "floors", building.Floors, InputColumns.Floors);
-        if (building.Supplied is null)
-        {
-            Upright(sheet, "diaphragms", building.Diaphragms, InputColumns.Diaphragms);
-            Upright(sheet, "stairs", building.Stairs, InputColumns.Stairs);
-        }
-
-        Upright(sheet, "scores (the engineer's own)", building.EngineerScores, InputColumns.EngineerScores);
-        Upright(sheet, "settings", building.Settings, InputColumns.Settings);
-    }
-
-    private static void Upright<T>(Sheet sheet, string table, IReadOnlyList<T> records, Input<T>[] inputs)
-    {
-        Heading(sheet, table, records.Count);
-        if (records.Count > 0)
-        {
-            sheet.Table(records, Given(records, inputs));
+            object[] records = [.. table.Records(building)];
+            string title = table == ScoreColumns.Table ? $"{table.Name} (the engineer's own)" : table.Name;
+            sheet.Heading(records.Length == 0 ? $"{title}: none given" : title);
+            if (table == BuildingColumns.Table)
+            {
+                sheet.SidewaysTable(records, [Shown(BuildingColumns.BuildingId.Name, _ => building.Id), .. Given(table, records)]);
+            }
+            else if (table.Columns.Count > MostColumnsAcross)
+            {
+                Sideways(sheet, table, records);
+            }
+            else if (records.Length > 0)
+            {
+                sheet.Table(records, Given(table, records));
+            }
         }
     }
 
-    private static void Sideways<T>(Sheet sheet, string table, IReadOnlyList<T> records, Input<T>[] inputs)
+    private static void Sideways(Sheet sheet, Table table, object[] records)
     {
-        Heading(sheet, table, records.Count);
         foreach (var (index, block) in records.Chunk(RecordsAcross).Index())
         {
             if (index > 0)
@@ -58,15 +47,23 @@ internal static class InputsSheet
                 sheet.Gap();
             }
 
-            sheet.SidewaysTable(block, Given(block, inputs));
+            var columns = Given(table, block);
+            sheet.SidewaysTable(block, [Shown(columns[0].Header, record => columns[0].Value(record) with { Tone = Tone.Strong }), .. columns[1..]]);
         }
     }
 
-    private static void Heading(Sheet sheet, string table, int records) => sheet.Heading(records == 0 ? $"{table}: none given" : table);
-
-    private static Column<T>[] Given<T>(IReadOnlyList<T> records, Input<T>[] inputs) =>
+    private static Column<object>[] Given(Table table, object[] records) =>
     [
-        .. inputs.Where(input => records.Any(record => !input.Value(record).Value.IsBlank))
-            .Select(input => new Column<T>(input.Name, Math.Max(Sheet.RecordWidth, input.Name.Length + 2), input.Value)),
+        .. table.Columns.Select(column => Shown(column.Name, record => CellOf(column.CellOf(record))))
+            .Where(column => records.Any(record => !column.Value(record).Value.IsBlank)),
     ];
+
+    private static Column<object> Shown(string name, Func<object, Cell> value) => new(name, Math.Max(Sheet.RecordWidth, name.Length + 2), value);
+
+    private static Cell CellOf(object? value) => value switch
+    {
+        int whole => whole,
+        double number => number,
+        _ => (string?)value,
+    };
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
-using SeismicWorker.Reports.BuildingSheets;
+using SeismicWorker.Portfolios.Cells;
+using SeismicWorker.Portfolios.Columns;
 
 namespace SeismicWorker.Reports.Comparing;
 
@@ -21,20 +22,8 @@ internal static class InputDifferences
             row.EnumerateObject().DistinctBy(field => field.Name).Select(field => KeyValuePair.Create(field.Name, field.Value.ToString()))))
         : [];
 
-    /// <summary>The columns that, with the storey, say which record a row is.</summary>
-    private static string[] Identity(string table) => table switch
-    {
-        "lines" => ["line_id"],
-        "members" => ["lines", "role", "positions"],
-        "sections" => ["section_id"],
-        "diaphragms" => ["kind"],
-        "stairs" => ["name", "direction"],
-        "scores" => ["subject"],
-        "analyses" => ["direction"],
-        "drifts" => ["direction", "storey"],
-        "gravity_columns" => ["name", "section_id"],
-        _ => [],
-    };
+    /// <summary>A table of a later release is not known, and has none.</summary>
+    private static IEnumerable<string> Identity(string table) => PortfolioTables.Find(table)?.Key.Select(column => column.Name) ?? [];
 
     private static IEnumerable<Difference> OfTable(string table, JsonElement old, JsonElement now)
     {
@@ -106,7 +95,7 @@ internal static class InputDifferences
     {
         [] => "",
         [int only] => $"storey {only}",
-        _ => $"storeys {InputColumns.Ranges(storeys)}",
+        _ => $"storeys {SelectionType.Runs(storeys)}",
     };
 
     /// <summary>The storeys of "1-3;5", or null for any other kind of text.</summary>

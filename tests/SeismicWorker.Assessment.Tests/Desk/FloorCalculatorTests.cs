@@ -168,7 +168,6 @@ public sealed class FloorCalculatorTests
     [Fact]
     public void Impossible_or_missing_inputs_are_refused_by_column()
     {
-        AssertRefused("seating_mm", Unit with { SeatingMm = -1 });
         AssertRefused("bay_m", Unit with { BayMm = null });
         AssertRefused("hinges", Unit with { Hinges = null });
         AssertRefused("hinge_restraint", Unit with { HingeRestraint = null });

@@ -67,7 +67,6 @@ public class MemberCalculatorTests
     [Fact]
     public void ImpossibleInputIsAnError()
     {
-        Refused(BeamCalculator.Calculate(Beam with { ClearSpanMm = 0 }), "clear_span_mm");
         Refused(BeamCalculator.Calculate(Beam with { LoadNPerMm = 500 }), "load_kn_per_m");
         Refused(BeamCalculator.Calculate(Beam with { SlabThicknessMm = 600 }), "slab_mm");
         Refused(BeamCalculator.Calculate(Beam with { Section = Sample.Beam with { Shape = SectionShape.Circular } }), "shape");
@@ -75,7 +74,6 @@ public class MemberCalculatorTests
         Refused(MomentCurvatureCalculator.Calculate(Column with { IsBeam = true }), "axial_kn");
         Refused(MomentCurvatureCalculator.Calculate(Column with { Section = Sample.Plain(Sample.Column) }), null);
         Refused(InterfaceShearCalculator.Calculate(Joint with { AxialN = -301e3 }), "axial_kn");
-        Refused(InterfaceShearCalculator.Calculate(Joint with { AreaMm2 = -1 }), "area_mm2");
         var tooDeep = Sample.Beam with { DiagonalBars = Sample.Bars(4, 20), DiagonalCentresMm = 600 };
         Refused(CouplingBeamCalculator.Calculate(new() { Section = tooDeep, ClearSpanMm = 1200 }), "diagonal_centres_mm");
     }

@@ -45,9 +45,9 @@ public sealed class ReturnFactorCalculatorTests
     [Fact]
     public void Each_impossible_input_is_named()
     {
-        var answer = ReturnFactorCalculator.Calculate(Example with { StrengthN = 0, DriftModification = 0.5 });
+        var answer = ReturnFactorCalculator.Calculate(Example with { DriftModification = 0.5 });
 
         Assert.Null(answer.Value);
-        Assert.Equal(["strength_kn", "drift_modification"], answer.Problems.Select(problem => problem.Column));
+        Assert.Equal(["drift_modification"], answer.Problems.Select(problem => problem.Column));
     }
 }

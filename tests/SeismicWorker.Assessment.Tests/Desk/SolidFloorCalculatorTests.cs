@@ -208,7 +208,6 @@ public sealed class SolidFloorCalculatorTests
             ("web_width_mm", Rib with { Details = new() { WebWidthMm = 1000 } }),
             ("flange_depth_mm", Hung with { UnitDepthMm = 100 }), ("year_designed", Hung with { YearDesigned = null }),
             ("flange_bar_height_mm", Hung with { Details = Hung.Details! with { FlangeBarHeightMm = 100 } }),
-            ("fc_probable_mpa", Tee with { FcProbableMpa = 0 }), ("wall_length_mm", Tee with { WallLengthMm = 0 }),
         ];
         Assert.All(cases, each =>
         {

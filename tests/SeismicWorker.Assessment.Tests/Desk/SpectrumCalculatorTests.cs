@@ -15,9 +15,9 @@ public sealed class SpectrumCalculatorTests
     [Fact]
     public void Each_impossible_input_is_named()
     {
-        var answer = SpectrumCalculator.Calculate(Northland with { Z = 0, PeriodS = -1, ImportanceLevel = 0 });
+        var answer = SpectrumCalculator.Calculate(Northland with { ImportanceLevel = 0 });
 
         Assert.Null(answer.Value);
-        Assert.Equal(["z", "period_s", "importance_level"], answer.Problems.Select(problem => problem.Column));
+        Assert.Equal(["importance_level"], answer.Problems.Select(problem => problem.Column));
     }
 }

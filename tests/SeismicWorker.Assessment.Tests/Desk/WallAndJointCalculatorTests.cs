@@ -81,16 +81,11 @@ public class WallAndJointCalculatorTests
     {
         Refused("axial_kn", WallCalculator.Calculate(Wall with { AxialN = double.NaN }));
         Refused("axial_kn", WallCalculator.Calculate(Wall with { AxialN = -1000e3 }));
-        Refused("shear_span_mm", WallCalculator.Calculate(Wall with { ShearSpanMm = 0 }));
         Refused("clear_height_mm", WallCalculator.Calculate(Wall with { ClearHeightMm = 20000 }));
         Refused("fc_probable_mpa", WallCalculator.Calculate(Wall with { Section = Wall.Section with { FcProbableMpa = null } }));
         Refused("bay_m", JointCalculator.Calculate(Joint with { BayMm = 6 }));
-        Refused("transverse_beams", JointCalculator.Calculate(Joint with { TransverseBeams = -1 }));
-        Refused("curvature_ductility", JointCalculator.Calculate(Joint with { CurvatureDuctility = -1 }));
         Refused("beam_top_bars", JointCalculator.Calculate(Joint with { Beam = Sample.Beam with { TopBars = [] } }));
-        Refused("slab_mm", SlabColumnCalculator.Calculate(Plate with { SlabMm = -1 }));
         Refused("free_edges", SlabColumnCalculator.Calculate(Plate with { FreeEdges = 3 }));
-        Refused("unrestrained_length_mm", ColumnBucklingCalculator.Calculate(Column with { UnrestrainedLengthMm = 0 }));
         Refused("axial_kn", ColumnBucklingCalculator.Calculate(Column with { AxialN = 9e6 }));
     }
 
