@@ -6,6 +6,19 @@ public sealed record Site
     /// <summary>A place in NZS 1170.5 Table 3.3.</summary>
     public string? Location { get; init; }
 
+    /// <summary>A street address. Its suburb or town can stand for <see cref="Location"/>.</summary>
+    public string? Address { get; init; }
+
+    /// <summary>In degrees, negative to the south. With <see cref="Longitude"/> it can stand for <see cref="Location"/>.</summary>
+    public double? Latitude { get; init; }
+
+    public double? Longitude { get; init; }
+
+    /// <summary>NZTM, in metres. With <see cref="Northing"/> it can stand for <see cref="Location"/>.</summary>
+    public double? Easting { get; init; }
+
+    public double? Northing { get; init; }
+
     /// <summary>The hazard factor. It overrides the location's.</summary>
     public double? Z { get; init; }
 

@@ -19,6 +19,11 @@ internal static class RowChecks
         var site = new Site
         {
             Location = row.Location,
+            Address = row.Address,
+            Latitude = row.Latitude,
+            Longitude = row.Longitude,
+            Easting = row.Easting,
+            Northing = row.Northing,
             Z = row.Z,
             FaultDistanceKm = row.FaultDistanceKm,
             SoilClass = row.SoilClass ?? SoilClass.C,

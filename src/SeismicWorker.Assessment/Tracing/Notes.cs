@@ -27,6 +27,8 @@ internal sealed class Notes
 
     public void Warn(SourceRow? source, string? column, string message, string mend) => Keep(problems, Problem.Warning(source, column, message, mend));
 
+    public void Doubt(SourceRow? source, string? column, string message, string mend) => Keep(problems, Problem.Doubt(source, column, message, mend));
+
     public void LeaveOut(string subject) => Keep(notAssessed, subject);
 
     /// <summary>Leaves out something that often governs a building of this kind, so that the rating is only an upper bound.</summary>

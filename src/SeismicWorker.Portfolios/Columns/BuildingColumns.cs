@@ -15,6 +15,19 @@ internal static class BuildingColumns
     public static readonly Column<string?> Location = Column.Of(
         "location", "A place in NZS 1170.5 Table 3.3. Case and macrons do not matter.", new TextType(Places.Names), "Wellington", "z is needed")
         .From<Building>(building => building.Site.Location);
+    public static readonly Column<string?> Address = Column.Text(
+        "address", "The street address. Its suburb or town can stand for the location.", "12 Main Street Upper Hutt", "Not used")
+        .From<Building>(building => building.Site.Address);
+    public static readonly Column<double?> Latitude = Column.Number(
+        "latitude", "In degrees, negative to the south. With the longitude it can stand for the location.", -53, -29, -41.29, "Not used")
+        .From<Building>(building => building.Site.Latitude);
+    public static readonly Column<double?> Longitude = Column.Number("longitude", "In degrees east.", -180, 185, 174.78, "Not used")
+        .From<Building>(building => building.Site.Longitude);
+    public static readonly Column<double?> Easting = Column.Number(
+        "easting", "NZTM, in metres. With the northing it can stand for the location.", 1_000_000, 2_200_000, 1_748_700, "Not used")
+        .From<Building>(building => building.Site.Easting);
+    public static readonly Column<double?> Northing = Column.Number("northing", "NZTM, in metres.", 4_700_000, 6_300_000, 5_427_900, "Not used")
+        .From<Building>(building => building.Site.Northing);
     public static readonly Column<double?> Z = Column.Number(
         "z", "The hazard factor. It overrides the location's.", 0.05, 1.5, 0.4, "The location's")
         .From<Building>(building => building.Site.Z);
@@ -48,7 +61,8 @@ internal static class BuildingColumns
 
     public static readonly Table Table = new(
         "buildings", "One row is a building. It needs a location, a z, or both. A building with no rows in the other tables is screened.",
-        BuildingId, Name, Location, Z, FaultDistance, SoilClass, ImportanceLevel, YearDesigned, Evidence, Material, Storeys, System, FloorType, FloorArea)
+        BuildingId, Name, Location, Z, FaultDistance, SoilClass, ImportanceLevel, YearDesigned, Evidence, Material, Storeys, System, FloorType, FloorArea,
+        Address, Latitude, Longitude, Easting, Northing)
     {
         Records = building => [building],
         Synonyms =

@@ -67,6 +67,11 @@ internal static class BuildingReader
     private static Site ReadSite(Row row) => new()
     {
         Location = row.Get(BuildingColumns.Location),
+        Address = row.Get(BuildingColumns.Address),
+        Latitude = row.Get(BuildingColumns.Latitude),
+        Longitude = row.Get(BuildingColumns.Longitude),
+        Easting = row.Get(BuildingColumns.Easting),
+        Northing = row.Get(BuildingColumns.Northing),
         Z = row.Get(BuildingColumns.Z),
         FaultDistanceKm = row.Get(BuildingColumns.FaultDistance),
         SoilClass = row.Get(BuildingColumns.SoilClass).GetValueOrDefault(),

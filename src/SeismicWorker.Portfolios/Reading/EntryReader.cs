@@ -7,6 +7,12 @@ namespace SeismicWorker.Portfolios.Reading;
 /// <summary>Decides whether a building is set aside, screened or described in full, and has it read.</summary>
 internal static class EntryReader
 {
+    private static readonly Column[] Placing =
+    [
+        BuildingColumns.Location, BuildingColumns.Z, BuildingColumns.Address, BuildingColumns.Latitude, BuildingColumns.Longitude,
+        BuildingColumns.Easting, BuildingColumns.Northing,
+    ];
+
     public static PortfolioEntry Read(BuildingRows rows, SectionLibrary sharedSections, SettingRows sharedSettings)
     {
         var row = rows[BuildingColumns.Table][0];
@@ -30,10 +36,10 @@ internal static class EntryReader
 
     private static PortfolioEntry Concrete(BuildingRows rows, Row row, SectionLibrary sharedSections, SettingRows sharedSettings)
     {
-        if (!row.Has(BuildingColumns.Location) && !row.Has(BuildingColumns.Z))
+        if (!Array.Exists(Placing, row.Has))
         {
             row.Error(BuildingColumns.Location, "The building has neither a location nor a z.",
-                "Give a place such as Wellington, or its hazard factor.");
+                "Give a place such as Wellington, an address, coordinates, or its hazard factor.");
         }
 
         string[] describing =

@@ -106,6 +106,8 @@ internal sealed class Row
 
     public void Warn(Column? column, string message, string mend) => Add(Problem.Warning(Source, column?.Name, message, mend));
 
+    public void Doubt(Column? column, string message, string mend) => Add(Problem.Doubt(Source, column?.Name, message, mend));
+
     public void Add(Problem problem) => (problems ??= []).Add(problem);
 
     private T? Weigh<T>(Column<T> column, CellType<T> range, T value)

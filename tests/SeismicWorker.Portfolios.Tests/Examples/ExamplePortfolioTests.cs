@@ -33,9 +33,9 @@ public sealed class ExamplePortfolioTests
         BuildingResult[] results = [.. PortfolioReader.Read(Tables).Entries.Select(entry => entry.Assess(AssessmentDepth.Summary))];
 
         Assert.All(results, result => Assert.Equal(BuildingStatus.Assessed, result.Status));
-        var warning = Assert.Single(results.SelectMany(result => result.Problems),
-            problem => !problem.Message.StartsWith("The diaphragm of", StringComparison.Ordinal));
-        Assert.Equal(("B02", true), (warning.BuildingId, warning.Message.StartsWith("Gravity alone takes the joint", StringComparison.Ordinal)));
+        Assert.Equal(["B02: Gravity alone takes", "B14: Wall W175x7000 has"], results.SelectMany(result => result.Problems)
+            .Where(problem => !problem.Message.StartsWith("The diaphragm of", StringComparison.Ordinal))
+            .Select(problem => $"{problem.BuildingId}: {string.Join(' ', problem.Message.Split(' ')[..3])}"));
         Assert.Subset(
             results.SelectMany(result => result.Modes).Where(check => check.Reached && check.Score < 100).Select(check => check.Mode).ToHashSet(),
             new HashSet<string>
