@@ -27,6 +27,15 @@ public static class PortfolioReader
     public static Portfolio Read(Stream content, string fileName) =>
         WithinMemory(() => PortfolioAssembler.Assemble(SheetSource.Read(content, fileName, IsTable, BuildingColumns.Table.Name)));
 
+    /// <summary>The same, with a mapping that was chosen for this file or an earlier one. The portfolio's own columns table takes its place.</summary>
+    /// <exception cref="PortfolioException">Nothing can be read.</exception>
+    public static Portfolio Read(Stream content, string fileName, IReadOnlyList<MappingRow> mapping) => WithinMemory(() =>
+    {
+        var sheets = SheetSource.Read(content, fileName, IsTable, BuildingColumns.Table.Name);
+        bool hasOwn = sheets.Exists(sheet => ColumnMap.IsTitle(sheet.Title) && ColumnMap.IsMap(sheet));
+        return PortfolioAssembler.Assemble(sheets, hasOwn || mapping.Count == 0 ? null : ColumnMap.Standing(mapping));
+    });
+
     /// <summary>Whether a file of this name in a folder is part of the portfolio.</summary>
     public static bool IsTableFile(string fileName) => SheetSource.IsTableFile(fileName, IsTable);
 

@@ -4,6 +4,7 @@ using System.Text.Unicode;
 using SeismicWorker.Assessment;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Results;
+using SeismicWorker.Portfolios;
 
 namespace SeismicWorker.Reports;
 
@@ -34,6 +35,11 @@ public static class ResultsJson
         json.WriteString("loading", Basis.Loading);
         json.WriteStrings("limits", Basis.Limits);
         json.WriteObjects("problems", report.Problems, WriteProblem);
+        if (report.HasOwnHeadings)
+        {
+            json.WriteObjects("headings", report.Headings, WriteHeading);
+        }
+
         var inputs = new InputsJson(json);
         var screening = new ScreeningJson(json, report.Buildings);
         json.WriteObjects("buildings", withInputs, (_, building) => WriteBuilding(json, building, inputs, screening));
@@ -48,6 +54,14 @@ public static class ResultsJson
         json.WriteStartObject();
         WriteBuilding(json, building, new InputsJson(json), new ScreeningJson(json, [building]) { Priority = priority });
         json.WriteEndObject();
+    }
+
+    private static void WriteHeading(Utf8JsonWriter json, HeadingReading reading)
+    {
+        json.WriteString("heading", reading.Heading);
+        json.WriteString("column", reading.Basis == HeadingBasis.Unsure ? null : reading.Column);
+        json.WriteString("basis", reading.Basis.ToName());
+        json.WriteString("how", HeadingWords.Explain(reading));
     }
 
     private static void WriteBuilding(Utf8JsonWriter json, BuildingResult building, InputsJson inputs, ScreeningJson screening)

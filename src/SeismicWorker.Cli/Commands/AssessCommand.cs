@@ -39,12 +39,17 @@ internal static class AssessCommand
         _ = Task.Run(() => PortfolioWorkbook.Write(new("", [], []), Stream.Null), CancellationToken.None);
 
         var portfolio = PortfolioReader.Read(path, columns);
+        if (HeadingWords.Recognised(portfolio.Guess.Headings) is { } recognised)
+        {
+            terminal.Tell($"note: {recognised}");
+        }
+
         var names = BuildingFileNames.For([.. portfolio.Entries.Select(entry => entry.Id)]);
         folder.Prepare(names, withWorkbooks, terminal);
 
         var run = new PortfolioRun(portfolio.Entries, names, withWorkbooks ? folder.Workbooks : null);
         var results = await ProgressDisplay.RunAsync(terminal, portfolio.Entries.Count, finishedOne => run.AssessAsync(finishedOne, cancellation));
-        var report = new PortfolioReport(Path.GetFileName(source), results, portfolio.Problems);
+        var report = new PortfolioReport(Path.GetFileName(source), results, portfolio.Problems) { Headings = portfolio.Guess.Headings };
         folder.Write(report);
 
         RunSummary.Print(report, terminal);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Cli.Output;
 using SeismicWorker.Portfolios;
@@ -11,9 +12,38 @@ internal static class ValidateCommand
     {
         var portfolio = CommonArguments.Portfolio();
         var columns = CommonArguments.Columns();
-        var command = new Command("validate", "List every problem in a portfolio, with its place and its mend.") { portfolio, columns };
-        command.SetAction(parsed => Run(PortfolioReader.Read(parsed.GetRequiredValue(portfolio), parsed.GetValue(columns)), terminal));
+        var draft = new Option<string>("--write-columns")
+        {
+            Description = "Write how the headings were read, and what is unclear, as a mapping to edit and give to --columns. It never replaces a file.",
+            HelpName = "FILE.csv",
+        };
+        var command = new Command("validate", "List every problem in a portfolio, with its place and its mend.") { portfolio, columns, draft };
+        command.SetAction(parsed =>
+        {
+            var read = PortfolioReader.Read(parsed.GetRequiredValue(portfolio), parsed.GetValue(columns));
+            int code = Run(read, terminal);
+            OfferDraft(read.Guess, parsed.GetValue(draft), isMapped: parsed.GetValue(columns) is not null, terminal);
+            return code;
+        });
         return command;
+    }
+
+    private static void OfferDraft(ListGuess guess, string? path, bool isMapped, Terminal terminal)
+    {
+        using var text = new StringWriter();
+        MappingRow.WriteCsv(guess.Draft(), text);
+        if (path is not null)
+        {
+            OutputFile.Write(
+                Path.Exists(path) ? throw new CommandException($"{path} is already there, and may hold your edits. Give another name, or delete it.") : path,
+                stream => stream.Write([.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text.ToString())]));
+            terminal.Tell($"Wrote the mapping to {path}. Edit it, and give it to --columns.");
+        }
+        else if (!guess.IsClear || (!guess.IsPlain && !isMapped))
+        {
+            terminal.Tell("This is the mapping that was guessed. To change it, save it with --write-columns FILE.csv, edit that, and give it to --columns:");
+            Array.ForEach(text.ToString().TrimEnd().Split('\n'), terminal.Tell);
+        }
     }
 
     private static int Run(Portfolio portfolio, Terminal terminal)

@@ -9,7 +9,7 @@ namespace SeismicWorker.Portfolios.Columns;
 internal static class BuildingColumns
 {
     /// <summary>Also the first column of the tables whose rows each belong to one building.</summary>
-    public static readonly Column<string?> BuildingId = Column.Text("building_id", "The building's id, the same in every table.", "B1");
+    public static readonly Column<string?> BuildingId = Column.Text("building_id", "The building's id, the same in every table. A list that stands alone needs none.", "B1");
     public static readonly Column<string?> Name = Column.Text("name", "What the reports call it.", "Harbour House", "No name")
         .From<Building>(building => building.Name);
     public static readonly Column<string?> Location = Column.Of(
@@ -42,7 +42,7 @@ internal static class BuildingColumns
         "importance_level", "The importance level of AS/NZS 1170.0.", new WholeType(1, 4), "2", "Required, but for screening, where it is 2")
         .From<Building>(building => building.Site.ImportanceLevel);
     public static readonly Column<int?> YearDesigned = Column.Of(
-        "year_designed", "The year of the design. It sets the default materials and detailing.", new WholeType(1880, 2100), "1984")
+        "year_designed", "The year of the design. It sets the default materials and detailing. Screening also takes a band such as 1960s, or a blank.", new WholeType(1880, 2100), "1984")
         .From<Building>(building => building.YearDesigned);
     public static readonly Column<Evidence?> Evidence = new(
         "evidence", "What the result is to rest on: our model, your own analysis, or this row alone.",
@@ -50,38 +50,25 @@ internal static class BuildingColumns
     public static readonly Column<string?> Material = Column.Text(
         "material", "What resists sway. A building of timber, steel or masonry is set aside.", "concrete", "Concrete");
     public static readonly Column<int?> Storeys = new(
-        "storeys", "Screening: the number of storeys above the ground. Over 30 is not screened.", new WholeType(1, Limits.Storeys), "4",
-        "Required for screening");
+        "storeys", "Screening: the number of storeys above the ground. Over 30 is not screened. A band such as 3-5 is read too.", new WholeType(1, Limits.Storeys), "4",
+        "A mix");
     public static readonly Column<StructuralSystem?> System = new(
-        "system", "Screening: whether frames, walls or both resist sway.", Systems(), "frame", "Required for screening");
+        "system", "Screening: whether frames, walls or both resist sway. A description or a GEM code is read too.", Choice.Names<StructuralSystem>(), "frame", "A mix");
     public static readonly Column<FloorType?> FloorType = new(
         "floor_type", "Screening: the kind of floor.", Choice.Names<FloorType>(), "hollow-core", "It varies, by the era");
     public static readonly Column<double?> FloorArea = Column.Number(
         "floor_area_m2", "Screening: the area of one floor.", 10, 100_000, 600, "It varies");
 
     public static readonly Table Table = new(
-        "buildings", "One row is a building. It needs a location, a z, or both. A building with no rows in the other tables is screened.",
+        "buildings", "One row is a building. It needs a location, an address, coordinates or a z. A building with no rows in the other tables is screened.",
         BuildingId, Name, Location, Z, FaultDistance, SoilClass, ImportanceLevel, YearDesigned, Evidence, Material, Storeys, System, FloorType, FloorArea,
         Address, Latitude, Longitude, Easting, Northing)
     {
         Records = building => [building],
-        Synonyms =
-        [
-            ("building name", Name), ("importance", ImportanceLevel), ("IL", ImportanceLevel), ("soil", SoilClass), ("subsoil class", SoilClass),
-            ("number of storeys", Storeys), ("stories", Storeys),
-        ],
     };
 
-    private static ChoiceType<StructuralSystem?> Systems() => Choice.Names<StructuralSystem>().Also(
-    [
-        .. Spellings(StructuralSystem.Frame, "frames", "moment frame", "moment frames"),
-        .. Spellings(StructuralSystem.Wall, "walls", "shear wall", "shear walls"),
-        .. Spellings(StructuralSystem.Dual, "dual system", "frame and wall", "wall and frame", "frame-wall", "wall-frame"),
-    ]);
+    public static readonly Column[] Coordinates = [Latitude, Longitude, Easting, Northing];
 
-    private static IEnumerable<(string, StructuralSystem?)> Spellings(StructuralSystem system, params string[] names) =>
-        from name in names.Append(Choice.NameOf(system))
-        from prefix in (string[])["", "concrete ", "RC ", "reinforced concrete "]
-        where prefix + name != Choice.NameOf(system)
-        select (prefix + name, (StructuralSystem?)system);
+    /// <summary>A building needs at least one of these.</summary>
+    public static readonly Column[] Placing = [Location, Z, Address, .. Coordinates];
 }

@@ -1,6 +1,7 @@
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Portfolios.Columns;
+using SeismicWorker.Portfolios.Lists;
 using SeismicWorker.Portfolios.Tables;
 
 namespace SeismicWorker.Portfolios.Reading;
@@ -66,12 +67,12 @@ internal static class BuildingReader
 
     private static Site ReadSite(Row row) => new()
     {
-        Location = row.Get(BuildingColumns.Location),
-        Address = row.Get(BuildingColumns.Address),
-        Latitude = row.Get(BuildingColumns.Latitude),
-        Longitude = row.Get(BuildingColumns.Longitude),
-        Easting = row.Get(BuildingColumns.Easting),
-        Northing = row.Get(BuildingColumns.Northing),
+        Location = SiteCells.Text(row, BuildingColumns.Location),
+        Address = SiteCells.Text(row, BuildingColumns.Address),
+        Latitude = SiteCells.Coordinate(row, BuildingColumns.Latitude),
+        Longitude = SiteCells.Coordinate(row, BuildingColumns.Longitude),
+        Easting = SiteCells.Coordinate(row, BuildingColumns.Easting),
+        Northing = SiteCells.Coordinate(row, BuildingColumns.Northing),
         Z = row.Get(BuildingColumns.Z),
         FaultDistanceKm = row.Get(BuildingColumns.FaultDistance),
         SoilClass = row.Get(BuildingColumns.SoilClass).GetValueOrDefault(),
@@ -86,7 +87,8 @@ internal static class BuildingReader
                 "Only a supplied building has those. Correct the cell, or clear it.");
         }
 
-        if (storeys is not null && ListedReader.IsKnown(row, BuildingColumns.Storeys) && row.Get(BuildingColumns.Storeys) is { } listed && listed != storeys)
+        if (storeys is not null && row.Has(ListColumns.Storeys) && row.CanRead(ListColumns.Storeys)
+            && row.Get(ListColumns.Storeys) is { } listed && (storeys < listed.First || storeys > listed.Last))
         {
             row.Warn(BuildingColumns.Storeys, $"The storeys table describes {storeys} storeys, and those are what is assessed.",
                 "Check that none is missing there, or correct this cell.");

@@ -1,6 +1,7 @@
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Files;
+using SeismicWorker.Portfolios.Lists;
 using SeismicWorker.Portfolios.Tables;
 
 namespace SeismicWorker.Portfolios.Reading;
@@ -24,7 +25,8 @@ internal sealed class PortfolioAssembler
     private Portfolio Read(IReadOnlyList<Sheet> sheets, Sheet? mapping)
     {
         var headers = SheetMatcher.Match(sheets, mapping, problems);
-        ListBuildings(headers.GetValueOrDefault(BuildingColumns.Table), sheets);
+        bool isAlone = headers.Values.All(header => header.Table == BuildingColumns.Table || header.Table == SettingColumns.Table || !header.Rows.Any());
+        ListBuildings(headers.GetValueOrDefault(BuildingColumns.Table), sheets, isAlone);
         foreach (var header in headers.Values.Where(header => header.Table != BuildingColumns.Table))
         {
             Distribute(header);
@@ -34,11 +36,13 @@ internal sealed class PortfolioAssembler
 
         var sections = new SectionLibrary(shared[SectionColumns.Table]);
         var settings = SettingsReader.Read(shared[SettingColumns.Table]);
-        PortfolioEntry[] entries = [.. buildings.Values.Select(rows => EntryReader.Read(rows, sections, settings))];
-        return new(entries, [.. problems.Concat(sections.UnusedProblems).Distinct()]);
+        var list = headers[BuildingColumns.Table];
+        bool isList = isAlone && ListGuesser.IsList(list);
+        PortfolioEntry[] entries = [.. buildings.Values.Select(rows => EntryReader.Read(rows, sections, settings, isList))];
+        return new(entries, [.. problems.Concat(sections.UnusedProblems).Distinct()]) { Guess = ListGuesser.Of(list, isAlone) };
     }
 
-    private void ListBuildings(Header? header, IReadOnlyList<Sheet> sheets)
+    private void ListBuildings(Header? header, IReadOnlyList<Sheet> sheets, bool isAlone)
     {
         if (header is null)
         {
@@ -57,13 +61,9 @@ internal sealed class PortfolioAssembler
                 "Split them into smaller portfolios."));
         }
 
-        if (header.PlaceOf(BuildingColumns.BuildingId) < 0)
+        if (!header.Has(BuildingColumns.BuildingId) && !isAlone)
         {
-            var missing = header.Missing(BuildingColumns.BuildingId);
-            throw Fatal(missing with
-            {
-                Mend = $"{missing.Mend} To screen a list, rename its headings to building_id, location, year_designed, storeys and system.",
-            });
+            throw Fatal(header.Missing(BuildingColumns.BuildingId));
         }
 
         foreach (var row in header.Rows)

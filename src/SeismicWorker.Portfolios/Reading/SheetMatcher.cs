@@ -58,10 +58,10 @@ internal static class SheetMatcher
         }
 
         bool IsId(string heading) =>
-            (map.Find(BuildingColumns.Table, heading)?.Column ?? BuildingColumns.Table.Find(heading)) == BuildingColumns.BuildingId;
+            (map.Find(BuildingColumns.Table, heading) is [var mapped, ..] ? mapped.Column : BuildingColumns.Table.Find(heading)) == BuildingColumns.BuildingId;
         var filled = sheets.FindAll(sheet => sheet.Rows.Count > 0);
         var lists = filled.FindAll(sheet => PortfolioTables.Find(sheet.Title) is null
-            && (filled.Count == 1 || sheet.Rows.Take(Limits.TitleRows + 1).Any(row => row.Cells.Any(IsId))));
+            && (filled.Count == 1 || sheet.Rows.Take(Limits.TitleRows + 1).Any(row => row.Cells.Any(IsId) || HeadingRows.Known(BuildingColumns.Table, row, map) > 2)));
         return lists is [var only] ? only : null;
     }
 }

@@ -3,81 +3,215 @@ using SeismicWorker.Assessment.Results;
 using SeismicWorker.Portfolios.Cells;
 using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Files;
+using SeismicWorker.Portfolios.Lists;
 
 namespace SeismicWorker.Portfolios.Tables;
 
 /// <summary>Finds the column and the unit that each of the user's headings stands for, and warns of those that are not read.</summary>
-internal sealed class HeadingMatcher(Table table, ColumnMap map, SourceRow source, SheetRow headings, List<SheetRow> body)
+internal sealed class HeadingMatcher(Table table, ColumnMap map, SourceRow source, SheetRow headings, List<SheetRow> body, List<Problem> problems)
 {
-    private readonly Dictionary<Column, int> places = [];
-    private readonly Dictionary<Column, string> units = [];
-    private readonly List<(int Place, string Heading)> unknown = [];
+    /// <summary>Spare columns past this many are counted in one warning.</summary>
+    private const int MostNamed = 100;
 
-    public (Dictionary<Column, int> Places, Dictionary<Column, string> Units, List<(int Place, string Heading)> Unknown) Match(List<Problem> problems)
+    private readonly HeadingLayout layout = new();
+    private readonly SortedDictionary<int, HeadingReading> readings = [];
+    private readonly Dictionary<Column, bool> filled = [];
+
+    private bool IsList => table == BuildingColumns.Table;
+
+    private string Fate => IsList ? "only carried through to the report" : "ignored";
+
+    public HeadingLayout Match()
     {
-        var mapped = Array.ConvertAll(headings.Cells, name => map.Find(table, name));
-        var named = Array.ConvertAll(headings.Cells, table.Find);
-        for (int place = 0; place < headings.Cells.Length; place++)
+        // A mapped heading wins over our own name for the column, that over the name with another unit, and that over a guess.
+        TakeMapped();
+        TakeNamed(table.Find);
+        TakeNamed(table.FindInOtherUnit);
+        if (IsList)
         {
-            string name = headings[place];
+            TakeGuessed();
+        }
 
-            // A mapped heading wins over our own name for the column, and that over the name with another unit.
-            var column = mapped[place] is { } own ? own.Column : named[place] ?? table.FindInOtherUnit(name) ?? table.FindSynonym(name);
-            bool displaced = column is not null && mapped[place] is null
-                && (Array.Exists(mapped, other => other?.Column == column) || (named[place] is null && named.Contains(column)));
-            if (name.Length == 0)
+        NoteTheRest();
+        layout.Readings.AddRange(readings.Select(each => (each.Key, each.Value)));
+        layout.Extras.AddRange(headings.Cells.Index().Where(each => IsList && each.Item.Length > 0 && IsOwn(each.Index)));
+        return layout;
+    }
+
+    private IEnumerable<(int Place, string Heading)> Open() => headings.Cells.Index().Where(each => each.Item.Length > 0 && !readings.ContainsKey(each.Index));
+
+    private IEnumerable<string> CellsAt(int place) => body.Select(row => row[place]);
+
+    private bool HasValues(int place) => body.Exists(row => row[place].Length > 0);
+
+    private bool IsFilled(Column column) => filled.TryGetValue(column, out bool known) ? known
+        : filled[column] = map.EveryValue(table, column) is not null || (layout.Places.TryGetValue(column.Name, out var places) && places.Exists(HasValues));
+
+    /// <summary>An address or coordinates are the user's own too, whatever they are called.</summary>
+    private bool IsOwn(int place) => readings.GetValueOrDefault(place) is not { Basis: HeadingBasis.Named } reading
+        || (BuildingColumns.Coordinates.Append(BuildingColumns.Address).Any(column => column.Name == reading.Column) && HasValues(place));
+
+    private void TakeMapped()
+    {
+        HashSet<MappedHeading> used = [];
+        foreach (var (place, heading) in Open().ToList())
+        {
+            foreach (var mapped in map.Find(table, heading))
             {
-                WarnIfFilled(place, problems);
-            }
-            else if (column is null || displaced)
-            {
-                unknown.Add((place, name));
-                problems.AddRange(mapped[place] is null ? [Unread(name, column)] : []);
-            }
-            else if (!places.TryAdd(column, place))
-            {
-                throw new PortfolioException([Problem.Error(source, column.Name,
-                    $"There are two {column.Name} columns: {Words.Quote(headings[places[column]])} and {Words.Quote(name)}.", "Keep one of them.")]);
-            }
-            else if (named[place] != column && column.Type.Unit.Length > 0)
-            {
-                TakeUnit(column, name, problems);
+                used.Add(mapped);
+                Take(place, mapped.Column, HeadingBasis.Mapped);
             }
         }
 
-        problems.AddRange(map.HeadingsOf(table).Except(mapped).Select(absent => Problem.Warning(absent!.Source, "heading",
-            $"{source.Sheet} has no heading {Words.Quote(absent.Heading)}, so this row is not used.",
+        problems.AddRange(map.HeadingsOf(table).Where(mapped => !map.IsStanding && !used.Contains(mapped)).Select(absent => Problem.Warning(
+            absent.Source, "heading", $"{source.Sheet} has no heading {Words.Quote(absent.Heading)}, so this row is not used.",
             $"{Words.Suggest(absent.Heading, headings.Cells.Where(name => name.Length > 0))}Spell it as the table does.")));
-        return (places, units, unknown);
     }
 
-    private Problem Unread(string name, Column? taken)
+    private void TakeNamed(Func<string, Column?> find)
     {
-        string fate = table == BuildingColumns.Table ? "only carried through to the report" : "ignored";
-        return taken is null
-            ? Problem.Warning(source, name, $"{Words.Quote(name)} is not a column of {table.Name}, so it is {fate}.",
-                $"{Words.Suggest(name, table.Columns.Except(headings.Cells.Select(table.Find)).Select(known => known!.Name))}Rename it if it is meant to be read.")
-            : Problem.Warning(source, name, $"Another heading gives {taken.Name}, so {Words.Quote(name)} is {fate}.", "Check that this is meant.");
-    }
-
-    private void TakeUnit(Column column, string heading, List<Problem> problems)
-    {
-        if (TypedUnits.OfHeading(heading) is { } found)
+        HashSet<string> earlier = [.. layout.Places.Keys];
+        foreach (var (place, heading) in Open().ToList())
         {
-            units[column] = found.Unit;
+            if (find(heading) is not { } column)
+            {
+                continue;
+            }
+
+            if (earlier.Contains(column.Name))
+            {
+                Spare(place, $"Another heading gives {column.Name}, so {Words.Quote(heading)} is {Fate}.", "Check that this is meant.");
+            }
+            else if (column == BuildingColumns.Z && ListHeadings.IsHeight(heading, headings.Cells, CellsAt(place)))
+            {
+                Spare(place, $"{Words.Quote(heading)} stands beside coordinates and holds heights, not hazard factors, so it is {Fate}.",
+                    "If it is the hazard factor, map it to z in a columns table.");
+            }
+            else
+            {
+                Take(place, column, HeadingBasis.Named);
+            }
         }
-        else if (heading.AsSpan().ContainsAny('(', '['))
+    }
+
+    private void TakeGuessed()
+    {
+        HashSet<Column> given = [.. table.Columns.Where(IsFilled)];
+        var guesses = new ListHeadings((place, column) => CellsAt(place).Select(text => map.Translate(table, column, text)), given.Contains);
+        foreach (var (place, column, basis, note) in guesses.Guess(Open()).ToList())
+        {
+            if (basis == HeadingBasis.Recognised)
+            {
+                // A column of our own name with nothing in it gives way.
+                _ = layout.Guessed.Add(column.Name) && layout.Places.Remove(column.Name);
+                Take(place, column, basis);
+            }
+            else if (note is not null)
+            {
+                Spare(place, $"{Words.Quote(headings[place])} is {Fate}. {note}", $"To use it all the same, map it to {column.Name} in a columns table.", note);
+            }
+            else
+            {
+                Doubt(place, column, isSlip: false);
+            }
+        }
+    }
+
+    private void NoteTheRest()
+    {
+        foreach (int place in Enumerable.Range(0, headings.Cells.Length).Where(place => headings[place].Length == 0 && HasValues(place)).Take(MostNamed))
+        {
+            problems.Add(Problem.Warning(source, null, $"Column {place + 1} has values but no heading, so it is ignored.", "Name it or clear it."));
+
+            // A first column with no heading is a program's row number.
+            layout.Suspects.AddRange(place > 0 && !IsList ? [new Suspect(place, "", null, IsSlip: false)] : []);
+        }
+
+        var near = new NearHeadings(table.Columns, IsFilled);
+        int spare = 0;
+        foreach (var (place, heading) in Open().ToList())
+        {
+            var column = near.Find(heading, CellsAt(place)) ?? (IsList ? OrdinaryHeadings.Misspelt(heading).FirstOrDefault(each => !IsFilled(each)) : null);
+            if (column is not null && HasValues(place))
+            {
+                Doubt(place, column, isSlip: true);
+            }
+            else if (++spare <= MostNamed)
+            {
+                Spare(place, $"{Words.Quote(heading)} is not a column of {table.Name}, so it is {Fate}.",
+                    $"{(column is null ? "" : $"Did you mean {Words.Quote(column.Name)}? ")}Rename it if it is meant to be read.");
+            }
+        }
+
+        if (spare > MostNamed)
+        {
+            problems.Add(Problem.Warning(source, null, $"{spare - MostNamed:N0} more headings are not columns of {table.Name}, so they are {Fate}.",
+                "Rename any that are meant to be read."));
+        }
+    }
+
+    private void Take(int place, Column? column, HeadingBasis basis)
+    {
+        string heading = headings[place];
+        string? unit = column is null ? null : UnitOf(column, heading);
+        readings.TryAdd(place, new(heading, column?.Name, basis)
+        {
+            Unit = unit is null || TypedUnits.Factor(unit, column!.Type.Unit) == 1 ? null : unit,
+            Note = basis == HeadingBasis.Recognised && column == BuildingColumns.YearDesigned && !heading.Contains("design", StringComparison.OrdinalIgnoreCase)
+                ? "It is taken as the year of the design, which may really be a year or two earlier."
+                : null,
+        });
+        if (column is null)
+        {
+            return;
+        }
+
+        filled.Remove(column);
+        if (!layout.Places.TryAdd(column.Name, [place]))
+        {
+            layout.Places[column.Name].Add(basis != HeadingBasis.Named && ListHeadings.IsJoined(column) ? place : throw new PortfolioException(
+            [
+                Problem.Error(source, column.Name,
+                    $"There are two {column.Name} columns: {Words.Quote(headings[layout.Places[column.Name][0]])} and {Words.Quote(heading)}.", "Keep one of them."),
+            ]));
+        }
+
+        if (unit is not null)
+        {
+            layout.Units[column.Name] = unit;
+        }
+    }
+
+    private string? UnitOf(Column column, string heading)
+    {
+        string? unit = map.UnitOf(table, column);
+        if (unit is not null || column.Type.Unit.Length == 0 || table.Find(heading) == column)
+        {
+            return unit;
+        }
+
+        unit = TypedUnits.OfHeading(heading)?.Unit;
+        if (unit is null && heading.AsSpan().ContainsAny('(', '['))
         {
             problems.Add(Problem.Warning(source, column.Name, $"{Words.Quote(heading)} names no known unit, so it is read in {column.Type.Unit}.",
                 "Check that this is its unit."));
         }
+
+        return unit;
     }
 
-    private void WarnIfFilled(int place, List<Problem> problems)
+    private void Spare(int place, string message, string mend, string? note = null)
     {
-        if (body.Exists(row => row[place].Length > 0))
-        {
-            problems.Add(Problem.Warning(source, null, $"Column {place + 1} has values but no heading, so it is ignored.", "Name it or clear it."));
-        }
+        readings[place] = new(headings[place], null, HeadingBasis.Spare) { Note = note };
+        problems.Add(Problem.Warning(source, headings[place], message, mend));
+    }
+
+    /// <summary>The rows that have a value under it are told. The file is told too, in case none of them is.</summary>
+    private void Doubt(int place, Column column, bool isSlip)
+    {
+        readings[place] = new(headings[place], column.Name, HeadingBasis.Unsure);
+        layout.Suspects.Add(new(place, headings[place], column, isSlip));
+        problems.Add(Problem.Warning(source, headings[place], $"{Words.Quote(headings[place])} is not a column of {table.Name}, so it is {Fate}.",
+            $"Did you mean {Words.Quote(column.Name)}? Rename it if it is meant to be read."));
     }
 }

@@ -1,6 +1,7 @@
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Portfolios.Cells;
+using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Files;
 
 namespace SeismicWorker.Portfolios.Tables;
@@ -22,6 +23,12 @@ internal sealed class Row
             Error(null, $"The row has a value beyond the last heading: {Words.Quote(cells.Cells[^1])}.",
                 "Give its column a heading, or clear it. In a CSV file, put quotes round any cell that holds a comma.");
         }
+
+        // What a slip in the buildings table costs depends on the kind of building, and a calculator's table may hold its user's answers too.
+        if (header.Layout.Suspects.Count > 0 && header.Table != BuildingColumns.Table && !header.Table.AllowsUnusual)
+        {
+            problems = [.. Problems, .. Suspects.Select(Unread)];
+        }
     }
 
     public SourceRow Source { get; }
@@ -30,8 +37,31 @@ internal sealed class Row
 
     public bool HasErrors => problems?.Exists(problem => problem.Severity == Severity.Error) ?? false;
 
-    /// <summary>The cells under headings that the table does not know, in the sheet's order, blanks included.</summary>
-    public IReadOnlyList<ExtraCell> Extras => [.. header.Unknown.Select(extra => new ExtraCell(extra.Heading, cells[extra.Place]))];
+    /// <summary>The cells under the user's own headings, in the sheet's order, blanks included.</summary>
+    public IReadOnlyList<ExtraCell> Extras => [.. header.Layout.Extras.Select(extra => new ExtraCell(extra.Heading, cells[extra.Place]))];
+
+    /// <summary>The unread headings under which this row has a value.</summary>
+    public IEnumerable<Suspect> Suspects => header.Layout.Suspects.Where(suspect => cells[suspect.Place].Length > 0);
+
+    public Problem Unread(Suspect suspect) => header.Unread(suspect);
+
+    public bool HasColumn(Column column) => header.Has(column);
+
+    /// <summary>The column was recognised from a heading of the user's own.</summary>
+    public bool IsGuessed(Column column) => header.Layout.Guessed.Contains(column.Name);
+
+    /// <summary>Whether <see cref="Get{T}(Column{T})"/> would find a plausible value in a cell that is not blank. It records nothing.</summary>
+    public bool CanRead<T>(Column<T> column)
+    {
+        try
+        {
+            return cells.FaultAt(header.PlaceOf(column)) is null && column.Parser.Doubt(header.Parse(column, Text(column))) is null;
+        }
+        catch (CellException)
+        {
+            return false;
+        }
+    }
 
     /// <summary>The cell as it was typed, or as the column mapping translates it; empty if blank.</summary>
     public string Text(Column column) => header.Text(column, cells);

@@ -9,6 +9,7 @@ namespace SeismicWorker.Portfolios.Tables;
 internal sealed class Table(string name, string purpose, params Column[] columns)
 {
     private readonly Column[] declared = columns;
+    private readonly HashSet<Column> own = [.. columns];
     private readonly ILookup<string, Column> byKey = columns.ToLookup(column => Words.HeadingKey(column.Name));
 
     public string Name { get; } = name;
@@ -29,10 +30,7 @@ internal sealed class Table(string name, string purpose, params Column[] columns
     /// <summary>An implausible value draws a warning here, where elsewhere it is an error.</summary>
     public bool AllowsUnusual { get; init; }
 
-    /// <summary>Headings that people use for a column, and that can mean nothing else.</summary>
-    public IReadOnlyList<(string Heading, Column Column)> Synonyms { get; init; } = [];
-
-    public Column? FindSynonym(string header) => Synonyms.FirstOrDefault(each => Words.Key(each.Heading) == Words.Key(header)).Column;
+    public bool Has(Column column) => own.Contains(column);
 
     /// <summary>Where the column is in the declared order, from 0.</summary>
     public int PlaceOf(Column column) => Array.IndexOf(declared, column) is >= 0 and int place

@@ -31,16 +31,15 @@ public class ColumnMapTests
         var portfolio = PortfolioReader.Read(folder.File("list.csv"), folder.File("map.csv"));
 
         Assert.Equal(("A1", "Hall"), (Assert.Single(portfolio.Entries).Id, portfolio.Entries[0].Name));
-        Assert.Equal([("list.csv", 2), ("map.csv", 4)], portfolio.Problems.Select(problem => (problem.Sheet, problem.Row)));
+        Assert.Equal([("map.csv", 4), ("list.csv", 2)], portfolio.Problems.Select(problem => (problem.Sheet, problem.Row)));
     }
 
     [Theory]
     [InlineData("Town,locaton", "Did you mean 'location'")]
     [InlineData("Town,location,,,bildings", "Did you mean 'buildings'")]
     [InlineData("Town,location\ntown,name", "another column")]
-    [InlineData(",soil_class,Rock", "means is blank")]
     [InlineData(",soil_class,Rock,A\n,soil_class,rock,B", "another meaning")]
-    [InlineData("name,location\nlocation,location", "two location columns")]
+    [InlineData("name,z\nlocation,z", "two z columns")]
     public void A_wrong_mapping_stops_the_reading(string rows, string says)
     {
         var sample = new Sample();

@@ -64,7 +64,7 @@ public class CsvFileTests
 
     [Theory]
     [InlineData("buildings", "name,", "z,", "two z columns")]
-    [InlineData("buildings", "building_id,", "ref,", "no building_id column")]
+    [InlineData("buildings", "building_id,", "job,", "no building_id column")]
     [InlineData("buildings", "Tāwhiri", "\"Tāwhiri", "quote")]
     [InlineData("sections", "BM,", "\"BM,", "quote")]
     public void A_table_that_cannot_be_trusted_stops_the_reading(string table, string old, string with, string says) => Assert.Contains(

@@ -70,10 +70,21 @@ public class EverydayFileTests
     [Theory]
     [InlineData("Height (mm),weight_kn,weight_kpa\n")]
     [InlineData("height_mm,weight_kn,weight_kpa\n")]
-    [InlineData("height_m,weight_kn,weight_kpa\n,,(mm),kN,kPa\n")]
-    public void A_unit_in_or_under_a_heading_is_converted(string headings) => AssertClean(new Sample()
+    public void A_unit_in_a_heading_is_converted(string headings) => AssertClean(new Sample()
         .Replace("storeys", "height_m,weight_kn,weight_kpa\n", headings)
         .Replace("storeys", "4.2", "4200").Replace("storeys", "3.5", "3500").Replace("storeys", "3.2", "3.2 m"));
+
+    [Fact]
+    public void A_row_of_units_converts_its_columns_and_is_passed_over_with_a_note()
+    {
+        var portfolio = new Sample().Replace("storeys", "weight_kpa\n", "weight_kpa\n,,(mm),kN,kPa\n")
+            .Replace("storeys", "4.2", "4200").Replace("storeys", "3.5", "3500").Replace("storeys", "3.2", "3.2 m").Read();
+
+        Assert.Equal(Heights(new Sample().Read()), Heights(portfolio));
+        Assert.Equal((2, false), Assert.Single(portfolio.Problems.Select(problem => (problem.Row, problem.MayChangeResult))));
+
+        static IEnumerable<double> Heights(Portfolio read) => read.Entries.SelectMany(entry => entry.Building!.Storeys, (_, storey) => storey.HeightMm);
+    }
 
     [Theory]
     [InlineData("")]

@@ -57,10 +57,10 @@ public sealed class ListRowTests
     [Theory]
     [InlineData("L1,,Napier,1962,3,frame,,,,concrete and brick,", "material")]
     [InlineData("L1,,Napier,1962,3,frame,,,,type 4,", "material")]
-    [InlineData("L1,,Napier,1962,,frame,,,,,", "storeys")]
-    [InlineData("L1,,Napier,1962,3,,,,,,", "system")]
+    [InlineData("L1,,Napier,1962,several,frame,,,,,", "storeys")]
+    [InlineData("L1,,Napier,1962,3,lightweight,,,,,", "system")]
     [InlineData("L1,,,1962,3,frame,,,,,", "location")]
-    [InlineData("L1,,Napier,1962,,,,,,,", "building_id")]
+    [InlineData("L1,,Napier,old,3,frame,,,,,", "year_designed")]
     public void A_row_that_cannot_be_screened_names_its_cell(string row, string column)
     {
         var entry = One(row);
