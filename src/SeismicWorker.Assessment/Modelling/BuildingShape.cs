@@ -29,7 +29,9 @@ internal static class BuildingShape
             Require(double.IsFinite(line.PositionMm + line.StartMm), line.Source, "position_m", $"Line {line.Id} has no position.");
             Require(line.BaysMm.All(bay => bay is > 2 * Plan.SamePoint and <= 100e3), line.Source, "bays_m", $"A bay of line {line.Id} is not between 0.3 and 100 m.");
             Require(line.Kind == LineKind.Gravity || (line.BaysMm.Count + 1) * building.Storeys.Count <= ElasticFrame.MostJoints, line.Source, "bays_m",
-                Invariant($"Frame {line.Id} has more than {ElasticFrame.MostJoints} joints, the most that can be analysed."));
+                Invariant($"Frame {line.Id} has more than {ElasticFrame.MostJoints} joints, the most that can be analysed."),
+                Invariant($"With {building.Storeys.Count} storeys a line can have {(ElasticFrame.MostJoints / Math.Max(building.Storeys.Count, 1)) - 1} bays. ")
+                + "Describe parts that a seismic gap separates as separate buildings. Otherwise give the drifts of your own analysis.");
             foreach (var group in line.Members)
             {
                 Require(new[] { group.AxialN, group.TributaryAreaMm2, group.ClearHeightMm, group.LoadNPerMm }.All(value => value is null or (>= 0 and < 1e12)),
@@ -54,11 +56,11 @@ internal static class BuildingShape
 
         return sound;
 
-        void Require(bool holds, SourceRow? source, string? column, string message)
+        void Require(bool holds, SourceRow? source, string? column, string message, string mend = "Check the value and its unit.")
         {
             if (!holds)
             {
-                notes.Error(source, column, message, "Check the value and its unit.");
+                notes.Error(source, column, message, mend);
                 sound = false;
             }
         }
