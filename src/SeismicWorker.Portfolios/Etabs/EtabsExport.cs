@@ -19,6 +19,7 @@ public sealed class EtabsExport
 
     private readonly List<EtabsResult> drifts;
     private readonly List<EtabsResult>? shears;
+    private readonly List<EtabsResult> unread;
     private readonly List<string> defined;
     private readonly double? metres;
     private readonly bool hasForces;
@@ -33,6 +34,12 @@ public sealed class EtabsExport
             .. drifts.GroupBy(drift => drift.Case).Select(rows => new EtabsCase(
                 rows.Key, rows.First().Kind, Steps(rows), Greatest(rows, Axis.X), Greatest(rows, Axis.Y))),
         ];
+        unread = [.. drifts.Concat(shears ?? []).Where(row => row.Fault is not null)];
+        shears?.RemoveAll(row => row.Fault is not null);
+        if (drifts.RemoveAll(row => row.Fault is not null) > 0 && drifts.Count == 0)
+        {
+            throw unread[0].Fault!;
+        }
     }
 
     /// <summary>Max and Min are one case.</summary>
@@ -67,7 +74,7 @@ public sealed class EtabsExport
                 continue;
             }
 
-            var chosen = names.Select(name => Choose(name, direction, order, request.AllowModeShapes, warnings)).ToList();
+            var chosen = names.Select(name => Choose(name, direction, order, request, warnings)).ToList();
             rows.AddRange(Envelope(direction, chosen, order, warnings));
         }
 
@@ -84,25 +91,36 @@ public sealed class EtabsExport
     private static int Steps(IEnumerable<EtabsResult> rows) => rows.Select(row => row.Step).Where(step => step != "").Distinct().Count();
 
     private static double? Greatest(IEnumerable<EtabsResult> rows, Axis direction) =>
-        rows.Where(row => row.Direction == direction).Max(row => (double?)row.Size);
+        rows.Where(row => row.Fault is null && row.Direction == direction).Max(row => (double?)row.Size);
 
     private static double Rounded(double value) => double.Parse(value.ToString("G6", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     private static void Warn(List<Problem> warnings, string message, string mend) => warnings.Add(Problem.Warning(null, null, message, mend));
 
-    private Choice Choose(string typed, Axis direction, List<string?> order, bool allowModeShapes, List<Problem> warnings)
+    private Choice Find(string typed)
     {
         int mark = typed.LastIndexOf('#');
-        var choice = Named(typed) is { } whole ? new Choice(whole, null)
+        return Named(typed) is { } whole ? new Choice(whole, null)
             : mark > 0 && Named(typed[..mark]) is { } stepped ? new Choice(stepped, typed[(mark + 1)..])
             : throw PortfolioException.Of($"The export has no load case {Words.Quote(typed)}.",
                 $"{Words.Suggest(typed, Cases.Select(each => each.Name))}Leave off Max and Min. Name no case to see them all.");
+    }
+
+    private Choice Choose(string typed, Axis direction, List<string?> order, EtabsRequest request, List<Problem> warnings)
+    {
+        var choice = Find(typed);
+        if (unread.Find(choice.Holds) is { Fault: { } fault })
+        {
+            throw fault;
+        }
+
         var rows = drifts.FindAll(row => choice.Holds(row) && order.Contains(row.Storey));
         string name = Words.Quote(typed);
         if (rows.Exists(row => row.IsModeShape))
         {
             string message = $"{name} holds mode shapes, whose size is arbitrary. They are not the drifts of an earthquake.";
-            Warn(warnings, allowModeShapes ? message : throw PortfolioException.Of(message, "Name an equivalent static, response spectrum or time history case."),
+            Warn(warnings,
+                request.AllowModeShapes ? message : throw PortfolioException.Of(message, "Name an equivalent static, response spectrum or time history case."),
                 "Any score from these rows is meaningless. Use them only to try out the import.");
         }
         else if (Steps(rows) > 1)
@@ -120,7 +138,9 @@ public sealed class EtabsExport
                 $"Name a case, and a step that it has, for the design earthquake in {direction}. Name no case to see them all.");
         }
 
-        if (Units.ToPercent(rows.Max(row => row.Size)) > 1.5 * greatest)
+        // A case that is named both ways, as a history of two components is, cannot have been swapped.
+        bool bothWays = (direction == Axis.X ? request.CasesY : request.CasesX).Any(other => Find(other).Case == choice.Case);
+        if (!bothWays && Units.ToPercent(rows.Max(row => row.Size)) > 1.5 * greatest)
         {
             Warn(warnings, $"{name} is named for {direction}, but drifts much more the other way.",
                 "Check that --case-x and --case-y are not swapped.");

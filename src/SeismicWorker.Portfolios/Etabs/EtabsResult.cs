@@ -11,6 +11,9 @@ internal sealed record EtabsResult(string Storey, string Case, string Kind, stri
     /// <summary>The drift table's Z, in the export's unit.</summary>
     public double? Level { get; init; }
 
+    /// <summary>Why the row cannot be read, which matters only if its case is asked for. Only its case and step are then to be trusted.</summary>
+    public PortfolioException? Fault { get; init; }
+
     /// <summary>As ratios.</summary>
     public static List<EtabsResult> Drifts(EtabsTable table)
     {
@@ -21,8 +24,12 @@ internal sealed record EtabsResult(string Storey, string Case, string Kind, stri
         }
 
         var read = Reader(table);
-        return [.. table.Rows.Select(row =>
-            read(row, AxisOf(row), Math.Abs(table.Number(row, drift))) with { Level = row[level] == "" ? null : table.Number(row, level) })];
+        return [.. table.Rows.Select(row => read(row, result => result with
+        {
+            Direction = AxisOf(row),
+            Size = Math.Abs(table.Number(row, drift)),
+            Level = row[level] == "" ? null : table.Number(row, level),
+        }))];
 
         Axis AxisOf(SheetRow row) => Words.Key(table.Text(row, direction)) switch
         {
@@ -42,21 +49,32 @@ internal sealed record EtabsResult(string Storey, string Case, string Kind, stri
         }
 
         var read = Reader(table);
-        return [.. table.Rows.SelectMany(row =>
-            new[] { read(row, Axis.X, scaleX * Math.Abs(table.Number(row, x))), read(row, Axis.Y, scaleY * Math.Abs(table.Number(row, y))) })];
+        return [.. table.Rows.SelectMany(row => new[] { Shear(row, Axis.X, x, scaleX), Shear(row, Axis.Y, y, scaleY) })];
+
+        EtabsResult Shear(SheetRow row, Axis direction, int place, double scale) =>
+            read(row, result => result with { Direction = direction, Size = scale * Math.Abs(table.Number(row, place)) });
     }
 
-    private static Func<SheetRow, Axis, double, EtabsResult> Reader(EtabsTable table)
+    /// <returns>A function that reads a row's names, and has the rest filled in.</returns>
+    private static Func<SheetRow, Func<EtabsResult, EtabsResult>, EtabsResult> Reader(EtabsTable table)
     {
         int storey = table.Required("Story"), name = table.Required("Output Case", "Load Case/Combo");
         int kind = table.Place("Case Type"), stepType = table.Place("Step Type"), step = table.Place("Step Number");
         bool suffixed = table.Place("Load Case/Combo") >= 0;
-        return (row, direction, size) =>
+        return (row, fill) =>
         {
             string loadCase = table.Text(row, name);
             loadCase = suffixed && loadCase is [_, .., ' ', 'M', _, _] && loadCase[^3..] is "Max" or "Min" ? loadCase[..^4].TrimEnd() : loadCase;
             bool isMode = row[stepType] == "Mode" || row[kind] is "LinModEigen" or "LinModRitz";
-            return new(table.Text(row, storey), loadCase, row[kind], row[step], isMode, direction, size);
+            var result = new EtabsResult("", loadCase, row[kind], row[step], isMode, default, 0);
+            try
+            {
+                return fill(result with { Storey = table.Text(row, storey) });
+            }
+            catch (PortfolioException fault)
+            {
+                return result with { Fault = fault };
+            }
         };
     }
 }

@@ -71,7 +71,7 @@ internal static partial class StoreyOrder
         int start = first is not null ? storeys.IndexOf(Named(storeys, first))
             : storeys is [{ Moves: false } lowest, _, ..] && IsBase(lowest.Name) ? 1 : 0;
         var above = storeys[start..];
-        if (first is null && above.FindLast(storey => storey.Z <= 0 || !storey.Moves || Basement().IsMatch(storey.Name)) is { } buried)
+        if (first is null && above.FindLast(storey => storey.Z <= 0 || !storey.Moves || IsAtOrBelowGround(storey.Name)) is { } buried)
         {
             throw PortfolioException.Of(
                 $"{Words.Quote(buried.Name)} may be a basement or the base, and the export does not say where the ground is. "
@@ -103,8 +103,17 @@ internal static partial class StoreyOrder
 
     private static string Names(IEnumerable<string> names) => string.Join(", ", names.Take(Limits.Storeys).Select(Words.Quote));
 
-    [GeneratedRegex(@"basement|^(B ?\d+F?|L?G[FL]?|(lower )?ground( floor| level)?)$", RegexOptions.IgnoreCase)]
-    private static partial Regex Basement();
+    private static bool IsAtOrBelowGround(string name) =>
+        BelowZero().IsMatch(name) || Buried().IsMatch(string.Concat(name.Where(char.IsLetterOrDigit)));
+
+    /// <summary>Of a name's letters and digits: GFL, GND, LG2, Level G, L00, Level 0, 0F, B1, Plinth.</summary>
+    [GeneratedRegex(@"basement|bsmt|ground|cellar|foundation|footing|plinth|^(L|LV|LVL|LEVEL|FL|FLOOR|STORE?Y)?"
+        + @"(B\d+|[LU]?G(R?N?D|R)?\d?|0+|FDN|FND|GRADE)(F|FL|FFL|FLR|FLOOR|L|LVL|LEVEL|SLAB)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Buried();
+
+    /// <summary>-1 or Level -1, but not Level-1, whose hyphen only joins.</summary>
+    [GeneratedRegex(@"(^|[a-z]\s)-\d", RegexOptions.IgnoreCase)]
+    private static partial Regex BelowZero();
 
     /// <param name="Moves">Some case gives it a drift.</param>
     private sealed record Level(string Name, double? Z, bool Moves);
