@@ -16,6 +16,7 @@ internal static class Limits
     public const int CellLength = 1_000;
     public const int Storeys = 60;
     public const int Bays = 40;
+    public const int JointsInFrame = Assessment.Analysis.ElasticFrame.MostJoints;
     public const int LinesInBuilding = 120;
     public const int MemberRowsInBuilding = 2_000;
 }

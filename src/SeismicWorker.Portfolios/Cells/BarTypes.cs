@@ -10,6 +10,8 @@ internal sealed class BarGroupsType : CellType<BarGroup[]?>
 
     public override BarGroup[] Parse(string text) => BarNotation.Groups(text);
 
+    public override Complaint? OtherMeaning(string text, BarGroup[]? value) => BarNotation.OtherMeaningOfGroups(text);
+
     public override object Write(object value) => string.Join('+', (IEnumerable<BarGroup>)value);
 
     public override Complaint? Doubt(BarGroup[]? value) => value?.FirstOrDefault(group => Diameter.Doubt(group.DiameterMm) is not null) is { } odd
@@ -27,6 +29,8 @@ internal class SpacedBarsType : CellType<SpacedBars?>
 
     public override SpacedBars? Parse(string text) => BarNotation.Spaced(text);
 
+    public override Complaint? OtherMeaning(string text, SpacedBars? value) => BarNotation.OtherMeaningOfSpaced(text);
+
     public override Complaint? Doubt(SpacedBars? value) => (Diameter.Doubt(value?.DiameterMm) ?? Spacing.Doubt(value?.SpacingMm)) is null
         ? null
         : new($"{value} is outside the plausible range: {Description}.", "Check it. Sizes in inches end in \", as in R3/8\"@12\".");
@@ -37,7 +41,7 @@ internal sealed class SpacedBarsOrNoneType : SpacedBarsType
 {
     public override string Description => $"none, or {base.Description}";
 
-    public static bool IsNone(string text) => text.Equals("none", StringComparison.OrdinalIgnoreCase);
+    public static bool IsNone(string text) => text.ToUpperInvariant() is "NONE" or "NIL";
 
     public override SpacedBars? Parse(string text) => IsNone(text) ? null : base.Parse(text);
 }
@@ -57,4 +61,6 @@ internal sealed class BarGroupType : CellType<BarGroup?>
     };
 
     public override Complaint? Doubt(BarGroup? value) => value is { } bars ? Groups.Doubt([bars]) : null;
+
+    public override Complaint? OtherMeaning(string text, BarGroup? value) => BarNotation.OtherMeaningOfGroups(text);
 }

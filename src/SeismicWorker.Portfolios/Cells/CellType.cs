@@ -33,6 +33,9 @@ internal abstract class CellType<T> : CellType
 
     /// <summary>Why a possible value is not one that a real building would have.</summary>
     public virtual Complaint? Doubt(T value) => null;
+
+    /// <summary>What else the text of a plausible value may well have meant. The value is used, and its result is marked.</summary>
+    public virtual Complaint? OtherMeaning(string text, T value) => null;
 }
 
 internal sealed record Complaint(string Message, string Mend);

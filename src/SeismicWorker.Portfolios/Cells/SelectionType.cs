@@ -9,6 +9,11 @@ internal sealed partial class SelectionType(int greatest, params string[] words)
 {
     public const string DateMend = "Format the column as Text, then type the cell again. The template's columns are already text.";
 
+    /// <summary>The ground and the roof may be named.</summary>
+    public bool OfStoreys { get; private init; }
+
+    public static SelectionType Storeys(params string[] words) => new(Limits.Storeys, words) { OfStoreys = true };
+
     public override string Description => $"numbers and ranges from 1 to {greatest}" + (words.Length == 0 ? "" : $", or {Words.Either(words)}");
 
     /// <summary>Runs of numbers, as in "1-3;5".</summary>
@@ -21,13 +26,28 @@ internal sealed partial class SelectionType(int greatest, params string[] words)
     public override Selection Parse(string text)
     {
         SortedSet<int> numbers = [];
-        bool ends = false, interior = false;
+        bool ends = false, interior = false, ground = false, roof = false;
+        int? upFrom = null;
         foreach (string part in text.ToLowerInvariant().Split([';', ','], StringSplitOptions.TrimEntries))
         {
             if (words.Contains(part))
             {
                 ends |= part != "interior";
                 interior |= part != "ends";
+                continue;
+            }
+
+            if (OfStoreys && Level().Match(part) is { Success: true } level)
+            {
+                var (isGround, isRoof, from) = (level.Groups["ground"].Success, level.Groups["roof"].Success, level.Groups["from"]);
+                int? start = isGround ? 1 : from.Success ? int.Parse(from.ValueSpan, CultureInfo.InvariantCulture) : null;
+                (ground, roof) = (ground || (isGround && !isRoof), roof || isRoof);
+                if (start is { } number)
+                {
+                    numbers.Add(number);
+                    upFrom = isRoof ? Math.Min(number, upFrom ?? number) : upFrom;
+                }
+
                 continue;
             }
 
@@ -52,8 +72,13 @@ internal sealed partial class SelectionType(int greatest, params string[] words)
             numbers.UnionWith(Enumerable.Range(first, last - first + 1));
         }
 
-        return new([.. numbers], ends, interior);
+        return new([.. numbers], ends, interior) { Ground = ground, Roof = roof, UpFrom = upFrom };
     }
+
+    /// <summary>G, Roof, G-Roof or 4-Roof. G-3 is not among them, since it does not show whether 3 is counted from 0 or from 1.</summary>
+    [GeneratedRegex(@"^(?:(?<ground>g|gf|gnd|ground(?: floor| storey)?)|(?:(?:(?<ground>g|gf|gnd|ground)|(?<from>[1-9][0-9]?))\s*(?:-|–|—|to)\s*)?"
+        + @"(?<roof>r|rf|roof|top))$")]
+    private static partial Regex Level();
 
     [GeneratedRegex(@"^([0-9]{1,4})(?:\.0+|\s*(?:-|–|—|to)\s*([0-9]{1,4}))?$")]
     private static partial Regex Range();
@@ -64,5 +89,6 @@ internal sealed partial class SelectionType(int greatest, params string[] words)
 
     private CellException Unreadable(string text) => Date().IsMatch(text)
         ? new($"{Words.Quote(text)} looks like a date. Excel turns a typed range such as 2-6 into one.", DateMend)
-        : new($"{Words.Quote(text)} is not a number or range.", $"Give {Description}, such as 2-6 or 1;3.");
+        : new($"{Words.Quote(text)} is not a number or range.",
+            $"Give {Description}, such as 2-6 or 1;3.{(OfStoreys ? " The ground storey is 1." : "")}");
 }

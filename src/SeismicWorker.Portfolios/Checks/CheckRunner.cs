@@ -73,10 +73,10 @@ internal static class CheckRunner
         _ => AsText(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
     };
 
-    /// <summary>A leading apostrophe stops a spreadsheet from running the text as a formula. A signed number needs none.</summary>
+    /// <summary>A leading apostrophe stops a spreadsheet from running the text as a formula. Signed numbers, alone or in a list, need none.</summary>
     private static string AsText(string text)
     {
         string plain = string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
-        return plain.TrimStart() is ['=' or '+' or '-' or '@', ..] && !NumberType.TryRead(plain, out _) ? "'" + plain : plain;
+        return plain.TrimStart() is ['=' or '+' or '-' or '@', ..] && !plain.Split(';').All(part => NumberType.TryRead(part, out _)) ? "'" + plain : plain;
     }
 }

@@ -9,7 +9,7 @@ internal static class DiaphragmColumns
 {
     public static readonly Column<string?> BuildingId = BuildingColumns.BuildingId;
     public static readonly Column<Selection?> Storeys = Column.Of(
-        "storeys", "The storeys that the floor sits on top of.", new SelectionType(Limits.Storeys, "all"), "1-2", "all")
+        "storeys", "The storeys that the floor sits on top of.", SelectionType.Storeys("all"), "1-2", "all")
         .From<Diaphragm>(part => part.Storeys);
     public static readonly Column<DiaphragmPart?> Kind = Column.Of(
         "kind", "A floor row only states ssw. An opening is a hole, or a notch at an edge. A tie is a chord or collector that is not a beam.",

@@ -11,8 +11,9 @@ internal static class DriftColumns
     public static readonly Column<Axis?> Direction = AnalysisColumns.Direction.From<SuppliedDrift>(row => row.Direction);
     public static readonly Column<int?> Storey = Column.Of("storey", "The storey, from 1 at the ground.", new WholeType(1, Limits.Storeys), "3")
         .From<SuppliedDrift>(row => row.Storey);
-    public static readonly Column<double?> Drift = Column.Number(
-        "drift_pct", "The greatest drift anywhere in the storey, in percent of its height: 0.012 as a ratio is 1.2.", 0.0001, 15, 1.2)
+    public static readonly Column<double?> Drift = Column.Of(
+        "drift_pct", "The greatest drift anywhere in the storey, in percent of its height: 0.012 as a ratio is 1.2.",
+        new NumberType(0.0001, 15, "%"), "1.2")
         .From<SuppliedDrift>(row => row.Drift);
     public static readonly Column<double?> Shear = Column.Number(
         "shear_kn", "The whole storey's shear from inertia, at the forces of the analysis.", 0.1, 1e7, 2200,
@@ -22,9 +23,9 @@ internal static class DriftColumns
         "strength_kn", "Frames: the whole storey's shear strength, in today's terms.", 1, 1e7, 2600,
         "Original calculations: from the design shear. Otherwise the ductility is taken as stated")
         .From<SuppliedDrift>(row => row.StrengthN);
-    public static readonly Column<double?> PDeltaDrift = Column.Number(
+    public static readonly Column<double?> PDeltaDrift = Column.Of(
         "p_delta_drift_pct", "The drift from P-delta, in the same terms as drift_pct. It is part of drift_pct if includes_p_delta is yes.",
-        0, 15, 0.3, "From the storeys' weights, where it is needed")
+        new NumberType(0, 15, "%"), "0.3", "From the storeys' weights, where it is needed")
         .From<SuppliedDrift>(row => row.PDeltaDrift);
     public static readonly Column<double?> PDeltaShear = Column.Number(
         "p_delta_shear_kn", "The whole storey's shear from P-delta.", 0, 1e7, 350, "From the storeys' weights, where it is needed")

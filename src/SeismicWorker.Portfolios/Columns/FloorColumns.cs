@@ -11,13 +11,15 @@ internal static class FloorColumns
 
     public static readonly Column<string?> BuildingId = BuildingColumns.BuildingId;
     public static readonly Column<Selection?> Storeys = Column.Of(
-        "storeys", "The storeys that the floor sits on top of.", new SelectionType(Limits.Storeys, "all"), "1-5", "all")
+        "storeys", "The storeys that the floor sits on top of.", SelectionType.Storeys("all"), "1-5", "all")
         .From<Floor>(floor => floor.Storeys);
     public static readonly Column<FloorType?> Type = Column.Of(
         "type",
         "A flat-plate is an in-situ slab that sits straight on the columns wherever they have no beams. "
-        + "A flat-slab is of solid precast planks, and a rib floor is of precast ribs with infill.",
-        Choice.Names<FloorType>(), "hollow-core")
+        + "A flat-slab is of solid precast planks, unless its row describes an in-situ slab. A rib floor is of precast ribs with infill.",
+        Choice.Names<FloorType>().Also(
+            ("precast flat slab", FloorType.FlatSlab), ("in-situ flat slab", FloorType.FlatPlate), ("in-situ flat plate", FloorType.FlatPlate)),
+        "hollow-core")
         .From<Floor>(floor => floor.Type);
     public static readonly Column<Axis?> SpanDirection = Column.Of(
         "span_direction", "The axis that the units or slab span along.", Choice.Symbols<Axis>(), "Y", IfPrecast + "; else a two-way slab")

@@ -9,7 +9,7 @@ internal static class GravityColumnColumns
 {
     public static readonly Column<string?> BuildingId = BuildingColumns.BuildingId;
     public static readonly Column<Selection?> Storeys = Column.Of(
-        "storeys", "The storeys that it stands in with this load.", new SelectionType(Limits.Storeys, "all"), "1-2", "all")
+        "storeys", "The storeys that it stands in with this load.", SelectionType.Storeys("all"), "1-2", "all")
         .From<SuppliedColumn>(column => column.Storeys);
     public static readonly Column<string?> SectionId = Column.Text("section_id", "A section's id.", "C1")
         .From<SuppliedColumn>(column => column.SectionId);

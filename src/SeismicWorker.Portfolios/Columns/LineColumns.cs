@@ -25,7 +25,7 @@ internal static class LineColumns
         .From<Line>(line => line.StartMm);
     public static readonly Column<double[]?> Bays = Column.Of(
         "bays_m", "The distances between column or wall centres, from the start. 3x6 is three bays of 6 m.",
-        new NumberListType(new(0.5, 40, "m"), Limits.Bays), "6;7.5;6", "A single column or wall")
+        new NumberListType(new(0.5, 40, "m"), Limits.Bays) { UsualLeast = 4 }, "6;7.5;6", "A single column or wall")
         .From<Line>(line => line.BaysMm);
     public static readonly Column<bool?> Base = Column.Of(
         "base", "How the columns meet the foundation.", new ChoiceType<bool?>(("fixed", false), ("pinned", true)), "pinned", "fixed")

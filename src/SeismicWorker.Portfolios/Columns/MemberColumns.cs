@@ -18,7 +18,7 @@ internal static class MemberColumns
         .From<GroupOnLine>(row => row.Group.Role);
     public static readonly Column<Selection?> Storeys = Column.Of(
         "storeys", "The storeys that the members are in. A beam belongs to the storey below it.",
-        new SelectionType(Limits.Storeys, "all"), "1-3", "all")
+        SelectionType.Storeys("all"), "1-3", "all")
         .From<GroupOnLine>(row => row.Group.Storeys);
     public static readonly Column<Selection?> Positions = Column.Of(
         "positions", "Bay numbers for beams, and column or wall numbers otherwise, from the start of the line.",

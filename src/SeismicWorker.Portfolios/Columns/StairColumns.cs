@@ -9,7 +9,7 @@ internal static class StairColumns
 {
     public static readonly Column<string?> BuildingId = BuildingColumns.BuildingId;
     public static readonly Column<Selection?> Storeys = Column.Of(
-        "storeys", "The storeys that it climbs.", new SelectionType(Limits.Storeys, "all"), "1-2", "all")
+        "storeys", "The storeys that it climbs.", SelectionType.Storeys("all"), "1-2", "all")
         .From<Stair>(stair => stair.Storeys);
     public static readonly Column<Axis?> Direction = Column.Of("direction", "The axis that the flight runs along.", Choice.Symbols<Axis>(), "X")
         .From<Stair>(stair => stair.Direction);

@@ -11,7 +11,7 @@ internal static class StoreyColumns
 
     public static readonly Column<string?> BuildingId = BuildingColumns.BuildingId;
     public static readonly Column<Selection?> Storeys = Column.Of(
-        "storeys", "The storeys that the row describes, from 1 at the ground.", new SelectionType(Limits.Storeys), "2-6")
+        "storeys", "The storeys that the row describes, from 1 at the ground.", SelectionType.Storeys(), "2-6")
         .From<NumberedStorey>(row => row.Number);
     public static readonly Column<double?> Height = Column.Number("height_m", "Floor to floor, between beam centrelines.", 1.5, 15, 3.6)
         .From<NumberedStorey>(row => row.Storey.HeightMm);

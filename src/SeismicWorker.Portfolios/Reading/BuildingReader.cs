@@ -90,7 +90,7 @@ internal static class BuildingReader
         if (storeys is not null && row.Has(ListColumns.Storeys) && row.CanRead(ListColumns.Storeys)
             && row.Get(ListColumns.Storeys) is { } listed && (storeys < listed.First || storeys > listed.Last))
         {
-            row.Warn(BuildingColumns.Storeys, $"The storeys table describes {storeys} storeys, and those are what is assessed.",
+            row.Doubt(BuildingColumns.Storeys, $"The storeys table describes {storeys} storeys, and those are what is assessed.",
                 "Check that none is missing there, or correct this cell.");
         }
     }

@@ -48,12 +48,18 @@ internal sealed class BuildingSections(BuildingRows rows, SectionLibrary shared)
         foreach (string id in used.Keys.Where(uses.Contains))
         {
             var row = (own.RowOf(id) ?? shared.RowOf(id))!;
-            Warn(SectionColumns.Joint, "column", uses[id].Any(use => use.Role == MemberRole.Column));
+            bool isColumn = uses[id].Any(use => use.Role == MemberRole.Column);
+            if (isColumn && row.DashForNone(SectionColumns.JointTies) is { } dash)
+            {
+                rows.Inherited.Add(dash);
+            }
+
+            Warn(SectionColumns.Joint, "column", isColumn);
             Warn([SectionColumns.JointHooks], "beam between columns", uses[id].Any(use => use is { Role: MemberRole.Beam, OnWall: false }));
             Warn(SectionColumns.Coupling, "coupling beam", uses[id].Any(use => use is { Role: MemberRole.Beam, OnWall: true }));
 
             void Warn(Column[] columns, string member, bool applies) => rows.Inherited.AddRange(
-                columns.Where(column => !applies && !row.HasErrors && row.Has(column)).Select(column => Problem.Warning(row.Source, column.Name,
+                columns.Where(column => !applies && !row.HasErrors && row.Has(column)).Select(column => Problem.Doubt(row.Source, column.Name,
                     $"{column.Name} is ignored, since no {member} of this building has section {Words.Quote(id)}.",
                     $"Give it on the section of the {member}.")));
         }

@@ -53,9 +53,12 @@ internal static class FloorsReader
         WallNeutralAxisMm = row.Get(BesideColumns.WallNeutralAxis),
     };
 
+    private static string? Mesh(Row row) => Placeholders.Includes(row.Text(FloorColumns.Mesh)) ? null : row.Get(FloorColumns.Mesh);
+
     private static Floor? Read(Row row, int? storeyCount, bool supplied, List<string> notAssessed)
     {
         var type = row.Get(FloorColumns.Type);
+        type = type == FloorType.FlatSlab ? FlatSlabs.Meant(row) : type;
         int[] storeys = row.StoreysWithin(FloorColumns.Storeys, storeyCount);
         string name = type is null ? "" : Choice.NameOf(type.Value);
 
@@ -65,10 +68,10 @@ internal static class FloorsReader
         {
             string[] names = [.. blank.Select(column => column.Name)];
             notAssessed.Add($"{name} floor on storey {Words.Runs(storeys)}");
-            row.Warn(FloorColumns.Type,
+            row.Doubt(FloorColumns.Type,
                 $"This {name} floor has no {Words.Either(names)}, so it is not assessed and the rating says nothing about it.",
                 $"Give {string.Join(", ", names)}: the floor may well govern."
-                + (type == FloorType.FlatSlab ? " flat-slab means precast units. For an in-situ slab on columns, write flat-plate." : ""));
+                + (type == FloorType.FlatSlab ? $" {FlatSlabs.IfInSitu}" : ""));
             return null;
         }
 
@@ -84,7 +87,14 @@ internal static class FloorsReader
         else if (type is not null)
         {
             Array.ForEach(NeededByUnits, column => row.Require(column, $"a {name} floor"));
-            row.Ignore(FloorColumns.FlatPlate, $"a {name} floor");
+            row.Ignore(FloorColumns.FlatPlate, type == FloorType.FlatSlab ? "a flat-slab floor, which is of precast planks" : $"a {name} floor");
+            row.Add(row.DashForNone(FloorColumns.Starters));
+        }
+
+        if (type is not null && !row.Has(FloorColumns.SlabBars))
+        {
+            bool inSitu = type is FloorType.InSitu or FloorType.FlatPlate;
+            row.Add(!inSitu ? row.DashForNone(FloorColumns.Mesh) : Mesh(row) is null ? row.DashForNone(FloorColumns.SlabBars) : null);
         }
 
         bool statesBeside = supplied && type is not (FloorType.InSitu or FloorType.FlatPlate);
@@ -96,7 +106,7 @@ internal static class FloorsReader
             SpanDirection = row.Get(FloorColumns.SpanDirection),
             ToppingMm = row.Get(FloorColumns.Topping),
             FcProbableMpa = row.Get(FloorColumns.FcProbable),
-            Mesh = row.Get(FloorColumns.Mesh),
+            Mesh = Mesh(row),
             SlabBars = row.Get(FloorColumns.SlabBars),
             Units = type is FloorType.InSitu or FloorType.FlatPlate ? null
                 : ReadUnits(row, new(row, type ?? FloorType.HollowCore)) with { Beside = statesBeside ? ReadBeside(row) : null },

@@ -15,6 +15,7 @@ internal sealed class LinesReader
     {
         rows.ForEach(Read);
         IsComplete = rows.Count > 0 && !rows.Exists(row => row.HasErrors);
+        rows.ForEach(row => TurnedBays.Check(row, lines));
     }
 
     /// <summary>Those without errors.</summary>

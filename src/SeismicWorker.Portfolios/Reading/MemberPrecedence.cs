@@ -30,7 +30,7 @@ internal static class MemberPrecedence
             }
             else
             {
-                own.Row.Warn(MemberColumns.Lines, message + " where they overlap.", Mend);
+                own.Row.Doubt(MemberColumns.Lines, message + " where they overlap.", Mend);
             }
         }
 

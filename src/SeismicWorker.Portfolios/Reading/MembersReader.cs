@@ -22,6 +22,7 @@ internal static class MembersReader
             return [];
         }
 
+        CheckGround(rows);
         List<Placement>[] placed = [.. lines.Lines.Select(_ => new List<Placement>())];
         foreach (var row in rows)
         {
@@ -43,13 +44,25 @@ internal static class MembersReader
 
             if (onLines.Count == 0 && lines.IsComplete)
             {
-                row.Warn(Positions, "The row covers no members, so it is ignored.", "Check its lines and positions, and the bays of those lines.");
+                row.Doubt(Positions, "The row covers no members, so it is ignored.", "Check its lines and positions, and the bays of those lines.");
             }
 
             onLines.ForEach(target => placed[target.Line].Add(new(row, group with { Positions = target.Positions }, targets)));
         }
 
         return [.. lines.Lines.Select((line, index) => line with { Members = MemberPrecedence.Resolve(line.Id, placed[index]) })];
+    }
+
+    /// <summary>Where G stands beside a 1, the 1 may be the storey above it, and every number one too low.</summary>
+    private static void CheckGround(List<Row> rows)
+    {
+        var uprights = rows.FindAll(row => row.Get(Role) is MemberRole.Column or MemberRole.Wall);
+        if (uprights.Find(row => row.Get(Storeys) is { Ground: true }) is { } ground
+            && uprights.Find(row => row.Get(Storeys) is { Ground: false, Numbers: [1, ..] }) is { } first)
+        {
+            ground.Error(Storeys, $"This row calls the ground storey {Words.Quote(ground.Text(Storeys))}, and row {first.Source.Row} has a storey 1.",
+                "Number the storeys from 1 at the ground, in every row.");
+        }
     }
 
     private static int[] Targets(Row row, MemberRole? role, LinesReader lines)
@@ -104,7 +117,7 @@ internal static class MembersReader
         var group = new MemberGroup
         {
             Role = role.GetValueOrDefault(),
-            Storeys = row.StoreysWithin(Storeys, storeyCount),
+            Storeys = row.StoreysWithin(Storeys, storeyCount, standsIn: role != MemberRole.Beam),
             Positions = [],
             SectionId = sections.Use(row, role),
             Source = row.Source,

@@ -1,5 +1,7 @@
 using SeismicWorker.Assessment.Model;
+using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Results;
+using SeismicWorker.Portfolios.Cells;
 using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Tables;
 
@@ -18,6 +20,7 @@ internal static class SettingsReader
                 row.Error(SettingColumns.Name, $"Row {twin.Source.Row} already sets {setting.Name}.", "Keep one of the rows.");
             }
 
+            DoubtRatio(row, setting);
             settings.Add((setting, row));
         }
 
@@ -30,6 +33,17 @@ internal static class SettingsReader
         var inherited = shared.FindAll(general => !own.Exists(entry => entry.Setting.Name == general.Setting.Name));
         problems.AddRange(inherited.SelectMany(entry => entry.Row.Problems));
         return [.. own.Concat(inherited).Select(entry => entry.Setting).OrderBy(setting => setting.Name, StringComparer.Ordinal)];
+    }
+
+    /// <summary>The assessment refuses a value outside a setting's range, but a ratio lies inside one that starts at zero.</summary>
+    private static void DoubtRatio(Row row, Setting setting)
+    {
+        if (setting.Name.EndsWith("_pct", StringComparison.Ordinal) && NumberType.TryRead(setting.Value, out double value) && value > 0
+            && SettingCatalogue.All.Any(known => known.Name == setting.Name && value >= known.Least && 100 * value <= known.Greatest))
+        {
+            row.Doubt(SettingColumns.Value, $"{Words.Number(value)}% is used as given, but is very small for {setting.Name}.",
+                $"If it is a ratio, write {Words.Number(100 * value)}.");
+        }
     }
 }
 

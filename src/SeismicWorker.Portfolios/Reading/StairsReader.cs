@@ -11,7 +11,7 @@ internal static class StairsReader
     [
         .. rows.Select(row => new Stair
         {
-            Storeys = row.StoreysWithin(StairColumns.Storeys, storeyCount),
+            Storeys = row.StoreysWithin(StairColumns.Storeys, storeyCount, standsIn: true),
             Direction = row.Get(StairColumns.Direction).GetValueOrDefault(),
             LedgeMm = row.Get(StairColumns.Ledge).GetValueOrDefault(),
             Name = row.Get(StairColumns.Name),

@@ -21,14 +21,16 @@ internal static class SuppliedReader
 
         foreach (var row in rows[DiaphragmColumns.Table].Concat(rows[StairColumns.Table]))
         {
-            row.Warn(BuildingColumns.BuildingId, "A supplied building's diaphragms and stairs are not assessed, so this row is ignored.",
+            row.Doubt(BuildingColumns.BuildingId, "A supplied building's diaphragms and stairs are not assessed, so this row is ignored.",
                 "Use `seismic check` for them, and give the result in the scores table.");
         }
 
+        SuppliedDrift[] drifts = [.. rows[DriftColumns.Table].Select(ReadDrift)];
+        DoubtRatios(rows[DriftColumns.Table], drifts);
         return new()
         {
             Analyses = [.. rows[AnalysisColumns.Table].Select(ReadAnalysis)],
-            Drifts = [.. rows[DriftColumns.Table].Select(ReadDrift)],
+            Drifts = drifts,
             GravityColumns = [.. rows[GravityColumnColumns.Table].Select(row => ReadColumn(row, storeyCount, sections))],
         };
     }
@@ -71,6 +73,27 @@ internal static class SuppliedReader
         }
     }
 
+    /// <summary>Small drifts are ordinary, so a ratio shows only beside percentages. The assessment doubts a table that is all ratios.</summary>
+    private static void DoubtRatios(List<Row> rows, SuppliedDrift[] drifts)
+    {
+        var greatest = drifts.GroupBy(drift => drift.Direction).ToDictionary(each => each.Key, each => each.Max(drift => drift.Drift));
+        foreach (var (row, drift) in rows.Zip(drifts).Where(each => !each.First.HasErrors))
+        {
+            Doubt(row, DriftColumns.Drift, drift.Drift, greatest[drift.Direction] / 40, $"the greatest drift in {drift.Direction}");
+            Doubt(row, DriftColumns.PDeltaDrift, drift.PDeltaDrift, drift.Drift / 250, "the storey's drift");
+        }
+
+        static void Doubt(Row row, Column column, double? drift, double least, string other)
+        {
+            if (drift > 0 && drift < least && !row.Text(column).EndsWith('%'))
+            {
+                double percent = Units.ToPercent(drift.Value);
+                row.Doubt(column, $"{Words.Number(percent)}% is used as given, but is far below {other}.",
+                    $"If it is a ratio, write {Words.Number(100 * percent)}. If it is right, type it with its unit: {Words.Number(percent)}%.");
+            }
+        }
+    }
+
     private static SuppliedDrift ReadDrift(Row row) => new()
     {
         Direction = row.Get(DriftColumns.Direction).GetValueOrDefault(),
@@ -85,7 +108,7 @@ internal static class SuppliedReader
 
     private static SuppliedColumn ReadColumn(Row row, int? storeyCount, BuildingSections sections) => new()
     {
-        Storeys = row.StoreysWithin(GravityColumnColumns.Storeys, storeyCount),
+        Storeys = row.StoreysWithin(GravityColumnColumns.Storeys, storeyCount, standsIn: true),
         SectionId = sections.Use(row, GravityColumnColumns.SectionId, MemberRole.Column) ?? SectionLibrary.None,
         AxialN = row.Get(GravityColumnColumns.Axial, Units.FromKn).GetValueOrDefault(),
         ClearHeightMm = row.Get(GravityColumnColumns.ClearHeight, Units.FromMetres).GetValueOrDefault(),

@@ -32,9 +32,9 @@ internal abstract class Column(string name, string meaning, CellType type, strin
 
     public static Column<bool?> Flag(string name, string meaning, string? ifBlank = "no") => new(name, meaning, Choice.Flag, "yes", ifBlank);
 
-    /// <summary>A number in the unit that the name ends in.</summary>
+    /// <summary>A number in the unit that the name ends in. The example must be typical, since a value far below it is questioned.</summary>
     public static Column<double?> Number(string name, string meaning, double least, double greatest, double example, string? ifBlank = null) =>
-        new(name, meaning, new NumberType(least, greatest, UnitOf(name)), Words.Number(example), ifBlank);
+        new(name, meaning, new NumberType(least, greatest, UnitOf(name)) { Typical = example }, Words.Number(example), ifBlank);
 
     private static string UnitOf(string name) => name.EndsWith("_kn_per_m", StringComparison.Ordinal) ? "kN/m" : name.Split('_')[^1] switch
     {

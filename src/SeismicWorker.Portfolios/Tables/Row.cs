@@ -63,8 +63,8 @@ internal sealed class Row
         }
     }
 
-    /// <summary>The cell as it was typed, or as the column mapping translates it; empty if blank.</summary>
-    public string Text(Column column) => header.Text(column, cells);
+    /// <summary>The cell as it was typed, or as the column mapping translates it; empty if blank, or a dash or n/a for a value.</summary>
+    public string Text(Column column) => header.Text(column, cells) is var text && column.Type is not TextType && Placeholders.Includes(text) ? "" : text;
 
     public bool Has(Column column) => Text(column).Length > 0;
 
@@ -97,7 +97,7 @@ internal sealed class Row
 
         try
         {
-            return Weigh(column, range, header.Parse(column, text));
+            return Weigh(column, range, text, header.Parse(column, text));
         }
         catch (CellException bad)
         {
@@ -123,12 +123,21 @@ internal sealed class Row
         }
     }
 
-    /// <summary>Warns of each of these cells that is filled in, since it has no effect.</summary>
+    /// <summary>A dash reads as a blank. This doubts one that may have meant "none", in a column whose blank supplies something.</summary>
+    public Problem? DashForNone(Column column) => header.Text(column, cells) is var text && Placeholders.Includes(text)
+        ? Problem.Doubt(Source, column.Name, $"{Words.Quote(text)} is read as a blank, which does not mean that there are none.",
+            $"Clear the cell for the default ({column.IfBlank}), or say what there is.")
+        : null;
+
+    /// <summary>Warns of each of these cells that is filled in, since it has no effect. It would have had one, were the row of the kind that it suits.</summary>
     public void Ignore(IEnumerable<Column> columns, string subject)
     {
         foreach (var column in columns.Where(Has))
         {
-            Warn(column, $"{column.Name} does not apply to {subject}, so it is ignored.", "Clear the cell, or check the rest of the row.");
+            // A no or a none says what a blank would.
+            var problem = Problem.Warning(Source, column.Name, $"{column.Name} does not apply to {subject}, so it is ignored.",
+                "Clear the cell, or check the rest of the row.");
+            Add(problem with { MayChangeResult = Words.Key(Text(column)) is not ("no" or "n" or "false" or "0" or "none" or "nil") });
         }
     }
 
@@ -138,18 +147,30 @@ internal sealed class Row
 
     public void Doubt(Column? column, string message, string mend) => Add(Problem.Doubt(Source, column?.Name, message, mend));
 
-    public void Add(Problem problem) => (problems ??= []).Add(problem);
+    /// <summary>A cell may be read more than once, and its problem is kept once.</summary>
+    public void Add(Problem? problem)
+    {
+        if (problem is not null && !(problems ??= []).Contains(problem))
+        {
+            problems.Add(problem);
+        }
+    }
 
-    private T? Weigh<T>(Column<T> column, CellType<T> range, T value)
+    private T? Weigh<T>(Column<T> column, CellType<T> range, string text, T value)
     {
         if (range.Doubt(value) is not { } doubt)
         {
+            if (range.OtherMeaning(text, value) is { } other)
+            {
+                Doubt(column, other.Message, other.Mend);
+            }
+
             return value;
         }
 
         if (header.Table.AllowsUnusual)
         {
-            Warn(column, doubt.Message, doubt.Mend);
+            Doubt(column, doubt.Message, doubt.Mend);
             return value;
         }
 

@@ -254,6 +254,18 @@ public sealed class CheckTableTests : IDisposable
         Assert.Equal(column, Assert.Single(problems, problem => problem.Severity == Severity.Error).Column);
     }
 
+    [Fact]
+    public void A_list_that_starts_below_zero_is_printed_as_numbers()
+    {
+        var row = First("moment-curvature", """
+            id,width_mm,depth_mm,top_bars,bottom_bars,ties,year_designed,shear_span_mm,axial_kn
+            -1;A1,400,600,5-HD24,3-HD12,R10@100,2010,1500,-300
+            """);
+
+        Assert.Equal("'-1;A1", row["id"]);
+        Assert.True(Array.ConvertAll(row["curve_moments_knm"].Split(';'), Number)[0] < 0);
+    }
+
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
     private OrderedDictionary<string, string> First(string kind, string table)

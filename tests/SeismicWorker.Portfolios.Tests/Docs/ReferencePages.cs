@@ -64,6 +64,7 @@ internal static class ReferencePages
         | A cell | {Limits.CellLength:N0} characters |
         | A building | {Limits.Storeys} storeys, {Limits.LinesInBuilding} lines and {Limits.MemberRowsInBuilding:N0} rows of members |
         | A line | {Limits.Bays} bays |
+        | A frame or wall line | {Limits.JointsInFrame} joints: its columns or walls, times the building's storeys |
         | A range or list | The storeys of a building, or the bays or columns of a line. It is refused before it is expanded |
 
         """;
@@ -90,7 +91,7 @@ internal static class ReferencePages
         - Only impossible inputs are refused. A number outside the range listed below, such as a laboratory specimen's, draws a warning and is used.
         - A bad row keeps its line, with empty outputs, and the other rows are still written. An output that does not apply is also empty.
         - Numbers have up to eight significant digits. Flags are `yes` and `no`.
-        - An id that a spreadsheet would run as a formula, such as `=A1`, is printed with a leading apostrophe.
+        - An id that a spreadsheet would run as a formula, such as `=A1`, is printed with a leading apostrophe. A list of numbers never is.
         - An unknown column draws a warning. If a required column is missing, nothing is calculated.
 
         {string.Join("\n\n", CheckTable.All.Select(Kind))}
