@@ -58,7 +58,7 @@ internal static partial class Bands
     /// <exception cref="CellException">It is neither a number of storeys nor a band of them.</exception>
     public static Band Storeys(string text)
     {
-        string plain = StoreyWords().Replace(Roughly().Replace(text.ToLowerInvariant(), ""), "").Trim(' ', '-');
+        string plain = StoreyWords().Replace(Roughly().Replace(text.ToLowerInvariant(), ""), "").Trim();
         var band = RiseName().IsMatch(plain) ? Rise(plain[0])
             : (plain is "single" ? 1 : plain is "double" ? 2 : Array.IndexOf(Counts, plain) + 1) is > 0 and int count ? new(count, count)
             : OverGround().Match(plain) is { Success: true } over ? new(Number(over.Groups[1]) + 1, Number(over.Groups[1]) + 1)

@@ -81,7 +81,9 @@ internal static class ConstructionWords
     private static List<List<string>> Parts(string text)
     {
         List<List<string>> parts = [];
-        foreach (string phrase in text.Replace("w/", " with ", StringComparison.OrdinalIgnoreCase).Split([',', ';', '(', '+', '&', '/']))
+        string spelt = text.Replace("w/", " with ", StringComparison.OrdinalIgnoreCase).Replace("R/C", "RC", StringComparison.OrdinalIgnoreCase)
+            .Replace("R.C", "RC", StringComparison.OrdinalIgnoreCase);
+        foreach (string phrase in spelt.Split([',', ';', '(', '+', '&', '/']))
         {
             var words = ListWords.Split(phrase);
             bool qualifies = parts is [.., var last] && words is [var first, ..] && Secondary.Contains(first) && !last.Exists(IsSystem);

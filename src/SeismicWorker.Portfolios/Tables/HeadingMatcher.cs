@@ -45,7 +45,7 @@ internal sealed class HeadingMatcher(Table table, ColumnMap map, SourceRow sourc
     private bool HasValues(int place) => body.Exists(row => row[place].Length > 0);
 
     private bool IsFilled(Column column) => filled.TryGetValue(column, out bool known) ? known
-        : filled[column] = map.EveryValue(table, column) is not null || (layout.Places.TryGetValue(column.Name, out var places) && places.Exists(HasValues));
+        : filled[column] = layout.Places.TryGetValue(column.Name, out var places) && places.Exists(HasValues);
 
     /// <summary>An address or coordinates are the user's own too, whatever they are called.</summary>
     private bool IsOwn(int place) => readings.GetValueOrDefault(place) is not { Basis: HeadingBasis.Named } reading

@@ -1,0 +1,58 @@
+using SeismicWorker.Assessment.Model;
+using SeismicWorker.Portfolios.Cells;
+using SeismicWorker.Portfolios.Lists;
+
+namespace SeismicWorker.Portfolios.Tests.Lists;
+
+public class ConstructionTests
+{
+    [Theory]
+    [InlineData("Frame", "RC frame|Reinforced Concrete Moment Resisting Frame|Conc. frame|RCMRF|C1|C3M|CR+CIP/LFM|CR/LFINF+DNO/HEX:3"
+        + "|RC frame with brick infill|Concrete frame, masonry infill walls|Concrete frame brick infill|Infilled RC frame|RC frame (timber roof)"
+        + "|Concrete frame with precast cladding panels|Concrete flat slab|Steel reinforced concrete frame|R.C. frame|R/C frame")]
+    [InlineData("Wall", "Reinforced Concrete Shear Wall|Tilt Up Panel|Tilt-slab|Precast panels|C2|PC1|CR/LWAL|Concrete walls, steel roof trusses")]
+    [InlineData("Dual", "CR/LDUAL|RC frame and wall|concrete wall-frame|Concrete frame/shear wall|RC dual system")]
+    [InlineData("Frame,Wall", "Concrete frame or wall|DX/CR/LFM/DY/CR/LWAL")]
+    [InlineData("", "Concrete|Reinforced concrete|In-situ concrete|CR|C99/L99|Concrete with brick veneer")]
+    public void Concrete_is_read_with_the_systems_that_it_may_have(string systems, string texts) => Assert.All(texts.Split('|'), text =>
+    {
+        var read = Construction.Parse(text);
+        Assert.Equal((Material.Concrete, systems), (read.Material, string.Join(',', read.Systems)));
+    });
+
+    [Theory]
+    [InlineData("Non-concrete|Not concrete|Unreinforced concrete|Mass concrete|Aerated concrete|Concrete masonry|Concrete block|Light Timber|Steel Braced Frame"
+        + "|Steel frame with concrete floors|Timber frame on concrete slab|Steel portal, precast cladding|URM|W1|S2L|MUR/LWAL|CU/LWAL|S/LFM|Category A")]
+    public void What_is_not_reinforced_concrete_is_told(string texts) =>
+        Assert.All(texts.Split('|'), text => Assert.Equal(Material.Other, Construction.Parse(text).Material));
+
+    [Theory]
+    [InlineData("Concrete (cladding only)|Concrete floors|Concrete tile roof|Concrete and steel|Steel portal and tilt panels|Light Industrial|Type 4|W|frme"
+        + "|SRC/LFM|DX/CR/LFM/DY/S/LFBR|Concrete, not frame")]
+    public void What_does_not_say_what_resists_sway_is_refused(string texts) =>
+        Assert.All(texts.Split('|'), text => Assert.Throws<CellException>(() => Construction.Parse(text)));
+
+    [Theory]
+    [InlineData("Unknown|Unknown Commercial|MAT99|n/a")]
+    public void Unknown_is_neither(string texts) =>
+        Assert.All(texts.Split('|').Select(Construction.Parse), read => Assert.Equal((Material.NotStated, 0), (read.Material, read.Systems.Length)));
+
+    [Fact]
+    public void A_code_gives_its_height_and_date()
+    {
+        var gem = Construction.Parse("CR+CIP/LFLS/HBET:5,3/YPRE:1975");
+        Assert.Equal((new Band(3, 5), new Band(null, 1975), FloorType.FlatPlate), (gem.Storeys, gem.Years, gem.Floor));
+        Assert.Equal(new Band(8, null), Construction.Parse("C2H").Storeys);
+    }
+
+    [Theory]
+    [InlineData(FloorType.HollowCore, "hollow-core|Hollowcore|Dycore|Precast hollow core planks|precast")]
+    [InlineData(FloorType.DoubleTee, "double-tee|Double T|TT")]
+    [InlineData(FloorType.Rib, "rib|Rib and timber infill|Interspan")]
+    [InlineData(FloorType.FlatSlab, "flat-slab|Precast flat slab|Unispan")]
+    [InlineData(FloorType.FlatPlate, "flat-plate|In situ flat slab")]
+    [InlineData(FloorType.InSitu, "in-situ|Cast in place concrete")]
+    [InlineData(null, "Concrete|Timber")]
+    public void Floors_are_read_by_their_trade_names(FloorType? type, string texts) =>
+        Assert.All(texts.Split('|'), text => Assert.Equal(type, FloorWords.Read(text).Type));
+}

@@ -1,0 +1,161 @@
+using System.Text;
+using SeismicWorker.Assessment.Model;
+
+namespace SeismicWorker.Portfolios.Tests.Lists;
+
+/// <summary>Synthetic lists, as a council officer might keep them.</summary>
+public class CouncilListTests
+{
+    private const string Clean = "building_id,name,location,year_designed,storeys,system,soil_class,importance_level,floor_type\n";
+    private const string Depot = "P7,Depot,Napier,1986,2,RC frame,D,4,hollow-core\n";
+
+    [Theory]
+    [InlineData("Property No,Building Name,Town,Year Built,No. of Storeys,Construction,Site subsoil class,Building importance level,Floor system")]
+    [InlineData("ASSET_ID,AssetName,CITY,YR_BUILT,NumStoreys,Structural System,Soil class (NZS 1170.5),IL,Flooring")]
+    [InlineData("Ref #,Building,Suburb,Date of construction,Floors,Construction type,Soil,Importance,Floors ")]
+    [InlineData("id,Premises,Territorial Authority,Year built (approx),Levels,GEM taxonomy,Soil class per geotech,Importance rating,Suspended floor")]
+    public void Ordinary_headings_give_the_clean_building_and_still_come_through(string headings)
+    {
+        var portfolio = Read($"Register of buildings\n{headings}\n{Depot}");
+
+        Assert.Equal(Bare(Read(Clean + Depot).Entries[0]), Bare(Assert.Single(portfolio.Entries)));
+        Assert.Empty(Sample.AllProblems(portfolio));
+        Assert.Equal(Clean.TrimEnd().Split(','), portfolio.Guess.Headings.Select(heading => heading.Column));
+        Assert.Equal(Depot.TrimEnd().Split(','), portfolio.Entries[0].Extras.Select(cell => cell.Text));
+    }
+
+    [Fact]
+    public void The_draft_mapping_reads_the_list_as_the_guess_did()
+    {
+        const string List = "Ref,Suburb,Town,Built,Storeys,Construction,Footprint (ft2),=Ward,Soil notes\nA,Ahuriri,Napier,1960s,3,Type 4,5000,N,soft\n";
+        using var folder = new TempFolder();
+        File.WriteAllText(folder.File("list.csv"), List.Replace("Type 4", "Concrete", StringComparison.Ordinal));
+        var guessed = PortfolioReader.Read(folder.File("list.csv"));
+        using (var draft = File.CreateText(folder.File("map.csv")))
+        {
+            MappingRow.WriteCsv(Read(List).Guess.Draft(), draft);
+        }
+
+        Assert.Equal(Bare(guessed.Entries[0]), Bare(PortfolioReader.Read(folder.File("list.csv"), folder.File("map.csv")).Entries[0]));
+        Assert.Equal(("Ahuriri, Napier", 465), (guessed.Entries[0].Listed!.Location, Math.Round(guessed.Entries[0].Listed!.FloorAreaMm2!.Value / 1e6)));
+        Assert.Contains("'=Ward,none,,,\n", File.ReadAllText(folder.File("map.csv")), StringComparison.Ordinal);
+        Assert.Equal(("system", "Type 4"), Assert.Single(Read(List).Guess.Values.Select(value => (value.Column, value.Value))));
+    }
+
+    [Theory]
+    [InlineData("Town,Built,Storeys\nNapier,1970,2\nNapier,1980,3\n")]
+    [InlineData("Property No,Town,Built,Storeys\n41,Napier,1970,2\n41,Napier,1980,3\n")]
+    public void A_list_with_no_id_of_its_own_goes_by_its_rows(string list) =>
+        Assert.Equal([("(row 2)", 2), ("(row 3)", 3)], Read(list).Entries.Select(entry => (entry.Id, entry.Listed!.Storeys)));
+
+    [Fact]
+    public void Units_totals_and_notes_are_passed_over_and_named()
+    {
+        var portfolio = Read("Ref,Name,Town,Built,Storeys,Footprint\n,,,(yyyy),no.,m²\nA,Total Fitness,Napier,1970,2,300\nSubtotal,,,,2,300\n"
+            + "B,Hall,Napier,1980,1,200\n,,,,3,500\nSource: the asset register\n");
+
+        Assert.Equal(["A", "B"], portfolio.Entries.Select(entry => entry.Listed!.Id));
+        Assert.Equal([2, 4, 6, 7], portfolio.Problems.Select(problem => problem.Row));
+    }
+
+    [Fact]
+    public void Bands_and_blanks_become_a_mix_and_what_is_taken_for_granted_is_stated()
+    {
+        ListedBuilding[] rows =
+        [
+            .. Read("Ref,Town,Built,Storeys,Construction\nA,Napier,Pre-1935,3-5,Concrete\nB,Napier,,,\nC,Napier,1988,1,Tilt Up Panel\nD,Napier,1970,,C3L\n")
+                .Entries.Select(entry => entry.Listed!),
+        ];
+
+        Assert.Equal((new Band(null, 1934), new Band(3, 5), 3, null), (rows[0].YearBand, rows[0].StoreysBand, rows[0].Systems!.Count, rows[0].ReadAs));
+        Assert.Equal((new Band(null, null), new Band(null, null)), (rows[1].YearBand, rows[1].StoreysBand));
+        Assert.Contains("taken as concrete", Assert.Single(rows[1].ReadAs!), StringComparison.Ordinal);
+        Assert.Equal((StructuralSystem.Wall, null, null), (rows[2].System, rows[2].Systems, rows[2].YearBand));
+        Assert.Contains("light roof", Assert.Single(rows[2].ReadAs!), StringComparison.Ordinal);
+        Assert.Equal(new Band(1, 3), rows[3].StoreysBand);
+        Assert.Contains("infill", Assert.Single(rows[3].ReadAs!), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("Soil type", "Clay", "soil_class")]
+    [InlineData("Importnce level", "4", "importance_level")]
+    [InlineData("Hazard (2016)", "0.42", "z")]
+    public void A_heading_that_may_matter_is_not_read_and_shows_beside_the_range(string heading, string value, string column)
+    {
+        var portfolio = Read($"Ref,Town,Built,Storeys,{heading}\nA,Napier,1970,2,{value}\nB,Napier,1970,2,\n");
+
+        Assert.Equal((column, true), Assert.Single(portfolio.Entries[0].Problems.Select(problem => (problem.Column, problem.MayChangeResult))));
+        Assert.Equal((true, 0, false), (portfolio.Entries[0].Listed is not null, portfolio.Entries[1].Problems.Count, portfolio.Guess.IsClear));
+    }
+
+    [Theory]
+    [InlineData("Year strengthened")]
+    [InlineData("Year Biult")]
+    public void A_year_that_may_not_be_the_buildings_is_never_read_unasked(string heading)
+    {
+        var portfolio = Read($"Ref,Town,{heading},Storeys\nA,Napier,2015,2\n");
+
+        Assert.Contains($"'{heading}' is not read", Assert.Single(portfolio.Entries[0].Problems).Message, StringComparison.Ordinal);
+        Assert.Equal((null, "year_designed"), (portfolio.Entries[0].Listed, Assert.Single(portfolio.Guess.Missing)));
+    }
+
+    [Theory]
+    [InlineData("X,Y,Z", "1936000,5621000,3.2", null)]
+    [InlineData("Latitude,Longitude,Z", "-39.49,176.91,1.4", null)]
+    [InlineData("X,Y,Z", "176.91,-39.49,0.42", 0.42)]
+    public void A_Z_beside_coordinates_is_a_height_unless_it_holds_hazard_factors(string headings, string cells, double? z)
+    {
+        var row = Read($"Ref,Town,Built,Storeys,{headings}\nA,Napier,1970,2,{cells}\n").Entries[0].Listed!;
+
+        Assert.Equal(z, row.Z);
+        Assert.NotNull(row.Easting ?? row.Longitude);
+    }
+
+    [Fact]
+    public void Bad_coordinates_matter_only_where_nothing_else_places_the_building() => Assert.Equal(
+        [true, true, false],
+        Read("Ref,Town,Built,Storeys,latitude,longitude\nA,Napier,1970,2,0,0\nB,Napier,1970,2,see map,176.9\nC,,1970,2,see map,176.9\n")
+            .Entries.Select(entry => entry.Listed is not null));
+
+    [Theory]
+    [InlineData(1962, "Flat slab", FloorType.FlatPlate, true)]
+    [InlineData(1985, "Flat slab", FloorType.FlatSlab, true)]
+    [InlineData(1985, "flat-slab", FloorType.FlatSlab, false)]
+    [InlineData(1962, "precast flat slab", FloorType.FlatSlab, false)]
+    public void A_flat_slab_has_two_meanings(int year, string text, FloorType type, bool doubted)
+    {
+        var entry = Read($"Ref,Town,Built,Storeys,floor_type\nA,Napier,{year},2,{text}\n").Entries[0];
+        Assert.Equal((type, doubted), (entry.Listed!.FloorType, entry.Problems.Any(problem => problem.MayChangeResult)));
+    }
+
+    [Fact]
+    public void A_mapping_gives_a_whole_column_one_value_or_a_unit_and_one_heading_two_columns()
+    {
+        MappingRow[] mapping =
+        [
+            new("", "location", Means: "Napier"), new("", "soil_class", Means: "D"), new("Size", "floor_area_m2", Unit: "ha"), new("Of another list", "name"),
+            new("Kind", "system"), new("Kind", "material"), new("", "material", "K2", "timber"), new("", "system", "K2", MappingRow.Blank),
+        ];
+        var portfolio = Read("Ref,Built,Storeys,Size,Kind,Soil\nA,1970,2,0.05,RC wall,\nB,1970,2,0.05,K2,C\nC,1970,2,0.05,frame,C\n", mapping);
+        var row = portfolio.Entries[0].Listed!;
+
+        Assert.Equal(("Napier", SoilClass.D, 500e6, StructuralSystem.Wall), (row.Location, row.SoilClass, row.FloorAreaMm2, row.System));
+        Assert.Equal(("timber", SoilClass.C), (portfolio.Entries[1].SetAside, portfolio.Entries[2].Listed!.SoilClass));
+        Assert.Empty(portfolio.Problems);
+    }
+
+    [Fact]
+    public void The_widest_sheet_is_read_with_its_spare_columns_counted()
+    {
+        var spare = Enumerable.Range(0, Limits.CellsInRow - 4).Select(index => $"c{index}").ToList();
+        var portfolio = Read($"Ref,Town,Built,Levels,{string.Join(',', spare)}\nA,Napier,1970,2,{string.Join(',', spare)}\n");
+
+        Assert.Equal((Limits.CellsInRow, 101), (portfolio.Entries[0].Extras.Count, portfolio.Problems.Count));
+        Assert.StartsWith("16,280 more headings", portfolio.Problems[^1].Message, StringComparison.Ordinal);
+    }
+
+    private static Portfolio Read(string list, params MappingRow[] mapping) =>
+        PortfolioReader.Read(new MemoryStream(Encoding.UTF8.GetBytes(list)), "list.csv", mapping);
+
+    private static string Bare(PortfolioEntry entry) => System.Text.Json.JsonSerializer.Serialize(entry.Listed! with { Source = null });
+}
