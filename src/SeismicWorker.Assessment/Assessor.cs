@@ -1,6 +1,7 @@
 using SeismicWorker.Assessment.Analysis;
 using SeismicWorker.Assessment.Completeness;
 using SeismicWorker.Assessment.Explaining;
+using SeismicWorker.Assessment.Loading.Locating;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Rating;
 using SeismicWorker.Assessment.Results;
@@ -37,6 +38,7 @@ public static class Assessor
         {
             Evidence = building.Supplied is null ? Evidence.Modelled : Evidence.Supplied,
             Site = building.Site,
+            Place = new SiteLocation(building.Site).ToResult(),
             YearDesigned = building.YearDesigned,
             Storeys = building.Storeys.Count,
             Input = building,

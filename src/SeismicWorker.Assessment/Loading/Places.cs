@@ -1,9 +1,8 @@
 using System.Collections.Frozen;
-using Fastenshtein;
 
 namespace SeismicWorker.Assessment.Loading;
 
-/// <summary>Finds a listed place by name. A near miss is only ever a suggestion: Palmerston has a third of Palmerston North's hazard.</summary>
+/// <summary>Finds a listed place by name. A near miss is never matched: Palmerston has a third of Palmerston North's hazard.</summary>
 public static class Places
 {
     private const string Accented = "āēīōūäëïöü";
@@ -33,6 +32,8 @@ public static class Places
     /// <summary>The names in NZS 1170.5:2004 Table 3.3, from north to south.</summary>
     public static IReadOnlyList<string> Names { get; } = [.. Place.All.Select(place => place.Name)];
 
+    internal static IEnumerable<(string Name, Place Place)> Spellings => ByKey.Values.OrderBy(entry => entry.Name, StringComparer.Ordinal);
+
     internal static Place? Find(string name)
     {
         string key = Key(name);
@@ -40,25 +41,6 @@ public static class Places
             ?? Suffixes.Where(suffix => key.EndsWith(suffix, StringComparison.Ordinal))
                 .Select(suffix => Listed(key[..^suffix.Length])).FirstOrDefault()
             ?? (name.Contains('?') ? WithLostVowels(name) : null);
-    }
-
-    /// <summary>Names of three places, the likeliest first. A name that holds the other, as in "Napier South", counts as one slip.</summary>
-    internal static IReadOnlyList<string> Nearest(string name)
-    {
-        const int LongestCompared = 60;
-        string key = Key(name);
-        key = key[..Math.Min(key.Length, LongestCompared)];
-        var typed = new Levenshtein(key);
-        return
-        [
-            .. ByKey
-                .OrderBy(entry => Overlaps(key, entry.Key) ? 1 : typed.DistanceFrom(entry.Key))
-                .ThenBy(entry => typed.DistanceFrom(entry.Key))
-                .ThenBy(entry => entry.Key, StringComparer.Ordinal)
-                .DistinctBy(entry => entry.Value.Place)
-                .Take(3)
-                .Select(entry => entry.Value.Name),
-        ];
     }
 
     private static Place? Listed(string key) => ByKey.TryGetValue(key, out var entry) ? entry.Place : null;
@@ -72,11 +54,8 @@ public static class Places
         return ByKey.Where(entry => Fits(entry.Key)).Select(entry => entry.Value.Place).Distinct().ToList() is [var only] ? only : null;
     }
 
-    private static bool Overlaps(string a, string b) =>
-        Math.Min(a.Length, b.Length) >= 5 && (a.Contains(b, StringComparison.Ordinal) || b.Contains(a, StringComparison.Ordinal));
-
     /// <summary>Lower-case letters and digits alone. A combining macron is neither, so it drops out with the punctuation.</summary>
     private static string Key(string name) => string.Concat(name.ToLowerInvariant().Where(char.IsLetterOrDigit).Select(WithoutMacron));
 
-    private static char WithoutMacron(char letter) => Accented.IndexOf(letter, StringComparison.Ordinal) is >= 0 and int i ? Unaccented[i] : letter;
+    internal static char WithoutMacron(char letter) => Accented.IndexOf(letter, StringComparison.Ordinal) is >= 0 and int i ? Unaccented[i] : letter;
 }

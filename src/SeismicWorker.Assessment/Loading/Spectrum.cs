@@ -1,3 +1,4 @@
+using SeismicWorker.Assessment.Loading.Locating;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Options;
 using SeismicWorker.Assessment.Tracing;
@@ -29,13 +30,19 @@ internal sealed class Spectrum(double z, SoilClass soilClass, int importanceLeve
         _ => throw new ArgumentOutOfRangeException(nameof(importanceLevel)),
     };
 
-    private (Site? Site, SourceRow? Row, Place? Place, SettingValues? Settings) Input { get; init; }
+    /// <summary>Null for a spectrum that was not made from a site.</summary>
+    public SiteLocation? Location => Input.Location;
+
+    private (Site? Site, SourceRow? Row, SiteLocation? Location, SettingValues? Settings) Input { get; init; }
 
     /// <summary>Null after recording an error.</summary>
     public static Spectrum? For(Site site, SourceRow? source, SettingValues settings, Notes notes) =>
-        SiteResolver.Resolve(site, source, settings, notes) is var (hazard, distanceKm, place)
-            ? new(hazard, site.SoilClass, site.ImportanceLevel, distanceKm) { Input = (site, source, place, settings) }
+        SiteResolver.Resolve(site, source, settings, notes) is var (hazard, distanceKm, location)
+            ? new(hazard, site.SoilClass, site.ImportanceLevel, distanceKm) { Input = (site, source, location, settings) }
             : null;
+
+    /// <summary>The same site on another soil.</summary>
+    public Spectrum On(SoilClass soil) => new(z, soil, importanceLevel, faultDistanceKm) { Input = Input };
 
     /// <summary>C(T) in g, with the shape for modal analysis.</summary>
     public double Coefficient(double periodS, Trail? trail = null)
@@ -65,12 +72,13 @@ internal sealed class Spectrum(double z, SoilClass soilClass, int importanceLeve
 
     private Citation HazardOrigin() => Input switch
     {
-        ({ Z: null }, _, { } place, { } settings) =>
-            z > place.Z ? settings.Cite(SettingCatalogue.LeastZ) : Citation.Standard(SiteResolver.Listing(place)),
+        ({ Z: null }, _, { } location, { } settings) =>
+            z > location.Hazard!.Listed.Z ? settings.Cite(SettingCatalogue.LeastZ) : Citation.Standard(SiteResolver.Listing(location)),
         _ => Citation.Cell(Input.Row, "buildings", "z"),
     };
 
-    private Citation NearFaultOrigin(double factor) => factor > 1 && Input is { Site.FaultDistanceKm: null, Place: null }
+    private Citation NearFaultOrigin(double factor) =>
+        factor > 1 && Input is ({ FaultDistanceKm: null } site, _, { } location, _) && !SiteResolver.GivesFaultDistance(site, location)
         ? Citation.Default("fault_distance_km", "the full factor of NZS 1170.5 clause 3.1.6")
         : Citation.Standard(faultDistanceKm is { } km ? Invariant($"NZS 1170.5 clause 3.1.6, at D = {km} km")
             : "NZS 1170.5 clause 3.1.6, at D over 20 km");

@@ -1,9 +1,9 @@
 namespace SeismicWorker.Assessment.Model;
 
-/// <summary>What sets the design earthquake. It needs a listed <see cref="Location"/>, a <see cref="Z"/>, or both.</summary>
+/// <summary>What sets the design earthquake. It needs a <see cref="Location"/>, an address, coordinates or a <see cref="Z"/>.</summary>
 public sealed record Site
 {
-    /// <summary>A place in NZS 1170.5 Table 3.3.</summary>
+    /// <summary>A place in NZS 1170.5 Table 3.3, another town or suburb, a council, or an address.</summary>
     public string? Location { get; init; }
 
     /// <summary>A street address. Its suburb or town can stand for <see cref="Location"/>.</summary>

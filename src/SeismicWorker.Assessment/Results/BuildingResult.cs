@@ -20,6 +20,9 @@ public sealed record BuildingResult
 
     public int? Storeys { get; init; }
 
+    /// <summary>Null when nothing says where the building is, and in a result that was stored by a release that did not keep it.</summary>
+    public PlaceUsed? Place { get; init; }
+
     /// <summary>The building as it was given, so that two results can be compared. Null when it could not be read.</summary>
     public Building? Input { get; init; }
 

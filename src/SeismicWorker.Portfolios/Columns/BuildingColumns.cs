@@ -13,7 +13,8 @@ internal static class BuildingColumns
     public static readonly Column<string?> Name = Column.Text("name", "What the reports call it.", "Harbour House", "No name")
         .From<Building>(building => building.Name);
     public static readonly Column<string?> Location = Column.Of(
-        "location", "A place in NZS 1170.5 Table 3.3. Case and macrons do not matter.", new TextType(Places.Names), "Wellington", "z is needed")
+        "location", "A place in NZS 1170.5 Table 3.3, another town or suburb, a council, or an address.", new TextType(Places.Names), "Wellington",
+        "An address, coordinates or z is needed")
         .From<Building>(building => building.Site.Location);
     public static readonly Column<string?> Address = Column.Text(
         "address", "The street address. Its suburb or town can stand for the location.", "12 Main Street Upper Hutt", "Not used")

@@ -32,15 +32,4 @@ public sealed class PlacesTests
         var place = Places.Find(name);
         Assert.Equal((z, faultDistanceKm), (place?.Z, place?.FaultDistanceKm));
     }
-
-    [Theory]
-    [InlineData("Welington", "Wellington")]
-    [InlineData("Palmerston Nth", "Palmerston North")]
-    [InlineData("Christchurch Central", "Christchurch")]
-    [InlineData("Hutt Valley", "Hutt Valley south of Taita Gorge")]
-    public void A_near_miss_is_suggested_and_never_matched(string name, string meant)
-    {
-        Assert.Null(Places.Find(name));
-        Assert.Contains(meant, Places.Nearest(name));
-    }
 }

@@ -55,13 +55,13 @@ public sealed class SpectrumTests
 
         var problem = Assert.Single(notes.Problems);
         Assert.Equal((Severity.Error, 7, "location"), (problem.Severity, problem.Row, problem.Column));
-        Assert.StartsWith("The nearest names are Dunedin", problem.Mend, StringComparison.Ordinal);
+        Assert.StartsWith("Did you mean Dunedin?", problem.Mend, StringComparison.Ordinal);
     }
 
     [Fact]
     public void An_unknown_place_with_Z_is_warned_of_and_taken_as_near_a_fault()
     {
-        Assert.Equal(0, For(Nowhere with { Location = "Tawa", Z = 0.4 })!.FaultDistanceKm);
+        Assert.Equal(0, For(Nowhere with { Location = "Atlantis", Z = 0.4 })!.FaultDistanceKm);
         Assert.False(notes.HasErrors);
         Assert.Equal(["location", "fault_distance_km"], notes.Problems.Select(problem => problem.Column));
     }

@@ -116,7 +116,7 @@ public class EverydayFileTests
     [InlineData("Ahuriri", true)]
     [InlineData("Wellington City", true)]
     [InlineData("Napier NZ", true)]
-    [InlineData("Hastings District", false)]
+    [InlineData("Hastings District", true)]
     [InlineData("Ta?p?x", false)]
     public void Places_are_found_by_their_other_names(string place, bool found) => Assert.Equal(
         found, new Sample().Set("buildings", 2, "location", place).Read().Entries[0].Validate().All(problem => problem.Column != "location"));
