@@ -25,7 +25,7 @@ internal static class DesignForces
     {
         if (strata.Optional("least_coefficient") is { } least)
         {
-            bool christchurch = row.Location is { } location && Places.Find(location)?.Name == "Christchurch";
+            bool christchurch = site.Location?.IsIn("Christchurch") == true;
             double z = (christchurch ? TypicalRanges.Find("christchurch_design_z", row.YearDesigned)?.Low : null) ?? site.Z;
             var designed = new Spectrum(z, site.SoilClass, site.ImportanceLevel, null);
             return Math.Max(designed.Coefficient(PeriodS(storeys)) / Reference.Coefficient(PeriodS(storeys)),

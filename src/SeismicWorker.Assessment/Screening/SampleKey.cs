@@ -37,7 +37,7 @@ internal readonly record struct SampleKey(Strata Strata, int Storeys, Structural
         for (int index = 0; index < Strata.Count; index++)
         {
             var strata = new Strata(Era.Of(row.YearDesigned), index);
-            var site = new Spectrum(listed.Z, row.SoilClass ?? strata.Pick("soil", Soils), listed.ImportanceLevel, listed.FaultDistanceKm);
+            var site = listed.On(row.SoilClass ?? strata.Pick("soil", Soils));
             int storeys = row.Storeys - below > strata.Place("storeys") * (above - below) ? above : below;
             bool large = row.FloorAreaMm2 is { } area && !HasFewBays(row.System, storeys)
                 ? IsLarge(area, row.YearDesigned)

@@ -54,11 +54,14 @@ public static class Screener
         var scores = samples.ConvertAll(sample => Scores.Of(sample.Key, sample.Site, sampled, cancellation));
         var range = RangeOf(scores, row.Source, notes);
         var used = scores.SelectMany(score => score.Settings).Concat(settings.Used).ToLookup(setting => setting.Name);
+        var place = listed.Location!.ToResult();
+        string[] placed = place?.Assumption is { } assumption ? [assumption] : [];
         return result with
         {
+            Place = place,
             Status = range is null ? BuildingStatus.Failed : BuildingStatus.Assessed,
-            Range =
-                range is null ? null : range with { Assumed = [.. Assumptions.Of(row, samples.ConvertAll(each => (each.Key, each.Site.SoilClass)))] },
+            Range = range is null ? null
+                : range with { Assumed = [.. placed, .. Assumptions.Of(row, samples.ConvertAll(each => (each.Key, each.Site.SoilClass)))] },
             NotAssessed = [.. NeverSampled, .. scores.SelectMany(score => score.NotAssessed).Distinct()],
             Settings = [.. SettingCatalogue.All.SelectMany(setting => used[setting.Name].Take(1))],
             Problems = ProblemsOf(row, notes),
