@@ -16,6 +16,7 @@ public static class PortfolioWorkbook
         AddIf(rows.Ranked.Count > 0 || !rows.IsOnlyAList, "Buildings", sheet => RankingSheet.Write(sheet, report, rows.Ranked));
         AddIf(rows.Ranked.Any(row => row.Result.IsIncomplete), IncompleteSheet.Name, sheet => IncompleteSheet.Write(sheet, rows.Ranked));
         AddIf(rows.Ranked.Any(row => row.Result.RestsOn.Count > 0), AssumedSheet.Name, sheet => AssumedSheet.Write(sheet, rows.Ranked));
+        AddIf(rows.Ranked.Any(PlacesSheet.Lists), PlacesSheet.Name, sheet => PlacesSheet.Write(sheet, rows.Ranked));
         AddIf(!rows.IsOnlyAList, "Failure modes", sheet => ModeMatrixSheet.Write(sheet, rows.Ranked));
         AddIf(rows.Screened.Count > 0, ScreeningSheet.Name, sheet => ScreeningSheet.Write(sheet, rows.Screened));
         AddIf(rows.Screened.Count > 0, "Typical ranges", TypicalRangesSheet.Write);

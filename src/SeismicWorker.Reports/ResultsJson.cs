@@ -34,6 +34,7 @@ public static class ResultsJson
         json.WriteString("edition", Basis.Guideline);
         json.WriteString("loading", Basis.Loading);
         json.WriteStrings("limits", Basis.Limits);
+        json.WriteString("place_credit", PlaceUsed.Credit);
         json.WriteObjects("problems", report.Problems, WriteProblem);
         if (report.HasOwnHeadings)
         {
@@ -85,6 +86,7 @@ public static class ResultsJson
         }
 
         screening.Write(building);
+        PlaceJson.Write(json, building.Place);
         if (building.SetAside is { } material)
         {
             json.WriteString("set_aside", material);

@@ -17,7 +17,11 @@ internal static class SummarySheet
     public static void Write(Sheet sheet, BuildingResult building, Check governing, AssessmentDetail detail)
     {
         Identify(sheet, building);
-        sheet.Fact("Description", Describe(detail.Input));
+        sheet.Fact("Description", Describe(detail.Input, building.Place));
+        if (building.Place?.Assumption is { } assumed)
+        {
+            sheet.Fact("Place assumed", assumed);
+        }
 
         sheet.Heading("Result");
         if (governing.IsEngineers)
@@ -109,9 +113,9 @@ internal static class SummarySheet
         sheet.Fact("Name", Short(building.Name));
     }
 
-    private static string Describe(Building input)
+    private static string Describe(Building input, PlaceUsed? place)
     {
-        string site = input.Site.Location is { } location ? $"Site: {Short(location)}" : "Site given by its hazard factor";
+        string site = (input.Site.Location ?? place?.Name) is { } location ? $"Site: {Short(location)}" : "Site given by its hazard factor";
         return $"{input.Storeys.Count}-storey concrete building, designed in {input.YearDesigned}. {site}, soil class {input.Site.SoilClass}.";
     }
 

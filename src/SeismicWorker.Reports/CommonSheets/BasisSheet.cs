@@ -29,6 +29,10 @@ internal static class BasisSheet
         sheet.Fact("Loading", Basis.Loading);
         sheet.Fact("Calculated by", $"SeismicWorker {Basis.ProductVersion}");
         sheet.Fact("Limits", string.Join('\n', Basis.Limits));
+        if (buildings.Any(building => building.Place?.Assumption is not null))
+        {
+            sheet.Fact("Places", PlaceUsed.Credit);
+        }
 
         sheet.Heading("Provisional values that the results depend on");
         sheet.Note("Each stands in for a figure or document that was not available, or is a choice of method. The settings table changes them.");

@@ -43,6 +43,11 @@ internal static class RankingSheet
             sheet.Note($"Screened or set aside, and listed on their own sheets: {elsewhere}.");
         }
 
+        if (rows.Count(PlacesSheet.Lists) is > 0 and int placed)
+        {
+            sheet.Note($"Hazard assumed from a suburb, council, address or coordinates, as the {PlacesSheet.Name} sheet says: {placed}.");
+        }
+
         Column<RankedBuilding>[] own = rows.Any(row => row.Result.EngineerScores.Count > 0) ? [EngineerScores] : [];
         sheet.MainTable(rows, [.. Columns, .. own, .. ExtraColumns.Of(rows)], frozenColumns: 2);
     }

@@ -28,7 +28,7 @@ internal static class ScreeningSheet
         new("Name", 24, row => row.Result.Name),
         .. RangeColumns,
         new("Likely weaknesses (share of samples)", 30, row => Weaknesses(row.Result.Range!)),
-        new("Place", 15, row => row.Result.Listed?.Location),
+        new("Place", 15, row => row.Result.Listed?.Location ?? row.Result.Place?.Name),
         new("Year", 7, row => row.Result.YearDesigned),
         new("Storeys", 9, row => row.Result.Storeys),
         new("System", 9, row => row.Result.Listed?.System.ToName()),
