@@ -157,11 +157,16 @@ internal sealed class Header
         }
 
         bool isLast = true;
-        for (int index = body.Count - 1; index >= 0 && PortfolioTables.All.Contains(Table); index--)
+        for (int index = PortfolioTables.All.Contains(Table) ? body.Count - 1 : -1; index >= 0; index--)
         {
-            string? kind = spare.Kind(body[index], isLast && index > 0);
-            isLast &= kind is not null;
-            _ = kind is not null && passed.TryAdd(body[index], kind);
+            if (spare.Kind(body[index], isLast && index > 0) is { } kind)
+            {
+                passed.TryAdd(body[index], kind);
+            }
+            else
+            {
+                isLast = false;
+            }
         }
 
         body.RemoveAll(row => passed.Count > 0 && passed.ContainsKey(row));

@@ -103,7 +103,11 @@ internal sealed class HeadingMatcher(Table table, ColumnMap map, SourceRow sourc
             if (basis == HeadingBasis.Recognised)
             {
                 // A column of our own name with nothing in it gives way.
-                _ = layout.Guessed.Add(column.Name) && layout.Places.Remove(column.Name);
+                if (layout.Guessed.Add(column.Name))
+                {
+                    layout.Places.Remove(column.Name);
+                }
+
                 Take(place, column, basis);
             }
             else if (note is not null)
