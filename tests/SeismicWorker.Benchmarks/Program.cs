@@ -12,6 +12,8 @@ switch (args)
         return StressRun.Run(count);
     case ["screening"]:
         return ScreeningBenchmark.Run();
+    case ["screening-coverage", var seed, var folder] when int.TryParse(seed, out int number):
+        return ScreeningCoverage.Run(number, folder);
     case ["screening-shortcuts"]:
         return ScreeningShortcuts.Run();
     case ["screening-examples", var portfolio]:

@@ -35,7 +35,7 @@ internal static class ScreeningExamples
         return 0;
     }
 
-    private static ListedBuilding RowOf(Building building) => new()
+    public static ListedBuilding RowOf(Building building) => new()
     {
         Id = building.Id,
         Location = building.Site.Location,
