@@ -58,9 +58,14 @@ internal sealed class ScreeningJson(Utf8JsonWriter json, IEnumerable<BuildingRes
         Given("fault_distance_km", row.FaultDistanceKm);
         Given("soil_class", row.SoilClass?.ToString());
         Given("importance_level", row.ImportanceLevel);
-        Given("year_designed", row.YearDesigned);
-        Given("storeys", row.Storeys);
-        Given("system", row.System.ToName());
+
+        // A band has a field of its own, so that a reader of the single value never meets text, or a value that only stands for the band.
+        Given("year_designed", row.YearBand is null ? row.YearDesigned : null);
+        Given("year_band", ScreeningBands.Years(row));
+        Given("storeys", row.StoreysBand is null ? row.Storeys : null);
+        Given("storeys_band", ScreeningBands.Storeys(row));
+        Given("system", ScreeningBands.Systems(row) is null ? row.System.ToName() : null);
+        Given("systems", ScreeningBands.Systems(row));
         Given("floor_type", row.FloorType?.ToName().Replace('_', '-'));
         Given("floor_area_m2", row.FloorAreaMm2 is { } area ? Units.ToSquareMetres(area) : null);
     }

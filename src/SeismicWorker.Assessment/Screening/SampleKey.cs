@@ -31,21 +31,8 @@ internal readonly record struct SampleKey(Strata Strata, int Storeys, Structural
     public bool LongSpansWanted => System == StructuralSystem.Frame && Strata.Has("share_long_span");
 
     /// <summary>A valid row's samples, each with the spectrum of its site.</summary>
-    public static IEnumerable<(SampleKey Key, Spectrum Site)> For(ListedBuilding row, Spectrum listed)
-    {
-        var (below, above) = HeightsAround(row.Storeys);
-        for (int index = 0; index < Strata.Count; index++)
-        {
-            var strata = new Strata(Era.Of(row.YearDesigned), index);
-            var site = listed.On(row.SoilClass ?? strata.Pick("soil", Soils));
-            int storeys = row.Storeys - below > strata.Place("storeys") * (above - below) ? above : below;
-            bool large = row.FloorAreaMm2 is { } area && !HasFewBays(row.System, storeys)
-                ? IsLarge(area, row.YearDesigned)
-                : strata.Place("plan_size") > 0.5;
-            var floor = row.FloorType ?? strata.Pick("floor", Floors);
-            yield return (new(strata, storeys, row.System, floor, large, DesignForces.Step(strata, storeys, row, site)), site);
-        }
-    }
+    public static IEnumerable<(SampleKey Key, Spectrum Site)> For(ListedBuilding row, Spectrum listed) =>
+        new RowMix(row).Draws().Select(draw => Of(draw.Row, draw.Index, listed));
 
     /// <summary>
     /// Tall frames are slow to push, and more bays only repeat the same members, so their samples have few whatever the row's area.
@@ -55,5 +42,16 @@ internal readonly record struct SampleKey(Strata Strata, int Storeys, Structural
     public static (int Below, int Above) HeightsAround(int storeys) =>
         (Heights.Last(height => height <= storeys), Heights.First(height => height >= storeys));
 
-    public static bool IsLarge(double areaMm2, int year) => Units.ToSquareMetres(areaMm2) >= TypicalRanges.Find("large_plan_area", year)!.Low;
+    private static (SampleKey Key, Spectrum Site) Of(ListedBuilding row, int index, Spectrum listed)
+    {
+        var (below, above) = HeightsAround(row.Storeys);
+        var strata = new Strata(Era.Of(row.YearDesigned), index);
+        var site = listed.On(row.SoilClass ?? strata.Pick("soil", Soils));
+        int storeys = row.Storeys - below > strata.Place("storeys") * (above - below) ? above : below;
+        bool large = row.FloorAreaMm2 is { } area && !HasFewBays(row.System, storeys)
+            ? Units.ToSquareMetres(area) >= TypicalRanges.Always("large_plan_area").Low
+            : strata.Place("plan_size") > 0.5;
+        var floor = row.FloorType ?? strata.Pick("floor", Floors);
+        return (new(strata, storeys, row.System, floor, large, DesignForces.Step(strata, storeys, row, site)), site);
+    }
 }

@@ -41,8 +41,8 @@ public static class Screener
         {
             Evidence = Evidence.Screening,
             Listed = row,
-            YearDesigned = row.YearDesigned,
-            Storeys = row.Storeys,
+            YearDesigned = row.YearBand is null ? row.YearDesigned : null,
+            Storeys = row.StoreysBand is null ? row.Storeys : null,
         };
         if (RowChecks.Check(row, settings, notes) is not { } listed)
         {
@@ -80,7 +80,7 @@ public static class Screener
                 return null;
             }
 
-            notes.Warn(source, null, message, "The range is that of the other samples. These may be the weakest, so it may be too high.");
+            notes.Doubt(source, null, message, "The range is that of the other samples. These may be the weakest, so it may be too high.");
         }
 
         double[] sorted = [.. scores.Where(score => score.Failure is null).Select(score => score.Score).Order()];

@@ -12,7 +12,7 @@ internal readonly record struct Strata(Era Era, int Index)
 {
     public const int Count = 12;
 
-    private static readonly ConcurrentDictionary<(string, int), int[]> Orders = [];
+    private static readonly ConcurrentDictionary<(string, int, int), int[]> Orders = [];
 
     /// <summary>The sample's value of a typical range.</summary>
     public double this[string quantity] =>
@@ -42,14 +42,18 @@ internal readonly record struct Strata(Era Era, int Index)
     }
 
     /// <summary>Between 0 and 1.</summary>
-    public double Place(string name) => (Orders.GetOrAdd((name, Era.First), Shuffle)[Index] + 0.5) / Count;
+    public double Place(string name) => (Orders.GetOrAdd((name, Era.First, Count), Shuffle)[Index] + 0.5) / Count;
+
+    /// <summary>Between 0 and 1, where a row takes the hypercube several times over. The rounds of each sample cover the whole range.</summary>
+    public static double PlaceAmongRounds(string name, int index, int round, int rounds) =>
+        (Orders.GetOrAdd((name, index, rounds), Shuffle)[round] + new Strata(Era.All[0], index).Place(name)) / rounds;
 
     // SHA-256, because the runtime's own hashes and generators may differ between runs or releases.
-    private static int[] Shuffle((string Name, int Year) key) =>
+    private static int[] Shuffle((string Name, int Salt, int Slices) key) =>
     [
-        .. Enumerable.Range(0, Count).OrderBy(
+        .. Enumerable.Range(0, key.Slices).OrderBy(
             slice => Convert.ToHexString(SHA256.HashData(
-                Encoding.UTF8.GetBytes(FormattableString.Invariant($"{key.Name} {key.Year} {slice}")))),
+                Encoding.UTF8.GetBytes(FormattableString.Invariant($"{key.Name} {key.Salt} {slice}")))),
             StringComparer.Ordinal),
     ];
 }

@@ -21,6 +21,9 @@ public static class TypicalRanges
         ? ByQuantity[quantity].FirstOrDefault(range => !(year < range.FromYear || year > range.ToYear))
         : throw new ArgumentOutOfRangeException(nameof(quantity), quantity, "There is no such typical range.");
 
+    /// <summary>A quantity that is the same in every year.</summary>
+    internal static TypicalRange Always(string quantity) => ByQuantity[quantity].Single();
+
     /// <summary>A share that is not listed for a year is nil.</summary>
     internal static double Share(string quantity, int year) => Find(quantity, year)?.Low ?? 0;
 

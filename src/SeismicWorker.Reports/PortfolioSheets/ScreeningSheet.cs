@@ -29,10 +29,10 @@ internal static class ScreeningSheet
         .. RangeColumns,
         new("Likely weaknesses (share of samples)", 30, row => Weaknesses(row.Result.Range!)),
         new("Place", 15, row => row.Result.Listed?.Location ?? row.Result.Place?.Name),
-        new("Year", 7, row => row.Result.YearDesigned),
-        new("Storeys", 9, row => row.Result.Storeys),
-        new("System", 9, row => row.Result.Listed?.System.ToName()),
-        new("Not given, so assumed", 40, row => string.Join(' ', row.Result.Range!.Assumed)),
+        new("Year", 13, row => ScreeningBands.Years(row.Result.Listed) is { } band ? (Cell)band : row.Result.YearDesigned),
+        new("Storeys", 10, row => ScreeningBands.Storeys(row.Result.Listed) is { } band ? (Cell)band : row.Result.Storeys),
+        new("System", 11, row => ScreeningBands.Systems(row.Result.Listed) ?? row.Result.Listed?.System.ToName()),
+        new("Not given, so assumed", 60, row => string.Join(' ', row.Result.Range!.Assumed)),
         new("Problems", 10.5, row => row.Result.Problems.Count),
     ];
 

@@ -77,6 +77,23 @@ public sealed class ScreeningReportTests
         Assert.Contains("input buildings storeys: 3 -> 5", lines);
     }
 
+    [Fact]
+    public void A_band_is_shown_and_the_value_that_stands_for_it_is_not()
+    {
+        var result = Screened("S1", 0.2, 50);
+        result = result with
+        {
+            Listed = result.Listed! with { YearBand = new(null, 1964), StoreysBand = new(3, 5), Systems = [StructuralSystem.Frame, StructuralSystem.Dual] },
+        };
+        using var book = Workbooks.Of(Report(result));
+        var inputs = JsonNode.Parse(Json(result))!["buildings"]![0]!["inputs"]!["buildings"]![0]!.AsObject();
+        string[] bands = ["1964 or earlier", "3 to 5", "frame or dual"];
+
+        Assert.Equal(bands, ((string[])["Year", "Storeys", "System"]).SelectMany(heading => book.Worksheet("Screening").Under(heading).Shown()));
+        Assert.Equal(bands, ((string[])["year_band", "storeys_band", "systems"]).Select(name => (string)inputs[name]!));
+        Assert.DoesNotContain(inputs, field => field.Key is "year_designed" or "storeys" or "system");
+    }
+
     private static MemoryStream Json(params BuildingResult[] buildings)
     {
         var stream = new MemoryStream();
