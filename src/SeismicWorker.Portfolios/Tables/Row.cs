@@ -33,6 +33,9 @@ internal sealed class Row
 
     public SourceRow Source { get; }
 
+    /// <summary>The headings that it stands under, which are not the sheet's first where tables were pasted together.</summary>
+    public Header Header => header;
+
     public IReadOnlyList<Problem> Problems => problems ?? [];
 
     public bool HasErrors => problems?.Exists(problem => problem.Severity == Severity.Error) ?? false;
@@ -65,6 +68,9 @@ internal sealed class Row
 
     /// <summary>The cell as it was typed, or as the column mapping translates it; empty if blank, or a dash or n/a for a value.</summary>
     public string Text(Column column) => header.Text(column, cells) is var text && column.Type is not TextType && Placeholders.Includes(text) ? "" : text;
+
+    /// <summary>The same cells, not yet read.</summary>
+    public Row Afresh() => new(header, cells);
 
     public bool Has(Column column) => Text(column).Length > 0;
 
