@@ -8,6 +8,9 @@ namespace SeismicWorker.Portfolios;
 /// <summary>Users' files to buildings. A bad building is reported in its entry, and never stops the others.</summary>
 public static class PortfolioReader
 {
+    private static readonly OtherNames Misnamed = new(
+        title => SheetNames.Mentioned(title) is not null, glimpse => SheetLikeness.Of(glimpse, ColumnMap.None) is not null);
+
     /// <summary>The largest file that is read.</summary>
     public static int LargestFileBytes => Limits.FileBytes;
 
@@ -19,25 +22,26 @@ public static class PortfolioReader
     /// <param name="columnsPath">A CSV file or workbook that holds a column mapping. Null for the portfolio's own columns table, if any.</param>
     /// <exception cref="PortfolioException">Nothing can be read.</exception>
     public static Portfolio Read(string path, string? columnsPath) => WithinMemory(() =>
-        PortfolioAssembler.Assemble(SheetSource.Read(path, IsTable, BuildingColumns.Table.Name), columnsPath is null ? null : Mapping(columnsPath)));
+        PortfolioAssembler.Assemble(
+            SheetSource.Read(path, IsTable, BuildingColumns.Table.Name, Misnamed), columnsPath is null ? null : Mapping(columnsPath)));
 
     /// <summary>Reads a workbook, a zip of CSV files or one list of buildings from a stream, which need not seek and is left open.</summary>
     /// <param name="fileName">What messages call it. It is never opened.</param>
     /// <exception cref="PortfolioException">Nothing can be read.</exception>
     public static Portfolio Read(Stream content, string fileName) =>
-        WithinMemory(() => PortfolioAssembler.Assemble(SheetSource.Read(content, fileName, IsTable, BuildingColumns.Table.Name)));
+        WithinMemory(() => PortfolioAssembler.Assemble(SheetSource.Read(content, fileName, IsTable, BuildingColumns.Table.Name, Misnamed)));
 
     /// <summary>The same, with a mapping that was chosen for this file or an earlier one. The portfolio's own columns table takes its place.</summary>
     /// <exception cref="PortfolioException">Nothing can be read.</exception>
     public static Portfolio Read(Stream content, string fileName, IReadOnlyList<MappingRow> mapping) => WithinMemory(() =>
     {
-        var sheets = SheetSource.Read(content, fileName, IsTable, BuildingColumns.Table.Name);
+        var sheets = SheetSource.Read(content, fileName, IsTable, BuildingColumns.Table.Name, Misnamed);
         bool hasOwn = sheets.Exists(sheet => ColumnMap.IsTitle(sheet.Title) && ColumnMap.IsMap(sheet));
         return PortfolioAssembler.Assemble(sheets, hasOwn || mapping.Count == 0 ? null : ColumnMap.Standing(mapping));
     });
 
     /// <summary>Whether a file of this name in a folder is part of the portfolio.</summary>
-    public static bool IsTableFile(string fileName) => SheetSource.IsTableFile(fileName, IsTable);
+    public static bool IsTableFile(string fileName) => SheetSource.IsTableFile(fileName, title => IsTable(title) || Misnamed.MayBeTable(title));
 
     private static bool IsTable(string title) => PortfolioTables.Find(title) is not null || ColumnMap.IsTitle(title);
 

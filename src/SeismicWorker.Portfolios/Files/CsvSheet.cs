@@ -9,7 +9,24 @@ internal static class CsvSheet
     private const string Separators = ",;\t|";
     private const int SampledCharacters = 64 * 1024;
 
-    public static void Fill(Sheet sheet, ArraySegment<byte> content)
+    /// <summary>The first rows of a file that may be no table at all, as far as they can be read.</summary>
+    public static Sheet Glimpse(Sheet sheet, Stream content)
+    {
+        var glimpse = new Sheet(sheet.Name, sheet.Title);
+        byte[] start = new byte[SampledCharacters];
+        try
+        {
+            Fill(glimpse, new(start, 0, content.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)), isGlimpse: true);
+        }
+        catch (PortfolioException)
+        {
+            // The rows above the fault are kept. If they show a table, the whole file is read and the fault is reported then.
+        }
+
+        return glimpse;
+    }
+
+    public static void Fill(Sheet sheet, ArraySegment<byte> content, bool isGlimpse = false)
     {
         var encoding = EncodingOf(content);
         StreamReader Open() => new(new MemoryStream(content.Array!, content.Offset, content.Count), encoding, detectEncodingFromByteOrderMarks: true);
@@ -29,7 +46,7 @@ internal static class CsvSheet
         // Counting first holds no cells, so a table past the limits is refused in little memory.
         int rows = 0;
         long cells = 0;
-        foreach (var (number, reader) in Records(sheet, Open()))
+        foreach (var (number, reader) in isGlimpse ? [] : Records(sheet, Open()))
         {
             int length = reader.FieldCount;
             while (length > 0 && reader.GetSpan(length - 1).IsEmpty)
@@ -44,7 +61,7 @@ internal static class CsvSheet
 
         // Excel neither shows nor numbers a first line such as sep=;
         int hidden = stated is null ? 0 : 1;
-        foreach (var (number, reader) in Records(sheet, Open()).Skip(hidden))
+        foreach (var (number, reader) in Records(sheet, Open()).Skip(hidden).TakeWhile(_ => !isGlimpse || sheet.Rows.Count < Sheet.GlimpsedRows))
         {
             string[] row = new string[reader.FieldCount];
             for (int place = 0; place < row.Length; place++)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using SeismicWorker.Portfolios.Cells;
 
 namespace SeismicWorker.Portfolios.Files;
@@ -7,6 +8,9 @@ namespace SeismicWorker.Portfolios.Files;
 /// <param name="title">The name without folder or extension, which says what table it is.</param>
 internal sealed class Sheet(string name, string title)
 {
+    /// <summary>Enough for any title, the headings and some rows under them.</summary>
+    public const int GlimpsedRows = Limits.TitleRows + 20;
+
     /// <summary>Spaces, and the unseen marks that come with text pasted from a web page or left by joining files.</summary>
     private static readonly char[] Unseen =
         [.. Enumerable.Range(0, 0x3001).Select(code => (char)code).Where(char.IsWhiteSpace), '\u200B', '\uFEFF', '\u001A'];
@@ -19,6 +23,14 @@ internal sealed class Sheet(string name, string title)
     public string Title { get; } = title;
 
     public IReadOnlyList<SheetRow> Rows => rows;
+
+    public SheetMarks Marks { get; } = new();
+
+    /// <summary>Its first rows, if it was only looked at to see whether it is a table. <see cref="Rows"/> is then empty.</summary>
+    public Sheet? Glimpse { get; set; }
+
+    /// <summary>A workbook that lies among CSV files, of which only the name is known.</summary>
+    public bool IsUnopened { get; init; }
 
     /// <summary>That of a CSV file; null in a workbook.</summary>
     public char? Separator { get; set; }
@@ -59,12 +71,20 @@ internal sealed class Sheet(string name, string title)
             kept[place] = cells[place].Trim(Unseen);
             if (kept[place].Length > Limits.CellLength)
             {
-                kept[place] = kept[place][..Limits.CellLength];
+                kept[place] = Cut(kept[place]);
+                Marks.Cut.Add((number, place));
                 (faults ??= [])[place] = new($"The cell has more than {Limits.CellLength:N0} characters.", "Shorten it.");
             }
         }
 
         rows.Add(new(number, kept, faults));
+    }
+
+    private static string Cut(string text)
+    {
+        string mark = string.Create(CultureInfo.InvariantCulture, $"… [cut from {text.Length:N0} characters]");
+        int length = Limits.CellLength - mark.Length;
+        return text[..(char.IsLowSurrogate(text[length]) ? length - 1 : length)] + mark;
     }
 }
 

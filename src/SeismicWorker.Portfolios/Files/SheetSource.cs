@@ -9,18 +9,19 @@ internal static class SheetSource
     private const string Kinds = "Give a workbook (.xlsx or .xls), a CSV file, or a folder or zip of CSV files.";
 
     /// <param name="loneTitle">The table that a CSV file on its own is taken for. If no sheet has this title, all are read.</param>
-    public static List<Sheet> Read(string path, Func<string, bool> wanted, string loneTitle)
+    /// <param name="others">Which sheets of other names are wanted too.</param>
+    public static List<Sheet> Read(string path, Func<string, bool> wanted, string loneTitle, OtherNames? others = null)
     {
         try
         {
             if (Directory.Exists(path))
             {
                 var files = new DirectoryInfo(path).GetFiles();
-                return CsvFiles([.. files.Select(file => new Packed(file.Name, file.Length, () => Open(file.FullName)))], wanted, loneTitle);
+                return CsvFiles([.. files.Select(file => new Packed(file.Name, file.Length, () => Open(file.FullName)))], wanted, loneTitle, others);
             }
 
             using var content = Open(path);
-            return Read(content, Path.GetFileName(path), wanted, loneTitle);
+            return Read(content, Path.GetFileName(path), wanted, loneTitle, others);
         }
         catch (Exception missing) when (missing is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -32,7 +33,7 @@ internal static class SheetSource
         }
     }
 
-    public static List<Sheet> Read(Stream content, string fileName, Func<string, bool> wanted, string loneTitle)
+    public static List<Sheet> Read(Stream content, string fileName, Func<string, bool> wanted, string loneTitle, OtherNames? others = null)
     {
         var bytes = Load(content, fileName, content.CanSeek ? content.Length - content.Position : 0);
         bool zipped = bytes.AsSpan() is [(byte)'P', (byte)'K', < 8, ..];
@@ -57,8 +58,8 @@ internal static class SheetSource
         {
             Stream Reopen() => new MemoryStream(bytes.Array!, 0, bytes.Count, writable: false);
             return zipped
-                ? Unzip(Reopen, fileName, wanted, loneTitle)
-                : WorkbookSheets.Read(Reopen, isXml: false, titles => Widen(wanted, titles, loneTitle));
+                ? Unzip(Reopen, fileName, wanted, loneTitle, others)
+                : WorkbookSheets.Read(Reopen, isXml: false, titles => Widen(wanted, titles, loneTitle), others?.IsTable);
         }
         catch (Exception locked) when (locked is InvalidPasswordException || (!zipped && locked is ExcelReaderException && IsEncrypted(bytes)))
         {
@@ -71,12 +72,12 @@ internal static class SheetSource
         }
     }
 
-    /// <summary>Any CSV file, or another kind with a table's name. macOS and Excel leave hidden companions beside the real files.</summary>
+    /// <summary>Any CSV or TSV file, or another kind with a table's name. macOS and Excel leave hidden companions beside the real files.</summary>
     public static bool IsTableFile(string name, Func<string, bool> isTable) => Path.GetExtension(name).ToUpperInvariant() switch
     {
         _ when name is ['.' or '~', ..] => false,
-        ".CSV" => true,
-        ".TSV" or ".TXT" or ".XLSX" or ".XLS" => isTable(Path.GetFileNameWithoutExtension(name)),
+        ".CSV" or ".TSV" => true,
+        ".TXT" or ".XLSX" or ".XLS" => isTable(Path.GetFileNameWithoutExtension(name)),
         _ => false,
     };
 
@@ -89,7 +90,7 @@ internal static class SheetSource
     private static Func<string, bool> Widen(Func<string, bool> wanted, IEnumerable<string> titles, string loneTitle) =>
         titles.Any(title => Words.Key(title) == Words.Key(loneTitle)) ? wanted : _ => true;
 
-    private static List<Sheet> Unzip(Func<Stream> open, string fileName, Func<string, bool> wanted, string loneTitle)
+    private static List<Sheet> Unzip(Func<Stream> open, string fileName, Func<string, bool> wanted, string loneTitle, OtherNames? others)
     {
         using var archive = new ZipArchive(open());
         if (archive.GetEntry("content.xml") is not null || archive.GetEntry("xl/workbook.bin") is not null)
@@ -99,43 +100,49 @@ internal static class SheetSource
 
         if (archive.GetEntry("[Content_Types].xml") is null)
         {
-            return CsvFiles([.. archive.Entries.Select(entry => new Packed(entry.FullName, entry.Length, entry.Open))], wanted, loneTitle);
+            return CsvFiles([.. archive.Entries.Select(entry => new Packed(entry.FullName, entry.Length, entry.Open))], wanted, loneTitle, others);
         }
 
         CheckUnpacked(archive.Entries.Sum(entry => (double)entry.Length));
-        return WorkbookSheets.Read(open, isXml: true, titles => Widen(wanted, titles, loneTitle));
+        return WorkbookSheets.Read(open, isXml: true, titles => Widen(wanted, titles, loneTitle), others?.IsTable);
     }
 
-    private static List<Sheet> CsvFiles(List<Packed> files, Func<string, bool> wanted, string loneTitle)
+    private static List<Sheet> CsvFiles(List<Packed> files, Func<string, bool> wanted, string loneTitle, OtherNames? others)
     {
         // A CSV file is often saved beside the workbook that it came from, and is then the one that is meant.
         var csv = files.Where(file => file.IsCsv).Select(file => Words.Key(file.Title)).ToHashSet();
-        var tables = files.Where(file => IsTableFile(file.Name, title => wanted(title) && !csv.Contains(Words.Key(title))))
+        var tables = files.Where(file => (file.IsCsv || !csv.Contains(Words.Key(file.Title)))
+                && IsTableFile(file.Name, title => wanted(title) || others?.MayBeTable(title) == true))
             .OrderBy(file => file.Path, StringComparer.Ordinal).ToList();
         if (tables.Count > Limits.Files)
         {
             throw PortfolioException.Of($"There are more than {Limits.Files:N0} CSV files.", "Give only the portfolio's tables.");
         }
 
-        if (tables.Find(file => file.IsWorkbook) is { } workbook)
+        if (tables.Find(file => file.IsWorkbook && wanted(file.Title)) is { } workbook)
         {
             throw PortfolioException.Of(workbook.Name, null, "A workbook inside a folder or zip is not read.",
                 $"Save it as {workbook.Title}.csv, or put all the tables in one workbook and give that.");
         }
 
         wanted = Widen(wanted, tables.Select(file => file.Title), loneTitle);
-        CheckUnpacked(tables.Where(file => wanted(file.Title)).Sum(file => (double)file.Length));
-        return tables.ConvertAll(file =>
+        var sheets = tables.ConvertAll(file => (File: file, Sheet: new Sheet(file.Name, file.Title) { IsUnopened = file.IsWorkbook }));
+        var read = sheets.FindAll(each => !each.File.IsWorkbook && (wanted(each.File.Title) || IsTable(each.File, each.Sheet)));
+        CheckUnpacked(read.Sum(each => (double)each.File.Length));
+        foreach (var (file, sheet) in read)
         {
-            var sheet = new Sheet(file.Name, file.Title);
-            if (wanted(file.Title))
-            {
-                using var content = file.Open();
-                CsvSheet.Fill(sheet, Load(content, file.Name, file.Length));
-            }
+            using var content = file.Open();
+            sheet.Glimpse = null;
+            CsvSheet.Fill(sheet, Load(content, file.Name, file.Length));
+        }
 
-            return sheet;
-        });
+        return sheets.ConvertAll(each => each.Sheet);
+
+        bool IsTable(Packed file, Sheet sheet)
+        {
+            using var content = others is null ? null : file.Open();
+            return content is not null && others!.IsTable(sheet.Glimpse = CsvSheet.Glimpse(sheet, content));
+        }
     }
 
     /// <summary>A zip entry never unpacks to more than its stated length, so the sum can be trusted.</summary>

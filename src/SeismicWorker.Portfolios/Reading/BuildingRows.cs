@@ -23,4 +23,28 @@ internal sealed class BuildingRows(string id)
     public Problem[] OwnProblems() => [.. Problems.Distinct().Select(problem => problem with { BuildingId = Id })];
 
     public List<Row> this[Table table] => rows.TryGetValue(table, out var found) ? found : rows[table] = [];
+
+    /// <summary>It has rows beyond its own in the list, so it is rated and not screened.</summary>
+    public bool IsDescribed => rows.Any(each => each.Value.Count > 0 && each.Key != BuildingColumns.Table && each.Key != SettingColumns.Table);
+
+    /// <summary>Whether a building of its kind would use rows of the table.</summary>
+    public bool MayHave(Table table) => table == BuildingColumns.Table || table == SettingColumns.Table
+        || (IsDescribed && (table.OnlyFor is not { } kind || (kind == Evidence.Supplied) == SuppliedReader.IsSupplied(this)));
+
+    /// <summary>A copy to try a change on, with none of the problems found so far.</summary>
+    public BuildingRows Afresh(Table? table = null, Row? without = null, Row? with = null)
+    {
+        var copy = new BuildingRows(Id);
+        foreach (var (each, own) in rows)
+        {
+            copy[each].AddRange(own.Where(row => row != without).Select(row => row.Afresh()));
+        }
+
+        if (with is not null)
+        {
+            copy[table!].Add(with.Afresh());
+        }
+
+        return copy;
+    }
 }

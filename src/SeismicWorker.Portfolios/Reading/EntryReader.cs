@@ -23,12 +23,6 @@ internal static class EntryReader
             row.Get(BuildingColumns.BuildingId);
         }
 
-        foreach (var twin in rows[BuildingColumns.Table].Skip(1))
-        {
-            twin.Error(BuildingColumns.BuildingId, $"Row {row.Source.Row} already has the id {Words.Quote(rows.Id)}, so neither is assessed.",
-                "Give each building its own id.");
-        }
-
         string[] describing =
         [
             .. PortfolioTables.All.Where(table => table != BuildingColumns.Table && table != SettingColumns.Table && rows[table].Count > 0)

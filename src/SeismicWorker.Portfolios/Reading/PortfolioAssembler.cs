@@ -9,37 +9,70 @@ namespace SeismicWorker.Portfolios.Reading;
 /// <summary>Matches sheets to tables and rows to buildings.</summary>
 internal sealed class PortfolioAssembler
 {
-    /// <summary>Finding the nearest id means looking at all of them, so it is done only for the first unknown ones.</summary>
-    private const int MostSuggestions = 100;
-
     private readonly List<Problem> problems = [];
     private readonly OrderedDictionary<string, BuildingRows> buildings = [];
     private readonly BuildingRows shared = new("");
-    private readonly List<(string Id, Table Table, Problem Error, BuildingRows? Likely)> lost = [];
-    private ILookup<string, BuildingRows>? byLooseId;
-    private int suggestions;
+    private readonly HashSet<BuildingRows> repeats = [];
 
     /// <param name="mapping">A column mapping from outside the portfolio.</param>
     public static Portfolio Assemble(IReadOnlyList<Sheet> sheets, Sheet? mapping = null) => new PortfolioAssembler().Read(sheets, mapping);
 
     private Portfolio Read(IReadOnlyList<Sheet> sheets, Sheet? mapping)
     {
-        var headers = SheetMatcher.Match(sheets, mapping, problems);
-        bool isAlone = headers.Values.All(header => header.Table == BuildingColumns.Table || header.Table == SettingColumns.Table || !header.Rows.Any());
-        ListBuildings(headers.GetValueOrDefault(BuildingColumns.Table), sheets, isAlone);
-        foreach (var header in headers.Values.Where(header => header.Table != BuildingColumns.Table))
+        var matcher = new SheetMatcher(sheets, mapping, problems);
+        if (!matcher.Tables.ContainsKey(BuildingColumns.Table))
         {
-            Distribute(header);
+            problems.AddRange(matcher.Spares.Select(spare => SheetMatcher.Ignored(spare.Sheet)));
         }
 
-        RefuseLikelyOwners();
+        bool isAlone = matcher.Tables.All(each => each.Key == BuildingColumns.Table || each.Key == SettingColumns.Table || !each.Value.Header.Rows.Any());
+        ListBuildings(matcher.Tables.GetValueOrDefault(BuildingColumns.Table)?.Header, sheets, isAlone);
+        var (strays, misplaced) = (new StrayRows(buildings, problems), new MisplacedRows(buildings));
+        foreach (var (table, matched) in matcher.Tables)
+        {
+            if (table != BuildingColumns.Table)
+            {
+                var rows = Distribute(matched.Header);
+                strays.Add(table, rows);
+                misplaced.Add(table, rows);
+            }
 
+            Remark(matched);
+        }
+
+        strays.Report();
+        misplaced.DoubtGapsAndOrder();
+        problems.AddRange(matcher.Spares.Select(spare => spare.CastDoubt(buildings, shared) ?? SheetMatcher.Ignored(spare.Sheet)));
+        var list = matcher.Tables[BuildingColumns.Table].Header;
+        return ReadEntries(misplaced, isAlone && ListGuesser.IsList(list)) with { Guess = ListGuesser.Of(list, isAlone) };
+    }
+
+    private Portfolio ReadEntries(MisplacedRows misplaced, bool isList)
+    {
         var sections = new SectionLibrary(shared[SectionColumns.Table]);
         var settings = SettingsReader.Read(shared[SettingColumns.Table]);
-        var list = headers[BuildingColumns.Table];
-        bool isList = isAlone && ListGuesser.IsList(list);
-        PortfolioEntry[] entries = [.. buildings.Values.Select(rows => EntryReader.Read(rows, sections, settings, isList))];
-        return new(entries, [.. problems.Concat(sections.UnusedProblems).Distinct()]) { Guess = ListGuesser.Of(list, isAlone) };
+        PortfolioEntry[] entries = [.. buildings.Values.Select(Read)];
+        Problem[] ofFile = [.. problems.Concat(sections.UnusedProblems).Distinct()];
+
+        var refused = buildings.Values.Where((_, index) => Errors(entries[index]) > 0).ToHashSet();
+        foreach (var (building, doubt) in misplaced.TryNeighbours(refused, rows => Errors(Read(rows))))
+        {
+            ref var entry = ref entries[buildings.IndexOf(building.Id)];
+            if (!entry.Problems.Any(told => (told.Sheet, told.Row, told.Column) == (doubt.Sheet, doubt.Row, doubt.Column)))
+            {
+                entry = entry with { Problems = [doubt with { BuildingId = entry.Id }, .. entry.Problems] };
+            }
+        }
+
+        return new(entries, ofFile);
+
+        static int Errors(PortfolioEntry entry) => entry.Problems.Count(problem => problem.Severity == Severity.Error);
+
+        // The rows of other tables went to the first building of that id, so a repeat has nothing to be read from.
+        PortfolioEntry Read(BuildingRows rows) => repeats.Contains(rows) && rows[BuildingColumns.Table][0] is var row
+            && buildings[row.Text(BuildingColumns.BuildingId)].IsDescribed
+            ? new(rows.Id, row.Text(BuildingColumns.Name), null, rows.OwnProblems()) { Extras = row.Extras }
+            : EntryReader.Read(rows, sections, settings, isList);
     }
 
     private void ListBuildings(Header? header, IReadOnlyList<Sheet> sheets, bool isAlone)
@@ -66,15 +99,55 @@ internal sealed class PortfolioAssembler
             throw Fatal(header.Missing(BuildingColumns.BuildingId));
         }
 
-        foreach (var row in header.Rows)
+        List<Row> rows = [.. header.Rows];
+        var typed = rows.Select(row => row.Text(BuildingColumns.BuildingId)).ToHashSet();
+        foreach (var row in rows)
         {
-            string id = row.Has(BuildingColumns.BuildingId) ? row.Text(BuildingColumns.BuildingId) : $"(row {row.Source.Row})";
-            buildings.TryAdd(id, new(id));
+            string id = row.Text(BuildingColumns.BuildingId);
+            var first = buildings.GetValueOrDefault(id);
+            if (id.Length == 0 || first is not null)
+            {
+                // Every row is counted, so each needs an id that no other has.
+                id = $"{id} (row {row.Source.Row})".TrimStart();
+                while (typed.Contains(id))
+                {
+                    id += "'";
+                }
+            }
+
+            buildings.Add(id, new(id));
             buildings[id][BuildingColumns.Table].Add(row);
+            if (first is not null)
+            {
+                RefuseRepeat(first, buildings[id]);
+            }
         }
     }
 
-    private void Distribute(Header header)
+    private void RefuseRepeat(BuildingRows first, BuildingRows repeat)
+    {
+        const string Mend = "Give each building its own id.";
+        var (earlier, later) = (first[BuildingColumns.Table][0], repeat[BuildingColumns.Table][0]);
+        repeats.Add(repeat);
+        later.Error(BuildingColumns.BuildingId, $"Row {earlier.Source.Row} already has the id {Words.Quote(first.Id)}, so neither is assessed.", Mend);
+        if (!earlier.Problems.Any(problem => problem.Mend == Mend))
+        {
+            earlier.Error(BuildingColumns.BuildingId, $"Row {later.Source.Row} also has the id {Words.Quote(first.Id)}, so neither is assessed.", Mend);
+        }
+    }
+
+    private void Remark(MatchedSheet matched)
+    {
+        var concealment = new Concealment(matched);
+        shared[matched.Header.Table].ForEach(row => concealment.Remark([row]));
+        foreach (var building in buildings.Values)
+        {
+            concealment.Remark(building[matched.Header.Table]);
+        }
+    }
+
+    /// <returns>The rows that are not shared, in order, each with its building if it has one.</returns>
+    private List<(Row Row, BuildingRows? Owner)> Distribute(Header header)
     {
         var idColumn = (Column<string?>)header.Table.Find(BuildingColumns.BuildingId.Name)!;
         if (idColumn.IsRequired && header.PlaceOf(idColumn) < 0 && header.Rows.Any())
@@ -83,74 +156,23 @@ internal sealed class PortfolioAssembler
             throw Fatal(header.Missing(idColumn));
         }
 
-        List<(Row Row, BuildingRows? Above)> strays = [];
-        BuildingRows? above = null;
+        List<(Row, BuildingRows?)> rows = [];
         foreach (var row in header.Rows)
         {
-            string? id = row.Get(idColumn);
-            if (buildings.TryGetValue(row.Text(idColumn), out var owner))
-            {
-                owner[header.Table].Add(row);
-                above = owner;
-            }
-            else if (id is not null)
-            {
-                strays.Add((row, above));
-            }
-            else if (!idColumn.IsRequired && !row.Has(idColumn))
+            row.Get(idColumn);
+            if (!idColumn.IsRequired && !row.Has(idColumn))
             {
                 shared[header.Table].Add(row);
+                continue;
             }
-            else
-            {
-                problems.AddRange(row.Problems);
-                above?.Inherited.Add(Problem.Error(row.Source, idColumn.Name,
-                    "A row that follows this building's rows has no usable building_id, and may be its own.", "Give every row its building_id."));
-            }
+
+            var owner = buildings.GetValueOrDefault(row.Text(idColumn));
+            owner?[header.Table].Add(row);
+            rows.Add((row, owner));
         }
 
-        foreach (var group in strays.GroupBy(stray => stray.Row.Text(idColumn)))
-        {
-            ReportStrays(group.Key, header.Table, [.. group.Select(stray => stray.Row)], group.First().Above);
-        }
+        return rows;
     }
-
-    private void ReportStrays(string id, Table table, Row[] rows, BuildingRows? above)
-    {
-        // Of ids that are equally near, that of the row above is the likeliest.
-        string? likely = ++suggestions <= MostSuggestions ? Words.Nearest(id, above is null ? buildings.Keys : buildings.Keys.Prepend(above.Id)) : null;
-        string nearest = likely is null ? "" : Words.Suggest(id, [likely]);
-        string these = rows.Length == 1 ? "this row is" : $"this row and {rows.Length - 1} more are";
-        var error = Problem.Error(rows[0].Source, BuildingColumns.BuildingId.Name,
-            $"No building has the id {Words.Quote(id)}, so {these} left out.",
-            $"{nearest}Correct the id, or add the building to the buildings table.");
-        problems.Add(error);
-        lost.Add((id, table, error, likely is null ? null : buildings[likely]));
-
-        // An id that differs only in case, spacing or leading zeros is surely that building's, which must not be scored without the row.
-        byLooseId ??= buildings.Values.ToLookup(building => Loosely(building.Id));
-        foreach (var building in byLooseId[Loosely(id)])
-        {
-            building.Inherited.Add(error);
-        }
-    }
-
-    /// <summary>
-    /// A building that has probably lost a row to a mistyped id must not be scored without it. An id with storeys, and lines or drifts, is instead
-    /// a whole building that was left off the list.
-    /// </summary>
-    private void RefuseLikelyOwners()
-    {
-        var mistyped = lost.GroupBy(rows => rows.Id)
-            .Where(id => !(id.Any(rows => rows.Table == StoreyColumns.Table)
-                && id.Any(rows => rows.Table == LineColumns.Table || rows.Table == DriftColumns.Table)));
-        foreach (var (_, _, error, likely) in mistyped.SelectMany(id => id).Where(rows => rows.Likely?.Inherited.Contains(rows.Error) == false))
-        {
-            likely!.Inherited.Add(error);
-        }
-    }
-
-    private static string Loosely(string id) => Words.Key(id).TrimStart('0');
 
     private PortfolioException Fatal(Problem error) => new([error, .. problems]);
 }

@@ -38,9 +38,10 @@ internal sealed class SectionLibrary
 
     public IEnumerable<string> Ids => sections.Keys;
 
-    /// <summary>The problems of sections that no member names. They stop nothing, so they are warnings.</summary>
+    /// <summary>The problems of sections that no member names. They stop nothing, so they are warnings, and change no result.</summary>
     public IEnumerable<Problem> UnusedProblems => rows.Where(row => !used.Contains(row.Text(SectionColumns.SectionId)))
         .SelectMany(row => row.Problems)
+        .Where(problem => !problem.MayChangeResult)
         .Select(problem => problem with { Severity = Severity.Warning, Message = problem.Message + " No building uses this section." });
 
     public Row? RowOf(string id) => sections.TryGetValue(id, out var found) ? found.Rows[0] : null;

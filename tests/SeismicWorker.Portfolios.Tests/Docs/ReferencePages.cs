@@ -43,10 +43,9 @@ internal static class ReferencePages
         |---|---|
         | A value outside the range listed below, a missing required cell, a repeated id, or an id that names nothing | The building is invalid |
         | An error in a shared section or setting | The buildings that use it are invalid |
-        | A `building_id` that matches no building | An error for the file, and the row is left out |
-        | A `building_id` that differs from a building's only in case, spacing or leading zeros | The same, and that building is invalid |
-        | A blank `building_id` where one is needed | The same, and the building of the row above is invalid |
-        | An unknown column or sheet, or a cell that does not apply to its row | A warning, and it is ignored |
+        | A `building_id` that matches no building, or is blank where one is needed | An error for the file. The row is left out, and [its likely building](files.md#building-ids) gets no plain rating |
+        | An unknown column, or a cell that does not apply to its row | A warning, and it is ignored |
+        | A sheet of another name | It is [known by its headings](files.md#sheets-of-other-names), or ignored with a warning |
         | No buildings, a repeated heading or table, an unclosed quote, or a damaged or oversized file | Nothing is read |
 
         {string.Join("\n\n", PortfolioTables.All.Select(table => $"## {table.Name}\n\n{table.Purpose}\n\n{Columns(table)}"))}

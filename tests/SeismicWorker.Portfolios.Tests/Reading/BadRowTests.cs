@@ -52,7 +52,6 @@ public class BadRowTests
     }
 
     [Theory]
-    [InlineData("buildings", "B1,Again,Napier,,C,2,1990", "building_id")]
     [InlineData("lines", "B1,A.2,frame,X,30,,6,", "line_id")]
     [InlineData("sections", "GC,,,,450,,,6-HD20,R6@250", "section_id")]
     [InlineData("settings", ",sp_ductile,0.8", "name")]

@@ -1,0 +1,175 @@
+using SeismicWorker.Assessment.Results;
+using SeismicWorker.Portfolios.Columns;
+using SeismicWorker.Portfolios.Tables;
+
+namespace SeismicWorker.Portfolios.Reading;
+
+/// <summary>
+/// An id that is mistyped into another building's is no error in itself. It shows as a building with no rows where the others have some, as a row out
+/// of order, or as an error that giving the row to its neighbour would mend.
+/// </summary>
+internal sealed class MisplacedRows(OrderedDictionary<string, BuildingRows> buildings)
+{
+    /// <summary>Each trial reads two buildings again.</summary>
+    private const int MostTrials = 400;
+
+    private readonly List<(Table Table, List<Run> Runs)> tables = [];
+
+    /// <param name="rows">The whole table in order, each row with its owner. A stray has none.</param>
+    public void Add(Table table, List<(Row Row, BuildingRows? Owner)> rows)
+    {
+        List<Run> runs = [];
+        foreach (var (row, owner) in rows.Where(row => row.Owner is not null))
+        {
+            if (runs.Count == 0 || runs[^1].Owner != owner)
+            {
+                runs.Add(new(owner!, buildings.IndexOf(owner!.Id), []));
+            }
+
+            runs[^1].Rows.Add(row);
+        }
+
+        tables.Add((table, runs));
+    }
+
+    /// <summary>Before the buildings are read, and after stray rows are reported, which explain a gap better.</summary>
+    public void DoubtGapsAndOrder()
+    {
+        // No stair is scored.
+        foreach (var (table, runs) in tables.Where(each => each.Table != StairColumns.Table && each.Runs.Count > 0))
+        {
+            DoubtOrder(table, runs);
+            DoubtGaps(table, runs);
+        }
+    }
+
+    /// <summary>Tries the rows at the edges of each building that has errors on its neighbours, and theirs on it.</summary>
+    /// <param name="countErrors">Reads a building afresh.</param>
+    public IEnumerable<(BuildingRows Building, Problem Doubt)> TryNeighbours(IReadOnlySet<BuildingRows> refused, Func<BuildingRows, int> countErrors)
+    {
+        Dictionary<BuildingRows, int> errors = [];
+        int Errors(BuildingRows building) =>
+            !refused.Contains(building) ? 0 : errors.TryGetValue(building, out int count) ? count : errors[building] = countErrors(building.Afresh());
+        var moves = tables.SelectMany(each => each.Runs.Zip(each.Runs.Skip(1))
+            .Where(pair => (refused.Contains(pair.First.Owner) || refused.Contains(pair.Second.Owner)) && AreNear(pair.First.Owner, pair.Second.Owner))
+            .SelectMany(pair => (Move[])
+            [
+                new(each.Table, pair.First.Rows[^1], pair.First.Owner, pair.Second.Owner),
+                new(each.Table, pair.Second.Rows[0], pair.Second.Owner, pair.First.Owner),
+            ]));
+        foreach (var (table, row, from, to) in moves.Take(MostTrials))
+        {
+            int left = countErrors(from.Afresh(table, without: row));
+            if (left <= Errors(from) && countErrors(to.Afresh(table, with: row)) is var gained && gained <= Errors(to)
+                && left + gained < Errors(from) + Errors(to))
+            {
+                var doubt = Doubt(row, from, to, $"It is beside the rows of {Words.Quote(to.Id)}, and giving it to them would mend an error.");
+                yield return (from, doubt);
+                yield return (to, doubt);
+            }
+        }
+    }
+
+    private static bool AreNear(BuildingRows one, BuildingRows other) => new IdSpelling(one.Id).IsNear(other.Id);
+
+    private static Problem Doubt(Row row, BuildingRows typed, BuildingRows meant, string why) => Problem.Doubt(row.Source, BuildingColumns.BuildingId.Name,
+        $"The row has the id {Words.Quote(typed.Id)}, and may be meant for {Words.Quote(meant.Id)}. {why}",
+        "Check its building_id. If that is right, keep each building's rows together.");
+
+    /// <summary>Two rows of one building that begin at the same storey may well be two buildings' rows.</summary>
+    private static bool Overlap(Table table, List<Row> rows) => table.Find(StoreyColumns.Storeys.Name) is not { } storeys ? rows.Count > 1
+        : rows.DistinctBy(row => string.Concat(row.Text(storeys).TakeWhile(char.IsAsciiDigit)) is { Length: > 0 } first ? first : "1").Count() < rows.Count;
+
+    /// <summary>A lone row that breaks the order of the list. Rows that were added at the end, and tables in another order, say nothing.</summary>
+    private void DoubtOrder(Table table, List<Run> runs)
+    {
+        List<(Run Lone, Run? Before, Run After)> breaks = [];
+        Run? before = null;
+        int index = 0;
+        for (; index < runs.Count - 1; index++)
+        {
+            var (run, after) = (runs[index], runs[index + 1]);
+            int least = before?.Rank ?? -1;
+            bool lastTwo = index == runs.Count - 2 && after.Rows.Count == 1 && after.Owner == before?.Owner;
+            bool elsewhere = run.Owner[table].Count > 1 || after.Owner == before?.Owner;
+
+            // Of two lone rows that are out of order, the slip is in the one whose building has others.
+            if (run.Rows.Count == 1 && elsewhere && !lastTwo && least <= after.Rank && (run.Rank < least || run.Rank > after.Rank)
+                && (run.Rank < least || index + 2 == runs.Count || run.Rank > runs[index + 2].Rank || after.Rows.Count > 1 || after.Rank == least)
+                && (run.Rank < least || after.Rank == least || runs.FindIndex(index + 1, Math.Min(runs.Count - index - 1, 1000), IsBeyond) >= 0))
+            {
+                breaks.Add((run, before, after));
+            }
+            else if (run.Rank < least)
+            {
+                break;
+            }
+            else
+            {
+                before = run;
+            }
+
+            // The last building of a table that was then added to has nothing after it that follows the order.
+            bool IsBeyond(Run later) => later.Rank >= run.Rank && (later.Rank > run.Rank || later.Rows.Count > 1);
+        }
+
+        foreach (var (lone, first, second) in breaks.Count <= 1 + (index / 10) && 2 * index >= runs.Count ? breaks : [])
+        {
+            var skipped = second.Rank - (first?.Rank ?? -1) == 2 ? buildings.GetAt(second.Rank - 1).Value : null;
+            BuildingRows?[] neighbours = skipped?.MayHave(table) == true && skipped[table].Count == 0 ? [skipped] : [first?.Owner, second.Owner];
+            foreach (var meant in neighbours.OfType<BuildingRows>().Distinct().Where(each => AreNear(each, lone.Owner)))
+            {
+                var doubt = Doubt(lone.Rows[0], lone.Owner, meant, "It is out of order, where that building's rows belong.");
+                meant.Inherited.Add(doubt);
+                lone.Owner.Inherited.Add(doubt);
+            }
+        }
+    }
+
+    /// <summary>A table that a building cannot do without draws an error instead, and one with shared rows is not expected to have any of its own.</summary>
+    private void DoubtGaps(Table table, List<Run> runs)
+    {
+        if (table != FloorColumns.Table && table != ScoreColumns.Table && table != DiaphragmColumns.Table && table != GravityColumnColumns.Table)
+        {
+            return;
+        }
+
+        var able = buildings.Values.Where(building => building.MayHave(table)).ToList();
+        var bare = able.FindAll(building => building[table].Count == 0);
+        int having = able.Count - bare.Count;
+        var crowded = able.Where(building => Overlap(table, building[table])).ToHashSet();
+
+        // Every building has floors, but openings and the engineer's own scores are expected only where nearly all have them.
+        if (having < (table == FloorColumns.Table ? bare.Count : 3 * bare.Count) || (having < 2 && crowded.Count == 0))
+        {
+            return;
+        }
+
+        var source = runs[0].Rows[0].Source;
+        var scattered = runs.GroupBy(run => run.Owner).Where(own => own.Count() > 1 && crowded.Contains(own.Key)).Select(own => own.Key).Take(10).ToList();
+        foreach (var building in bare.Where(building => !building.Inherited.Exists(told => told.Sheet == source.Sheet)))
+        {
+            var gap = Problem.Doubt(null, BuildingColumns.BuildingId.Name,
+                $"The building has no rows in {table.Name}, though {having} of the {able.Count - 1} others do. Its own may be under another id.",
+                "Add its rows, or correct their building_id.");
+            building.Inherited.Add(gap with { Sheet = source.Sheet });
+
+            // Where rows that overlap are the rule, they point to no one.
+            int rank = buildings.IndexOf(building.Id);
+            var suspects = new[] { rank - 1, rank + 1 }.Where(place => place >= 0 && place < buildings.Count).Select(place => buildings.GetAt(place).Value)
+                .Where(crowded.Contains).Union(scattered).Where(other => crowded.Count <= bare.Count && AreNear(other, building));
+            foreach (var other in suspects)
+            {
+                var row = buildings.IndexOf(other.Id) < rank ? other[table][^1] : other[table][0];
+                var doubt = Doubt(row, other, building, $"That building has no rows in {table.Name}, and this one has {other[table].Count}.");
+                other.Inherited.AddRange(other.Inherited.Exists(told => told.Sheet == doubt.Sheet) ? [] : [doubt with { Mend = "Check its building_id." }]);
+            }
+        }
+    }
+
+    /// <summary>Rows of one building that follow each other.</summary>
+    /// <param name="Rank">The building's place in the list.</param>
+    private sealed record Run(BuildingRows Owner, int Rank, List<Row> Rows);
+
+    private sealed record Move(Table Table, Row Row, BuildingRows From, BuildingRows To);
+}
