@@ -3,6 +3,7 @@ using SeismicWorker.Assessment.Completeness;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Assessment.Screening;
+using SeismicWorker.Portfolios.Rounds;
 
 namespace SeismicWorker.Portfolios;
 
@@ -26,6 +27,12 @@ public sealed record PortfolioEntry(string Id, string Name, Building? Building, 
     /// <summary>The cells of its row in columns of the user's own.</summary>
     public IReadOnlyList<ExtraCell> Extras { get; init; } = [];
 
+    /// <summary>While it is being read: the building with stand-ins for any bad cells, in which to look for further errors.</summary>
+    internal Building? Draft { get; init; }
+
+    /// <summary>The same for a row that is to be screened.</summary>
+    internal ListedBuilding? ListedDraft { get; init; }
+
     /// <summary>The result, with the problems of both the rows and the assessment. Only cancellation throws.</summary>
     public BuildingResult Assess(AssessmentDepth depth, CancellationToken cancellation = default)
     {
@@ -45,7 +52,8 @@ public sealed record PortfolioEntry(string Id, string Name, Building? Building, 
             result = Failure(fault);
         }
 
-        return Omissions.WithUndescribedFloors(result, NotAssessed) with { Problems = With(result.Problems), Extras = Extras };
+        var problems = result.Status == BuildingStatus.Invalid ? OneRound.WithHidden(this, With(result.Problems)) : With(result.Problems);
+        return Omissions.WithUndescribedFloors(result, NotAssessed) with { Problems = problems, Extras = Extras };
     }
 
     /// <summary>Every problem that shows without running the analysis.</summary>
@@ -53,7 +61,8 @@ public sealed record PortfolioEntry(string Id, string Name, Building? Building, 
     {
         try
         {
-            return Building is not null ? With(Assessor.Validate(Building)) : Listed is not null ? With(Screener.Validate(Listed)) : Problems;
+            return Building is null && Listed is null ? Problems
+                : OneRound.WithHidden(this, With(Building is null ? Screener.Validate(Listed!) : Assessor.Validate(Building)));
         }
         catch (Exception fault)
         {

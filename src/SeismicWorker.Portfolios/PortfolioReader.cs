@@ -1,6 +1,7 @@
 using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Files;
 using SeismicWorker.Portfolios.Reading;
+using SeismicWorker.Portfolios.Rounds;
 using SeismicWorker.Portfolios.Tables;
 
 namespace SeismicWorker.Portfolios;
@@ -28,8 +29,11 @@ public static class PortfolioReader
     /// <summary>Reads a workbook, a zip of CSV files or one list of buildings from a stream, which need not seek and is left open.</summary>
     /// <param name="fileName">What messages call it. It is never opened.</param>
     /// <exception cref="PortfolioException">Nothing can be read.</exception>
-    public static Portfolio Read(Stream content, string fileName) =>
-        WithinMemory(() => PortfolioAssembler.Assemble(SheetSource.Read(content, fileName, IsTable, BuildingColumns.Table.Name, Misnamed)));
+    public static Portfolio Read(Stream content, string fileName) => ReadAt(content, fileName, TimeProvider.System);
+
+    /// <param name="clock">Says which years are in the future.</param>
+    internal static Portfolio ReadAt(Stream content, string fileName, TimeProvider clock) =>
+        WithinMemory(() => PortfolioAssembler.Assemble(SheetSource.Read(content, fileName, IsTable, BuildingColumns.Table.Name, Misnamed)), clock);
 
     /// <summary>The same, with a mapping that was chosen for this file or an earlier one. The portfolio's own columns table takes its place.</summary>
     /// <exception cref="PortfolioException">Nothing can be read.</exception>
@@ -52,11 +56,11 @@ public static class PortfolioReader
     }
 
     /// <summary>A file within the limits may still not fit a small container. All that was read is garbage by the time this is caught.</summary>
-    private static Portfolio WithinMemory(Func<Portfolio> read)
+    private static Portfolio WithinMemory(Func<Portfolio> read, TimeProvider? clock = null)
     {
         try
         {
-            return read();
+            return OneRound.Complete(read(), clock ?? TimeProvider.System);
         }
         catch (OutOfMemoryException)
         {

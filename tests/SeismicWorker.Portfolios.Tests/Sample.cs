@@ -87,6 +87,7 @@ internal sealed class Sample
         .Append("sections", "CB,,200,900,,2-D16,2-D16,,R10@150")
         .Append("scores", "B1,foundations,55%,Sheets F1 to F6")
         .Append("floors", "B1,3,flat plate,,,,,")
+        .Set("floors", 4, "topping_mm", "200")
         .Set("sections", WallRow, "vertical_bars", "D12@250");
 
     /// <summary>B1 also has flange-hung tees, ribs and flat slabs in rows 5 to 7 of floors, an opening, a tie and a stair.</summary>
@@ -122,6 +123,7 @@ internal sealed class Sample
     public Sample Set(string table, int row, string column, string value)
     {
         var rows = Files[table + ".csv"].Split('\n').Select(line => line.Split(',').ToList()).ToList();
+        rows.ForEach(cells => cells.AddRange(Enumerable.Repeat("", Math.Max(rows[0].Count - cells.Count, 0))));
         if (!rows[0].Contains(column))
         {
             rows.ForEach(cells => cells.Add(cells == rows[0] ? column : ""));

@@ -20,7 +20,7 @@ internal static class ColumnCalculator
         column.Warn(notes);
         if (input.ShearSpanMm < section.Depth)
         {
-            notes.Warn(null, "shear_span_mm", "The shear span is less than the depth, which is unusual for a column.", "Check that it is in mm.");
+            notes.Doubt(null, "shear_span_mm", "The shear span is less than the depth, which is unusual for a column.", "Check that it is in mm.");
         }
 
         double yieldDrift = column.Foot.YieldDrift;

@@ -38,7 +38,7 @@ internal static class DetailProblems
         ];
         foreach (var (column, _) in strays.Where(each => each.IsStray))
         {
-            notes.Warn(source, column, $"{column} does not apply to this floor, and is not used.",
+            notes.Doubt(source, column, $"{column} does not apply to this floor, and is not used.",
                 "Check type and flange_hung, or leave this cell blank.");
         }
 

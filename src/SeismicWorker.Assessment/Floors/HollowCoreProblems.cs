@@ -22,7 +22,7 @@ internal static class HollowCoreProblems
         }
         else if (movement.StarterCoverMm > unit.ToppingMm)
         {
-            notes.Warn(source, "starter_cover_mm", "The starters lie below the topping.", "Check their depth below its top.");
+            notes.Doubt(source, "starter_cover_mm", "The starters lie below the topping.", "Check their depth below its top.");
         }
 
         return spans && covered;

@@ -68,7 +68,7 @@ internal sealed class SolidFloor
     {
         if (ribs == RibSystem.Clay && (details.HangerBars.Count > 0 || details.SharedRibs > 0))
         {
-            notes.Warn(floor.Source, "rib_system", "Clay ribs are not reliably tied to the slab, so hanger_bars and shared_ribs are not used.",
+            notes.Doubt(floor.Source, "rib_system", "Clay ribs are not reliably tied to the slab, so hanger_bars and shared_ribs are not used.",
                 "If the ribs are of concrete, give timber or block.");
         }
 

@@ -56,7 +56,7 @@ internal sealed class SlabColumnJoint
             Term.Force("V*g", gravityShear), Term.Force("Vp", strength));
         if (ratio >= 1)
         {
-            notes.Warn(floor.Source, "topping_mm",
+            notes.Doubt(floor.Source, "topping_mm",
                 "Gravity load alone exceeds the slab's punching strength at a column, so it has no drift capacity.",
                 "Check the slab's thickness, any drop panel or capital, and the load. Shear reinforcement is not counted.");
         }
@@ -85,7 +85,7 @@ internal sealed class SlabColumnJoint
 
         if (floor.DropPanelMm <= thickness)
         {
-            notes.Warn(floor.Source, "drop_panel_mm", "The drop panel is no thicker than the slab, and is ignored.",
+            notes.Doubt(floor.Source, "drop_panel_mm", "The drop panel is no thicker than the slab, and is ignored.",
                 "Give the whole thickness at the column, with the slab.");
         }
 

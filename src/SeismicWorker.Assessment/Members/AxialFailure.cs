@@ -10,7 +10,7 @@ internal static class AxialFailure
     public const string Cause = "its axial load alone";
 
     /// <param name="tension">The pull that it holds at its centre, as a positive number.</param>
-    public static void Warn(Section section, double tension, double compression, Notes notes) => notes.Warn(section.Source, null,
+    public static void Warn(Section section, double tension, double compression, Notes notes) => notes.Doubt(section.Source, null,
         $"The axial load alone fails section {section.Id}, so it has no drift capacity. "
         + Invariant($"At its centre it holds only {Units.ToKn(0 - tension):0} to {Units.ToKn(compression):0} kN."),
         "Check the load, which is positive in compression, the bars of each face, and any lap.");

@@ -93,7 +93,7 @@ internal sealed class FrameMembers(MemberGrid grid, Plan plan, Deck[] decks, Sec
 
         if (capacity.NeedsMoreSpanSteel)
         {
-            notes.Warn(group.Source, "load_kn_per_m",
+            notes.Doubt(group.Source, "load_kn_per_m",
                 Invariant($"The end bars of beam {section.Input.Id} on line {grid.Line.Id} could not carry {load:0.#} kN/m, so it adds almost no lateral strength."),
                 "Check its bars, the floor's weight and span, or give its load.");
         }

@@ -102,7 +102,7 @@ internal sealed record GravityColumn(
             var (a, b) = (section.Input, book.Section(otherGroup).Input);
             if ((a.WidthMm, a.DepthMm) != (turned ? (b.DepthMm, b.WidthMm) : (b.WidthMm, b.DepthMm)))
             {
-                notes.Warn(otherGroup.Source, "rotated",
+                notes.Doubt(otherGroup.Source, "rotated",
                     $"Lines {first.Grid.Line.Id} and {other.Grid.Line.Id} share a column, but sections {a.Id} and {b.Id} give it different sizes in plan.",
                     "A section's depth lies along its line. Use one section, and set rotated on one of the lines.");
             }

@@ -148,7 +148,7 @@ internal sealed class MemberGrid
 
             if (IsFrame && ColumnPositions(storey).Skip(1).Any() && Enumerable.Range(0, Along.Length).All(bay => Beam(storey, bay) is null))
             {
-                notes.Warn(Line.Source, "line_id", Invariant($"Frame {Line.Id} has no beams at floor {storey + 1}."),
+                notes.Doubt(Line.Source, "line_id", Invariant($"Frame {Line.Id} has no beams at floor {storey + 1}."),
                     "Give its beams in the members table, unless the columns really stand alone there.");
             }
         }

@@ -34,7 +34,14 @@ internal sealed class Plan
     {
         int storeys = building.Storeys.Count;
         var lines = building.Lines.OrderBy(line => (line.Kind == LineKind.Gravity, line.Kind)).ThenBy(line => line.Id, StringComparer.Ordinal);
+        int earlier = notes.ErrorCount;
         var plan = new Plan([.. lines.Select(line => new MemberGrid(line, storeys, notes))], storeys);
+        if (notes.ErrorCount > earlier)
+        {
+            // A line without its columns would be found again as a floor with no area.
+            return null;
+        }
+
         plan.GatherStacks(building, notes);
         for (int storey = 0; storey < storeys; storey++)
         {

@@ -22,7 +22,7 @@ internal static class Plausibility
             if (plan.Reaches[storey] > Math.Max(UsualReach, double.Hypot((decks[storey].Span ?? 0) / 2, 0.6 * UsualReach)))
             {
                 notes.LeaveOut("gravity columns (none given under part of a floor)");
-                notes.Warn(building.Storeys[storey].Source, "storeys",
+                notes.Doubt(building.Storeys[storey].Source, "storeys",
                     Invariant($"Part of a floor lies {Units.ToMetres(plan.Reaches[storey]):0.#} m from the nearest column or wall."),
                     "Add any gravity columns that are missing, in every storey. They often govern, and without them their load goes to the others.");
             }
@@ -47,13 +47,13 @@ internal static class Plausibility
     {
         if (storey.HeightMm > TallStorey)
         {
-            notes.Warn(storey.Source, "height_m", Invariant($"A storey is {Units.ToMetres(storey.HeightMm):0.##} m high."), "Check that it is in metres.");
+            notes.Doubt(storey.Source, "height_m", Invariant($"A storey is {Units.ToMetres(storey.HeightMm):0.##} m high."), "Check that it is in metres.");
         }
 
         // Only a roof can be much lighter than a concrete slab.
         double kpa = Units.ToKpa(plate.Pressure);
         var (possible, usual) = isRoof ? (0.3, 3.0) : (2.0, 4.5);
-        Action<SourceRow?, string?, string, string>? report = !(kpa >= possible && kpa <= 50) ? notes.Error : kpa < usual || kpa > 20 ? notes.Warn : null;
+        Action<SourceRow?, string?, string, string>? report = !(kpa >= possible && kpa <= 50) ? notes.Error : kpa < usual || kpa > 20 ? notes.Doubt : null;
         report?.Invoke(storey.Source, storey.WeightN is null ? "weight_kpa" : "weight_kn", Invariant($"A floor weighs {kpa:0.##} kPa over its plan."),
             "Check the weight and its unit, and the floor's edges. Most concrete floors weigh 5 to 14 kPa with their columns and live load.");
     }
@@ -64,7 +64,7 @@ internal static class Plausibility
         {
             if (stack.Groups(storey).FirstOrDefault(group => group.AxialN is not null || group.TributaryAreaMm2 is not null) is { } group)
             {
-                notes.Warn(group.Source, group.AxialN is null ? "tributary_area_m2" : "axial_kn",
+                notes.Doubt(group.Source, group.AxialN is null ? "tributary_area_m2" : "axial_kn",
                     "This gives less than 60% of the load that the nearest parts of the floors would, which can hide a severe structural weakness.",
                     "Check the value and its unit, or leave it blank.");
             }
@@ -82,7 +82,7 @@ internal static class Plausibility
                 var its = station.Grid.Line;
                 if (!other.IsWall && apart < half - Plan.SamePoint && other.Stations.TrueForAll(each => !each.Grid.IsFrame))
                 {
-                    notes.Warn(its.Source, "bays_m",
+                    notes.Doubt(its.Source, "bays_m",
                         Invariant($"Column {station.Position + 1} of line {its.Id} stands inside a wall of line {line.Id}, and takes floor load from it."),
                         "Leave the column out, with none as its section_id in the members table. The lighter load can hide a wall's weakness.");
                 }
@@ -94,12 +94,12 @@ internal static class Plausibility
     {
         if (section.Shape == SectionShape.Rectangular && section.TieLegs > Math.Max(section.TopBars.Sum(bars => bars.Count), section.BottomBars.Sum(bars => bars.Count)) + 2)
         {
-            notes.Warn(section.Source, "tie_legs", $"Section {section.Id} has more tie legs than its bars could hold.", "Count the legs of one set, in one direction.");
+            notes.Doubt(section.Source, "tie_legs", $"Section {section.Id} has more tie legs than its bars could hold.", "Count the legs of one set, in one direction.");
         }
 
         if (section.FcProbableMpa > 3 * section.FcSpecifiedMpa)
         {
-            notes.Warn(section.Source, "fc_probable_mpa", $"Section {section.Id} has a probable concrete strength over three times the specified one.",
+            notes.Doubt(section.Source, "fc_probable_mpa", $"Section {section.Id} has a probable concrete strength over three times the specified one.",
                 "Keep it only if cores show it.");
         }
     }

@@ -46,7 +46,7 @@ internal sealed record StructuralModel(
         var gravityColumns = GravityColumn.AllIn(plan, decks, book, notes).FindAll(column => DirectionsOf(only).Contains(column.Direction));
         List<MomentFrame> frames = [.. plan.Grids.Where(grid => grid.IsFrame).Select(grid => MomentFrame.Of(grid, plan, decks, book, notes)).OfType<MomentFrame>()];
         List<WallLine> walls = [.. plan.Grids.Where(grid => grid.IsWall).Select(grid => WallLine.Of(grid, plan, decks, book, notes)).OfType<WallLine>()];
-        CheckBracing(building, plan, only, notes);
+        CheckBracing(building, plan.Grids, only, notes);
         if (notes.HasErrors)
         {
             return null;
@@ -75,11 +75,11 @@ internal sealed record StructuralModel(
 
     private static IReadOnlyList<Axis> DirectionsOf(Axis? only) => only is null ? Axes.Both : [only.Value];
 
-    private static void CheckBracing(Building building, Plan plan, Axis? only, Notes notes)
+    public static void CheckBracing(Building building, IReadOnlyList<MemberGrid> grids, Axis? only, Notes notes)
     {
         foreach (var direction in DirectionsOf(only))
         {
-            int braced = plan.Grids.Where(grid => grid.Line.Kind != LineKind.Gravity && grid.Line.Direction == direction).Select(grid => grid.Storeys).DefaultIfEmpty().Max();
+            int braced = grids.Where(grid => grid.Line.Kind != LineKind.Gravity && grid.Line.Direction == direction).Select(grid => grid.Storeys).DefaultIfEmpty().Max();
             if (braced < building.Storeys.Count)
             {
                 notes.Error(building.Storeys[braced].Source, "storeys", Invariant($"Nothing resists sway in {direction} in storey {braced + 1}."),

@@ -78,7 +78,7 @@ internal static class Uprights
                 shared = group;
                 if (!coincides)
                 {
-                    notes.Warn(column.Line.Source, "position_m",
+                    notes.Doubt(column.Line.Source, "position_m",
                         "Columns on this row overlap those of other lines but have different centres. Each pair is taken as one column.",
                         "Run both lines through the centre of the column. If there are two columns, give their true positions and sizes.");
                 }
@@ -109,7 +109,7 @@ internal static class Uprights
     {
         if (gap < Plan.SamePoint && group.TrueForAll(other => other.Line.Direction != column.Line.Direction))
         {
-            notes.Warn(column.Line.Source, "position_m",
+            notes.Doubt(column.Line.Source, "position_m",
                 $"Columns of lines {group[0].Line.Id} and {column.Line.Id} almost touch. They are taken as two columns, which share the load.",
                 "If they are one column, run both lines through its centre.");
         }

@@ -24,7 +24,7 @@ internal static class SuppliedDoubts
         var analysis = sway.Analysis;
         if (sway.Storeys.MaxBy(storey => storey.Drift) is { Drift: < LeastLikelyDrift } greatest)
         {
-            notes.Warn(greatest.Row.Source, "drift_pct",
+            notes.Doubt(greatest.Row.Source, "drift_pct",
                 Invariant($"No storey drifts more than {Units.ToPercent(greatest.Drift):0.###}% in {analysis.Direction}."),
                 "Check that the drifts are percentages: 0.012 as a ratio is 1.2.");
         }
@@ -50,7 +50,7 @@ internal static class SuppliedDoubts
             double share = shear / (weight * EquivalentStatic.DesignCoefficient(spectrum, analysis.PeriodS, ductility, sp));
             if (share < LeastShareOfStatic)
             {
-                notes.Warn(row.Source, "shear_kn",
+                notes.Doubt(row.Source, "shear_kn",
                     Invariant($"The base shear in {analysis.Direction} is {Units.ToPercent(share):0}% of the equivalent static one ")
                     + "for this site, period and ductility.",
                     "The analysis must be for 100% of today's design earthquake. If it is not, every score is too high.");
@@ -98,7 +98,7 @@ internal static class SuppliedDoubts
         double mean = sway.Storeys.Sum(storey => storey.Row.Drift * building.Storeys[storey.Row.Storey - 1].HeightMm) / height;
         if (sway.Storeys[0].Row.Drift < 0.9 * mean * (1 - (1 / analysis.Ductility!.Value)))
         {
-            notes.Warn(analysis.Source, "includes_ductility",
+            notes.Doubt(analysis.Source, "includes_ductility",
                 $"Storey 1 drifts less in {analysis.Direction} than a hinge at the base of the walls would turn it, so its scores may be too high.",
                 "If the elastic drifts were only multiplied by the ductility, give them without it and say no: the hinge is then added.");
         }

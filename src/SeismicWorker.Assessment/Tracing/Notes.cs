@@ -23,6 +23,8 @@ internal sealed class Notes
 
     public bool HasErrors => problems.Exists(problem => problem.Severity == Severity.Error);
 
+    public int ErrorCount => problems.Count(problem => problem.Severity == Severity.Error);
+
     public void Error(SourceRow? source, string? column, string message, string mend) => Keep(problems, Problem.Error(source, column, message, mend));
 
     public void Warn(SourceRow? source, string? column, string message, string mend) => Keep(problems, Problem.Warning(source, column, message, mend));

@@ -78,7 +78,7 @@ internal sealed class WallResolver
 
         if (section.DepthMm < 3 * section.WidthMm)
         {
-            notes.Warn(section.Source, "depth_mm",
+            notes.Doubt(section.Source, "depth_mm",
                 Invariant($"Wall section {section.Id} is only {section.DepthMm / section.WidthMm:0.#} times as long as it is thick."),
                 "Check that depth_mm is its length, in mm. Otherwise enter it as a column.");
         }

@@ -2,14 +2,16 @@ using System.Globalization;
 using CsvHelper;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Portfolios.Cells;
+using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Files;
+using SeismicWorker.Portfolios.Rounds;
 using SeismicWorker.Portfolios.Tables;
 
 namespace SeismicWorker.Portfolios.Checks;
 
 internal static class CheckRunner
 {
-    public static List<Problem> Run(CheckTable check, string path, TextWriter output)
+    public static List<Problem> Run(CheckTable check, string path, TextWriter output, TimeProvider? clock = null)
     {
         List<Problem> problems = [];
         var header = new Header(check.Inputs, Choose(SheetSource.Read(path, _ => true, check.Inputs.Name), check.Inputs.Name), problems);
@@ -29,6 +31,12 @@ internal static class CheckRunner
         foreach (var row in header.Rows)
         {
             string? id = row.Get(CheckTable.Id);
+            if (check.Inputs.Find(BuildingColumns.YearDesigned.Name) is Column<int?> year
+                && FutureYear.Of(row.Get(year), row.Source, clock ?? TimeProvider.System) is { } future)
+            {
+                row.Doubt(year, future.Message, future.Mend);
+            }
+
             var values = Calculate(check, row) ?? new object?[check.Outputs.Count];
             csv.WriteRecord(values.Prepend(row.Text(CheckTable.Id)).Select(Format).ToArray());
             problems.AddRange(row.Problems.Distinct().Select(problem => problem with { BuildingId = id }));

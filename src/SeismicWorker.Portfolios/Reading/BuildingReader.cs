@@ -61,6 +61,7 @@ internal static class BuildingReader
         return new(rows.Id, building.Name, rows.HasErrors ? null : building, rows.OwnProblems())
         {
             Evidence = evidence,
+            Draft = building,
             NotAssessed = [.. notAssessed.Distinct()],
         };
     }

@@ -108,7 +108,12 @@ internal static class EntryReader
             row.Add(AsDoubt(unread));
         }
 
-        return new(rows.Id, building.Name, null, rows.OwnProblems()) { Evidence = Evidence.Screening, Listed = rows.HasErrors ? null : building };
+        return new(rows.Id, building.Name, null, rows.OwnProblems())
+        {
+            Evidence = Evidence.Screening,
+            Listed = rows.HasErrors ? null : building,
+            ListedDraft = building,
+        };
     }
 
     private static Problem AsDoubt(Problem error) => error with { Severity = Severity.Warning, MayChangeResult = true };

@@ -21,7 +21,7 @@ internal static class FlatSlabs
             return FloorType.FlatSlab;
         }
 
-        const string Mend = "Write flat-plate if it is. For precast planks, give span_direction, unit_depth_mm, span_m and seating_mm.";
+        const string Mend = "If it is, write flat-plate. For precast planks, give span_direction, unit_depth_mm, span_m and seating_mm.";
         string read = $"{Words.Quote(text)} is read as an in-situ slab on columns, since the row";
         if (Array.Find(FloorColumns.FlatPlate, row.Has) is { } cell)
         {

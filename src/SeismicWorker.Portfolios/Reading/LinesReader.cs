@@ -15,6 +15,7 @@ internal sealed class LinesReader
     {
         rows.ForEach(Read);
         IsComplete = rows.Count > 0 && !rows.Exists(row => row.HasErrors);
+        HasEveryId = rows.Count > 0 && rows.TrueForAll(row => row.Get(LineId) is not null);
         rows.ForEach(row => TurnedBays.Check(row, lines));
     }
 
@@ -23,6 +24,9 @@ internal sealed class LinesReader
 
     /// <summary>False when a row was left out, so that its absence is not blamed on the members.</summary>
     public bool IsComplete { get; }
+
+    /// <summary>False when a row has no id, since the members may name that row's line.</summary>
+    public bool HasEveryId { get; }
 
     public IReadOnlyCollection<string> Ids => named.Keys;
 

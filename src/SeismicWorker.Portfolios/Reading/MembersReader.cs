@@ -80,7 +80,7 @@ internal static class MembersReader
             {
                 targets.UnionWith(found);
             }
-            else if (lines.Ids.Count > 0)
+            else if (lines.HasEveryId)
             {
                 row.Error(Lines, $"The building has no line called {Words.Quote(id)}.",
                     $"{Words.Suggest(id, lines.Ids)}Give ids from the lines table, parted by semicolons, or all.");

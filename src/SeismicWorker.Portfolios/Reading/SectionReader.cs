@@ -108,9 +108,9 @@ internal static class SectionReader
         }
 
         row.Ignore(SpacedBarsOrNoneType.IsNone(row.Text(JointTies)) ? [JointTieLegs] : [], "a joint with no ties");
-        row.Ignore(row.Get(DiagonalBars) is null or [] ? [DiagonalCentres] : [], "a section with no diagonal_bars");
-        row.Ignore(row.Get(ConditionColumns.Splice) is SpliceType.NmbSleeve or SpliceType.ReidSleeve ? [] : [ConditionColumns.SleevesVerified],
-            "a section with no splice of grout sleeves");
+        row.Ignore(!row.Has(DiagonalBars) || row.Get(DiagonalBars) is [] ? [DiagonalCentres] : [], "a section with no diagonal_bars");
+        bool maySleeve = row.Has(ConditionColumns.Splice) && row.Get(ConditionColumns.Splice) is null or SpliceType.NmbSleeve or SpliceType.ReidSleeve;
+        row.Ignore(maySleeve ? [] : [ConditionColumns.SleevesVerified], "a section with no splice of grout sleeves");
     }
 
     private static Corrosion? ReadCorrosion(Row row) => !Array.Exists(ConditionColumns.Corrosion, row.Has) ? null : new()

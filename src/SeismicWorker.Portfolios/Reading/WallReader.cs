@@ -29,7 +29,7 @@ internal static class WallReader
             ConnectionAnchored = row.Get(ConnectionAnchored),
         };
         row.Ignore(wall.Curtains == 2 ? [ConnectionAnchored] : [], "a wall with two curtains");
-        row.Ignore(wall is { EndBars.Count: 0, BoundaryTies: null } ? [EndLength] : [], "a wall with no end_bars or boundary_ties");
+        row.Ignore(wall is { EndBars.Count: 0, BoundaryTies: null } && !row.HasErrors ? [EndLength] : [], "a wall with no end_bars or boundary_ties");
         return wall;
     }
 }

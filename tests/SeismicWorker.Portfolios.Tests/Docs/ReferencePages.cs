@@ -37,11 +37,18 @@ internal static class ReferencePages
         ## Problems
 
         Each problem names its sheet, row and column, and the mend. An error stops its building and no other; a warning stops nothing.
-        The place name, the fit of the bars and the geometry are checked once a building's cells have no errors.
+
+        A building's errors come in one round, each once, with a row that has lost its building first. The place, the settings and each section and floor
+        are checked whatever the other rows hold. What stands where is checked if the `lines` and `members` rows can be read. Clear heights and
+        gravity loads need the storeys, sections and floors to be sound too, so those errors can follow in a second round.
+
+        A warning that **may change the result** means that the file may have been misread: a cell that would have counted was ignored, or a value
+        looks like another unit. The building is still assessed, and its result is marked "in doubt" wherever it is shown. In `results.json` such a
+        warning has `may_change_result`. [Files](files.md#cells) lists the cells that have two meanings.
 
         | What is wrong | What happens |
         |---|---|
-        | A value outside the range listed below, a missing required cell, a repeated id, or an id that names nothing | The building is invalid |
+        | A value outside the range listed below, a missing required cell, a repeated id, an id that names nothing, or a year in the future | The building is invalid |
         | An error in a shared section or setting | The buildings that use it are invalid |
         | A `building_id` that matches no building, or is blank where one is needed | An error for the file. The row is left out, and [its likely building](files.md#building-ids) gets no plain rating |
         | An unknown column, or a cell that does not apply to its row | A warning, and it is ignored |
