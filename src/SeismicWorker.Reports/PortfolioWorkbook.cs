@@ -22,7 +22,8 @@ public static class PortfolioWorkbook
         AddIf(rows.Screened.Count > 0, "Typical ranges", TypicalRangesSheet.Write);
         AddIf(rows.SetAside.Count > 0, SetAsideSheet.Name, sheet => SetAsideSheet.Write(sheet, rows.SetAside));
         AddIf(report.HasOwnHeadings, HeadingsSheet.Name, sheet => HeadingsSheet.Write(sheet, report.Headings));
-        book.Add("Problems", sheet => ProblemsSheet.Write(sheet, report.Problems.Concat(report.Buildings.SelectMany(each => each.OwnProblems))));
+        book.Add("Problems", sheet =>
+            ProblemsSheet.Write(sheet, ProblemsSheet.OfFileAlone(report).Concat(report.Buildings.SelectMany(each => each.OwnProblems))));
         book.Add("Basis", sheet => BasisSheet.Write(sheet, report.Buildings));
         book.Save(stream);
 

@@ -16,6 +16,9 @@ internal static class ResultViews
 
         public bool IsIncomplete => building.Omissions.Count > 0;
 
+        /// <summary>It has a result, and a warning that may change it.</summary>
+        public bool IsInDoubt => Doubts.Of(building).Count > 0;
+
         /// <summary>The rest of what was not assessed, which reports keep apart from what makes a rating incomplete.</summary>
         public IEnumerable<string> Exclusions => building.NotAssessed.Except(building.Omissions.Select(omission => omission.Entry));
 

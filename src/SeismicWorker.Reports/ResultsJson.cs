@@ -177,6 +177,7 @@ public static class ResultsJson
         json.WriteString("column", problem.Column);
         json.WriteString("message", problem.Message);
         json.WriteString("mend", problem.Mend);
+        json.WriteBoolean("may_change_result", Doubts.IsDoubt(problem));
     }
 
     private static void WriteSubject(this Utf8JsonWriter json, Check check)

@@ -36,7 +36,7 @@ public class ResultsJsonTests
         Assert.Equal(["invalid", "failed"], buildings.Select(building => (string)building!["status"]!));
         Assert.All(buildings, building => Assert.DoesNotMatch("score|nbs_|rating|grade|governing", building!.ToJsonString()));
         Assert.Equal(
-            """{"severity":"error","sheet":"storeys","row":7,"column":"height_m","message":"3500 m is too tall.","mend":"Give it in metres."}""",
+            """{"severity":"error","sheet":"storeys","row":7,"column":"height_m","message":"3500 m is too tall.","mend":"Give it in metres.","may_change_result":false}""",
             buildings[0]!["problems"]![0]!.ToJsonString());
     }
 

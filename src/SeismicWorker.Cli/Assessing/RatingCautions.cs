@@ -3,7 +3,7 @@ using SeismicWorker.Reports;
 
 namespace SeismicWorker.Cli.Assessing;
 
-/// <summary>The lines under the table of ratings that say which are incomplete, and which grades may rest on a default.</summary>
+/// <summary>The lines under the table of ratings that say which are incomplete or in doubt, and which grades may rest on a default.</summary>
 internal static class RatingCautions
 {
     private const int MostIds = 3;
@@ -30,6 +30,28 @@ internal static class RatingCautions
         if (mends.Count > MostMends)
         {
             yield return "  The report's Incomplete sheet has the rest.";
+        }
+    }
+
+    /// <summary>Of the whole portfolio too, since a misread cell can lift a building out of the table.</summary>
+    public static IEnumerable<string> InDoubt(IReadOnlyList<BuildingResult> assessed)
+    {
+        var doubted = assessed.Where(building => Doubts.Of(building).Count > 0).ToList();
+        if (doubted.Count == 0)
+        {
+            yield break;
+        }
+
+        yield return $"Results {Doubts.Mark}: {doubted.Count} of {assessed.Count}. {Doubts.Meaning}";
+        var reasons = doubted.GroupBy(Doubts.Reason, building => building.Id).ToList();
+        foreach (var reason in reasons.Take(MostMends))
+        {
+            yield return $"  {Ids([.. reason])}: {reason.Key}";
+        }
+
+        if (reasons.Count > MostMends)
+        {
+            yield return "  The report's Problems sheet has the rest.";
         }
     }
 

@@ -39,6 +39,11 @@ internal static class RunSummary
             terminal.Print("A screening range is that of typical buildings. It is not a rating, nor an Initial Evaluation Procedure.");
         }
 
+        foreach (string line in RatingCautions.InDoubt([.. ranked, .. screened]))
+        {
+            terminal.Print(line);
+        }
+
         int aside = report.Buildings.Count(building => building.SetAside is not null);
         terminal.Print($"Buildings: {ranked.Count} assessed, {(screened.Count > 0 ? $"{screened.Count} screened, " : "")}"
             + $"{(aside > 0 ? $"{aside} set aside as not concrete, " : "")}{Count(BuildingStatus.Invalid)} invalid, {Count(BuildingStatus.Failed)} failed.");
@@ -49,7 +54,7 @@ internal static class RunSummary
     private static void TellProblems(PortfolioReport report, Terminal terminal)
     {
         var ofBuildings = report.Buildings.SelectMany(building => building.Problems.Select(problem => problem with { BuildingId = building.Id }));
-        List<Problem> problems = [.. report.Problems.Concat(ofBuildings).OrderBy(problem => problem.Severity != Severity.Error)];
+        List<Problem> problems = [.. Doubts.WeightiestFirst(ProblemList.Of(report.Problems, ofBuildings))];
         terminal.Tell(problems.Take(MostProblems));
         if (problems.Count > MostProblems)
         {
@@ -66,7 +71,8 @@ internal static class RunSummary
         {
             var (text, grade, governing) = building.Rating!;
             bool incomplete = building.Incomplete is [_, ..];
-            AddRow(table, building.Id, building.Name, RatingWords.Qualified(text, incomplete), RatingWords.Qualified(grade, incomplete),
+            AddRow(table, building.Id, building.Name, Doubts.Marked(RatingWords.Qualified(text, incomplete), building),
+                RatingWords.Qualified(grade, incomplete),
                 (incomplete ? "<= " : "") + Scores.ToText(governing.Score), FailureModes.Describe(governing.Mode).Title);
         }
 
@@ -80,7 +86,7 @@ internal static class RunSummary
         {
             var range = building.Range!;
             AddRow(table, building.Id, building.Name, FormattableString.Invariant($"{100 * range.ShareBelow34:0}%"),
-                $"{Scores.ToText(range.Low)} to {Scores.ToText(range.High)}", Scores.ToText(range.Median));
+                Doubts.Marked($"{Scores.ToText(range.Low)} to {Scores.ToText(range.High)}", building), Scores.ToText(range.Median));
         }
 
         return table;

@@ -3,6 +3,7 @@ using System.Text;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Cli.Output;
 using SeismicWorker.Portfolios;
+using SeismicWorker.Reports;
 
 namespace SeismicWorker.Cli.Commands;
 
@@ -53,12 +54,17 @@ internal static class ValidateCommand
             .. portfolio.Entries.AsParallel().AsOrdered()
                 .Select(entry => entry.Validate().Select(problem => problem with { BuildingId = entry.Id }).ToList()),
         ];
-        List<Problem> problems = [.. portfolio.Problems, .. ofBuildings.SelectMany(each => each)];
+        List<Problem> problems = ProblemList.Of(portfolio.Problems, ofBuildings.SelectMany(each => each));
 
         // The list is this command's result, so it goes to standard output.
         problems.ForEach(problem => terminal.Print(ProblemLine.Of(problem)));
         int invalid = ofBuildings.Count(each => each.Exists(IsError));
         int errors = problems.Count(IsError);
+        if (problems.Count(Doubts.IsDoubt) is > 0 and int doubts)
+        {
+            terminal.Print($"Warnings that {Doubts.Label}: {doubts}. {Doubts.Meaning}");
+        }
+
         terminal.Print($"Buildings: {ofBuildings.Count - invalid} valid, {invalid} invalid. Errors: {errors}. Warnings: {problems.Count - errors}.");
         return errors == 0 ? ExitCodes.Done : ExitCodes.PartlyDone;
     }

@@ -1,4 +1,5 @@
 using SeismicWorker.Assessment.Results;
+using SeismicWorker.Reports;
 
 namespace SeismicWorker.Cli.Output;
 
@@ -17,6 +18,7 @@ internal static class ProblemLine
         ];
         string place = string.Join(", ", parts.OfType<string>());
         string severity = problem.Severity == Severity.Error ? "error" : "warning";
-        return $"{severity}: {(place == "" ? "" : $"{place}: ")}{problem.Message} {problem.Mend}";
+        string weight = Doubts.IsDoubt(problem) ? $"[{Doubts.Label}] " : "";
+        return $"{severity}: {(place == "" ? "" : $"{place}: ")}{weight}{problem.Message} {problem.Mend}";
     }
 }

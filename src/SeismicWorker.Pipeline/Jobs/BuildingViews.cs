@@ -46,6 +46,9 @@ public sealed record BuildingRow(
 
     /// <summary>The inputs that were not given and may well change the grade, the weightiest first.</summary>
     public IReadOnlyList<string> RestsOn { get; init; } = [];
+
+    /// <summary>Why its result may be wrong, from the warnings that may change it. Null if there is none.</summary>
+    public string? InDoubt { get; init; }
 }
 
 /// <summary>A building's full assessment, which a worker makes on request.</summary>

@@ -46,7 +46,7 @@ internal sealed class Listing
 
     public static Listing Of(int position, BuildingResult result)
     {
-        var bare = Bare(position, result.Id, result.Name);
+        var bare = Bare(position, result.Id, result.Name) with { InDoubt = Doubts.Reason(result) };
         var row = result switch
         {
             { Status: BuildingStatus.Assessed, Rating: { } rating } => bare with

@@ -13,6 +13,7 @@ internal static class SummarySheet
     // Longer text would shrink the page until it could not be read. The Inputs sheet has it in full.
     private const int LongestText = 400;
     private const int NextModes = 3;
+    private const int MostDoubts = 3;
 
     public static void Write(Sheet sheet, BuildingResult building, Check governing, AssessmentDetail detail)
     {
@@ -39,9 +40,19 @@ internal static class SummarySheet
             sheet.Alert($"This rating is incomplete. {RatingWords.Meaning}");
         }
 
-        sheet.Fact("Rating", Cell.Rated(building.Rating!.Text, building.IsIncomplete));
-        sheet.Fact("Grade", Cell.Rated(building.Rating.Grade, building.IsIncomplete));
+        if (building.IsInDoubt)
+        {
+            sheet.Alert($"This rating is {Doubts.Mark}. {Doubts.Meaning}");
+        }
+
+        sheet.Fact("Rating", Cell.Rated(building));
+        sheet.Fact("Grade", Cell.Rated(building.Rating!.Grade, building.IsIncomplete));
         sheet.Fact("Score (%NBS)", Cell.Overall(building));
+        foreach (var doubt in Doubts.Of(building).Take(MostDoubts))
+        {
+            sheet.Fact("To check", Short($"{Doubts.Describe(doubt)} {doubt.Mend}"));
+        }
+
         foreach (var omission in building.Omissions)
         {
             sheet.Fact("To complete it", RatingWords.Explain(omission));
@@ -150,7 +161,8 @@ internal static class SummarySheet
         }
 
         int warnings = building.Problems.Count;
-        sheet.Fact("Warnings", warnings == 0 ? "none" : Cell.Text($"{warnings}, on the Problems sheet", Tone.Caution));
+        sheet.Fact("Warnings", warnings == 0 ? "none" : Cell.Text(
+            $"{warnings}, on the Problems sheet{(building.IsInDoubt ? $". Those that {Doubts.Label}: {Doubts.Of(building).Count}" : "")}", Tone.Caution));
     }
 
     private static string Short(string text) => CellText.Shortened(text, LongestText);

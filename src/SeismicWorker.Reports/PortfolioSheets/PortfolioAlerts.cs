@@ -1,4 +1,5 @@
 using SeismicWorker.Assessment.Results;
+using SeismicWorker.Reports.CommonSheets;
 using SeismicWorker.Reports.Spreadsheets;
 
 namespace SeismicWorker.Reports.PortfolioSheets;
@@ -14,6 +15,7 @@ internal static class PortfolioAlerts
                 + "The Problems sheet says why.");
         }
 
+        DoubtColumn.Alert(sheet, rows, "ratings");
         if (rows.Count(row => row.Result.IsIncomplete) is > 0 and int incomplete)
         {
             sheet.Alert($"Incomplete, and so marked \"at most\": {incomplete} of the ratings. {RatingWords.Meaning} "
@@ -28,6 +30,11 @@ internal static class PortfolioAlerts
         if (report.Problems.Any(problem => problem.Severity == Severity.Error))
         {
             sheet.Alert("The file has errors that belong to no one building, so some rows were not used. See the Problems sheet.");
+        }
+
+        if (ProblemsSheet.OfFileAlone(report).Any(Doubts.IsDoubt))
+        {
+            sheet.Alert("The file has warnings that belong to no one building, and may change a result. See the Problems sheet.");
         }
 
         if (rows.Count(row => row.Rank is not null && row.Result.Evidence == Evidence.Supplied) is > 0 and int supplied)

@@ -7,6 +7,8 @@ namespace SeismicWorker.Reports.PortfolioSheets;
 /// <summary>One row for each building, worst first.</summary>
 internal static class RankingSheet
 {
+    private const int AfterScore = 6;
+
     private static readonly Column<RankedBuilding>[] Columns =
     [
         new("Rank", 7, row => row.Rank),
@@ -49,12 +51,13 @@ internal static class RankingSheet
         }
 
         Column<RankedBuilding>[] own = rows.Any(row => row.Result.EngineerScores.Count > 0) ? [EngineerScores] : [];
-        sheet.MainTable(rows, [.. Columns, .. own, .. ExtraColumns.Of(rows)], frozenColumns: 2);
+        sheet.MainTable(rows, [.. Columns[..AfterScore], .. DoubtColumn.Of(rows), .. Columns[AfterScore..], .. own, .. ExtraColumns.Of(rows)],
+            frozenColumns: 2);
     }
 
     public static Cell Rating(BuildingResult building) => building.Governing is null
         ? Cell.Text($"NOT ASSESSED ({building.Status.ToName()})", Tone.Alarm)
-        : Cell.Rated(building.Rating!.Text, building.IsIncomplete);
+        : Cell.Rated(building);
 
     public static Cell Grade(BuildingResult rated) => Cell.Rated(rated.Rating!.Grade, rated.IsIncomplete, Tone.Plain);
 

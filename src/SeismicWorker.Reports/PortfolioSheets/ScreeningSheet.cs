@@ -40,10 +40,13 @@ internal static class ScreeningSheet
     {
         sheet.Title("Screening: which buildings to assess first");
         sheet.Alert(Caution);
+        DoubtColumn.Alert(sheet, rows, "ranges");
         sheet.Note("Priority goes by the share of samples below 34%NBS, then by the median. A low priority is not a pass. "
             + "The Typical ranges sheet lists what the samples are drawn from.");
         sheet.Note($"Outside the ranges: {string.Join("; ", rows.SelectMany(row => row.Result.NotAssessed).Distinct())}.");
-        sheet.MainTable(rows, [.. Columns, .. ExtraColumns.Of(rows)], frozenColumns: 2);
+        int afterRange = Array.IndexOf(Columns, RangeColumns[^1]) + 1;
+        sheet.MainTable(rows, [.. Columns[..afterRange], .. DoubtColumn.Of(rows), .. Columns[afterRange..], .. ExtraColumns.Of(rows)],
+            frozenColumns: 2);
     }
 
     /// <summary>Whole numbers, unless rounding would carry one into another grade.</summary>

@@ -17,6 +17,7 @@ internal static class ScreeningSummary
     {
         sheet.Heading($"Screened, with no rating: {rows.Count}");
         sheet.Note($"{ScreeningSheet.Caution} The {ScreeningSheet.Name} sheet lists every one.");
+        DoubtColumn.Alert(sheet, rows, "ranges");
         double[] shares = [.. rows.Select(row => Math.Round(row.Result.Range!.ShareBelow34, 6))];
         Bar[] bars = [.. Bands.Select(band => new Bar(band.Name, shares.Count(share => share >= band.From && share < band.Under), band.Hue))];
         int top = sheet.Row;
@@ -28,7 +29,9 @@ internal static class ScreeningSummary
             sheet.Table(
                 rows.Take(FirstListed),
                 [
-                    new("Building", 0, row => CellText.Shortened(row.Result.Id, PortfolioSummarySheet.LongestName)),
+                    new("Building", 0, row => Cell.Text(
+                        Doubts.Marked(CellText.Shortened(row.Result.Id, PortfolioSummarySheet.LongestName), row.Result),
+                        row.Result.IsInDoubt ? Tone.Caution : Tone.Plain)),
                     ScreeningSheet.RangeColumns[0] with { Width = 0 },
                     ScreeningSheet.RangeColumns[2] with { Width = 0 },
                     new("Name", 0, row => CellText.Shortened(row.Result.Name, PortfolioSummarySheet.LongestName)),

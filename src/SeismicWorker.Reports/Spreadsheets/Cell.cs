@@ -56,6 +56,10 @@ internal readonly record struct Cell
     public static Cell Rated(string text, bool incomplete, Tone usual = Tone.Strong) =>
         Text(RatingWords.Qualified(text, incomplete), incomplete ? Tone.Incomplete : usual);
 
+    /// <summary>A rated building's own rating.</summary>
+    public static Cell Rated(BuildingResult building) =>
+        Rated(Doubts.Marked(building.Rating!.Text, building), building.IsIncomplete, building.IsInDoubt ? Tone.Caution : Tone.Strong);
+
     public static Cell NbsA(Check check) => check.IsEngineers ? default : Nbs(check.NbsA, !check.Reached);
 
     public static Cell NbsB(Check check) => check.IsEngineers ? default : Nbs(check.NbsB);

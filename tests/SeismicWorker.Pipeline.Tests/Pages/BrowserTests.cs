@@ -61,6 +61,25 @@ public sealed class BrowserTests(RunningService service, Chromium chromium) : IC
     }
 
     [Fact]
+    public async Task A_warning_that_may_change_a_result_stands_beside_it()
+    {
+        var page = await chromium.SignInAsync(service, service.Key);
+        await UploadAsync(page, "portfolio.zip", MixedPortfolio(beamBars: "4XD28"));
+        await service.FinishedAsync(page.Url.Split('/')[^1]);
+        await page.ReloadAsync();
+
+        Assert.Equal("in doubt", await page.Locator("#rated .tag.doubt").InnerTextAsync());
+        Assert.StartsWith("sections.csv, row 2, top_bars: ", await page.Locator("#rated .reason").InnerTextAsync());
+        Assert.Equal(0, await page.Locator("#screened .tag.doubt").CountAsync());
+        await FitsAsync(page);
+
+        await FollowAsync(page, "M1:");
+        Assert.Contains("4-XD24 for high yield", await page.Locator("#doubts").InnerTextAsync());
+        Assert.Contains("may change the result", await TextAsync(page));
+        await FitsAsync(page);
+    }
+
+    [Fact]
     public async Task With_no_script_a_job_is_filtered_paged_rerun_and_deleted()
     {
         var page = await chromium.SignInAsync(service, service.Key, script: false);
@@ -172,7 +191,7 @@ public sealed class BrowserTests(RunningService service, Chromium chromium) : IC
         Assert.Equal(0, await page.EvaluateAsync<int>("document.documentElement.scrollWidth - document.documentElement.clientWidth"));
 
     /// <summary>A synthetic building to rate, one to screen, and one with a mistake.</summary>
-    private static byte[] MixedPortfolio()
+    private static byte[] MixedPortfolio(string beamBars = "4-D28")
     {
         Dictionary<string, string> tables = new()
         {
@@ -182,7 +201,7 @@ public sealed class BrowserTests(RunningService service, Chromium chromium) : IC
             ["lines"] = "building_id,line_id,kind,direction,position_m,bays_m\nM1,A,frame,X,0;8,6\nM1,B,frame,Y,0;6,8",
             ["members"] = "building_id,lines,role,storeys,section_id\nM1,all,beam,all,B700\nM1,all,column,all,C600",
             ["sections"] = "section_id,width_mm,depth_mm,top_bars,bottom_bars,side_bars,ties\n"
-                + "B700,400,700,4-D28,4-D24,,R10@125\nC600,600,600,4-HD28,4-HD28,2-HD28,R12@100",
+                + $"B700,400,700,{beamBars},4-D24,,R10@125\nC600,600,600,4-HD28,4-HD28,2-HD28,R12@100",
         };
         using var stream = new MemoryStream();
         using (var zip = new ZipArchive(stream, ZipArchiveMode.Create))
