@@ -4,6 +4,9 @@ namespace SeismicWorker.Portfolios;
 /// <param name="Column">The column that it was read as. For <see cref="HeadingBasis.Unsure"/>, the one that it may stand for. Null if neither.</param>
 public sealed record HeadingReading(string Heading, string? Column, HeadingBasis Basis)
 {
+    /// <summary>From 0, among the headings that are read as one column.</summary>
+    public int Order { get; init; }
+
     /// <summary>That of its bare numbers, where it is not the column's own.</summary>
     public string? Unit { get; init; }
 

@@ -25,7 +25,8 @@ public sealed record ListGuess(
     /// </summary>
     public IEnumerable<MappingRow> Draft() =>
     [
-        .. Headings.Where(heading => heading.Basis != HeadingBasis.Named).Select(heading => new MappingRow(
+        .. Headings.Where(heading => heading.Basis != HeadingBasis.Named || Headings.Any(other => other.Order > 0 && other.Column == heading.Column))
+            .OrderBy(heading => heading.Order).Select(heading => new MappingRow(
             heading.Heading, heading.Basis == HeadingBasis.Unsure ? "" : heading.Column ?? MappingRow.NoColumn, Unit: heading.Unit ?? "")),
         .. MappedValues,
         .. Values.Select(value => new MappingRow("", value.Column, value.Value)),

@@ -20,6 +20,8 @@ internal sealed record Construction(Material Material, StructuralSystem[] System
 
     public bool HasInfill { get; init; }
 
+    public bool HasSoftStorey { get; init; }
+
     public bool IsTiltUp { get; init; }
 
     public bool HasLightRoof { get; init; }

@@ -30,7 +30,7 @@ internal static partial class ConstructionCodes
         string code = text.ToUpperInvariant();
         return Hazus().Match(code) is { Success: true } type ? OfHazus(type)
             : Category().Match(code) is { Success: true } category ? OfCategory(category.Groups[1].Value)
-            : Gem().IsMatch(code) ? OfGem(text, code.Split(['/', '+'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+            : Gem().IsMatch(code.Replace(" / ", "/", StringComparison.Ordinal)) ? OfGem(text, code.Split(['/', '+'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
             : null;
     }
 
@@ -67,6 +67,7 @@ internal static partial class ConstructionCodes
         return other ? Construction.NotConcrete : new(concrete ? Material.Concrete : Material.NotStated, systems)
         {
             HasInfill = codes.Any(code => code.EndsWith("INF", StringComparison.Ordinal)),
+            HasSoftStorey = codes.Any(code => code.EndsWith("SOS", StringComparison.Ordinal)),
             Floor = codes.Any(code => code.StartsWith("LFLS", StringComparison.Ordinal)) ? FloorType.FlatPlate : null,
             Storeys = codes.Select(code => BandOf(code, "H")).FirstOrDefault(band => band is { First: >= 1 }),
             Years = codes.Select(code => BandOf(code, "Y")).FirstOrDefault(band => band is { Last: >= Bands.FirstYear }),
@@ -88,7 +89,7 @@ internal static partial class ConstructionCodes
     [GeneratedRegex("^(?<type>C[1-3]|PC[12]|W[12]|S[1-5]|RM[12]|URM)(?<rise>[LMH])?$")]
     private static partial Regex Hazus();
 
-    [GeneratedRegex(@"^(?:PROFILE\s+)?CATEGORY\s+([ABC])$")]
+    [GeneratedRegex(@"^(?:PROFILE\s+)?CAT(?:EGORY|\.)?\s+([ABC])$")]
     private static partial Regex Category();
 
     /// <summary>A lone letter is no code: it is as likely to be a council's own.</summary>

@@ -15,10 +15,15 @@ internal sealed class ListHeadings(Func<int, Column, IEnumerable<string>> cellsA
     /// <summary>Values that cannot be read are errors here, since a range that went without them could be far out.</summary>
     private static readonly Column[] ReadRegardless = [BuildingColumns.YearDesigned, BuildingColumns.Storeys, BuildingColumns.System, BuildingColumns.Material];
 
+    /// <summary>A second heading for one of these fills the first one's blanks, and is compared with it.</summary>
+    private static readonly Column[] Repeatable = [.. ReadRegardless, BuildingColumns.SoilClass, BuildingColumns.ImportanceLevel, BuildingColumns.FloorType];
+
     private readonly HashSet<Column> taken = [];
 
     /// <summary>Several headings may share it, as a suburb and a town do.</summary>
     public static bool IsJoined(Column column) => column == BuildingColumns.Location || column == BuildingColumns.Address;
+
+    public static bool MayRepeat(Column column) => IsJoined(column) || Repeatable.Contains(column);
 
     /// <summary>A GIS export has the height of the ground as Z, beside X and Y.</summary>
     public static bool IsHeight(string heading, string[] headings, IEnumerable<string> cells)
@@ -58,15 +63,34 @@ internal sealed class ListHeadings(Func<int, Column, IEnumerable<string>> cellsA
 
         foreach (var (place, meaning) in left)
         {
-            if (Array.Find(meaning.Columns, column => IsWanted(column) && (meaning.Strength == HeadingStrength.Name || Fits(place, column))) is { } likely)
+            if (meaning is { Strength: HeadingStrength.Name, Columns: [var only] } && only == BuildingColumns.Location)
+            {
+                // Beside a column that is named location, a town completes the address, and is checked against it.
+                yield return (place, BuildingColumns.Address, HeadingBasis.Recognised, null);
+            }
+            else if (IsSecond(meaning) && Array.Find(meaning.Columns, column => Repeatable.Contains(column) && Fits(place, column)) is { } repeated)
+            {
+                yield return (place, repeated, HeadingBasis.Recognised, $"Another heading gives {repeated.Name} too, so this one fills that one's blank cells.");
+            }
+            else if (Array.Find(meaning.Columns, column => IsWanted(column) && (meaning.Strength == HeadingStrength.Name || Fits(place, column))) is { } likely)
             {
                 yield return (place, likely, HeadingBasis.Unsure, null);
             }
         }
     }
 
+    /// <summary>A bare "Type" is more likely the building's use, once its system is known.</summary>
+    private static bool IsSecond(HeadingMeaning meaning) =>
+        meaning.Strength == HeadingStrength.Name || (meaning.Strength == HeadingStrength.ByValues && meaning.Columns.Contains(BuildingColumns.Material));
+
     private Column? Choose(int place, HeadingMeaning meaning)
     {
+        // A hazard factor overrides the place's, and a list's own may be that of an older code.
+        if (meaning.Columns[0] == BuildingColumns.Z && !IsWanted(BuildingColumns.Location))
+        {
+            return null;
+        }
+
         Column[] open = meaning.Strength == HeadingStrength.Hint ? [] : Array.FindAll(meaning.Columns, IsOpen);
         return Array.Find(open, column => Fits(place, column))
             ?? (meaning.Strength == HeadingStrength.Name && open.Contains(meaning.Columns[0]) && ReadRegardless.Contains(meaning.Columns[0]) ? open[0] : null);

@@ -49,27 +49,32 @@ internal static class OrdinaryHeadings
         ([Address], HeadingStrength.Name, "street address|full address|property address|site address|physical address|situation address|address 1|address line 1"
             + "|street|street name|address 2|address line 2"),
         ([YearDesigned], HeadingStrength.Name, "design year|design date|design era|year built|date built|built|construction year|construction date|year band"
+            + "|year completed|date completed|completion year|completion date|year range"
             + "|year built band|construction era|construction period|construction decade|decade built|era built|period built|age band|decade|era|year"),
         ([Storeys], HeadingStrength.Name, "storeys|no storeys|total storeys|storeys above ground|no storeys above ground|height storeys|height in storeys"
-            + "|storeys band|no floors|no levels|levels|floors above ground|levels above ground"),
+            + "|storeys band|no floors|no levels|levels|floors above ground|levels above ground|no floors above ground|no levels above ground"
+            + "|above ground storeys|total floors|total levels|storeys levels|storeys floors"),
         ([Storeys, FloorType], HeadingStrength.Name, "floors"),
         ([Structure, Fabric], HeadingStrength.Name, "structure system|lateral system|lateral load resisting system|lateral resisting system"
             + "|seismic system|llrs|system type|structure type|structure form|gem taxonomy|taxonomy|construction type|construction system|construction class"
-            + "|construction method|construction"),
-        ([Fabric, Structure], HeadingStrength.Name, "material|construction material|structure material|material type"),
+            + "|construction method|construction description|lateral load system|construction"),
+        ([Fabric, Structure], HeadingStrength.Name, "material|construction material|structure material|material type|frame material"),
         ([SoilClass], HeadingStrength.Name, "soil|soil class|site soil class|site soil|site class|soil type|ground class|ground type"),
         ([ImportanceLevel], HeadingStrength.Name, "importance level|importance|il|importance class|imp level|importance level il"),
         ([FloorType], HeadingStrength.Name, "floor type|floor system|flooring|flooring type|flooring system|floor construction|floor structure"),
         ([FloorArea], HeadingStrength.Name, "footprint|footprint area|plan area|floor plate|floor plate area|typical floor area|floor area"),
-        ([Z], HeadingStrength.Name, "hazard factor|seismic hazard factor|z factor|hazard factor z|zone factor"),
-        ([FaultDistance], HeadingStrength.Name, "fault distance|distance to fault"),
+        ([Z], HeadingStrength.Name, "hazard factor|seismic hazard factor|z factor|hazard factor z"),
+        ([FaultDistance], HeadingStrength.Hint, "fault distance|distance to fault"),
         ([Latitude], HeadingStrength.Name, "lat|latitude|wgs 84 lat|gps lat"),
         ([Longitude], HeadingStrength.Name, "long|lon|lng|longitude|wgs 84 long|gps long"),
         ([Easting], HeadingStrength.Name, "easting|nztm easting|nztm e|nztm x"),
         ([Northing], HeadingStrength.Name, "northing|nztm northing|nztm no|nztm y"),
         ([Easting, Longitude], HeadingStrength.ByValues, "x|point x|x coord|x coordinate|centroid x|shape x"),
         ([Northing, Latitude], HeadingStrength.ByValues, "y|point y|y coord|y coordinate|centroid y|shape y"),
-        ([Structure, Fabric], HeadingStrength.ByValues, "structure|type|typology|form|frame type|profile class|epb class"),
+        ([Structure, Fabric], HeadingStrength.ByValues,
+            "structure|superstructure|typology|form|frame type|frame|framing|profile class|epb class"),
+        ([Structure], HeadingStrength.ByValues, "type"),
+        ([Structure, Fabric], HeadingStrength.Hint, "walls|wall construction|wall material"),
         ([FloorType], HeadingStrength.ByValues, "floor"),
         ([YearDesigned], HeadingStrength.ByValues, "age|age code|age indicator"),
     ];
@@ -85,7 +90,7 @@ internal static class OrdinaryHeadings
     ];
 
     /// <summary>A heading with one of these is about something else, though its values may look right.</summary>
-    private static readonly HashSet<string> Elsewhere = ListWords.Set("roof cladding owner owners postal mailing contact below basement ground");
+    private static readonly HashSet<string> Elsewhere = ListWords.Set("roof cladding owner owners postal mailing contact below basement ground strengthened strengthening retrofit retrofitted");
 
     private static readonly OrderedDictionary<string, HeadingMeaning> ByKey = Index();
 
@@ -98,8 +103,15 @@ internal static class OrdinaryHeadings
             return meaning;
         }
 
+        // "Year Built (if known)" is still that, but "Year (altered)" is not the year.
+        if (heading.IndexOf('(', StringComparison.Ordinal) is > 0 and int bracket && !words.Exists(Elsewhere.Contains)
+            && string.Concat(Normal(heading[..bracket])) is not "year" and var stem && ByKey.TryGetValue(stem, out meaning))
+        {
+            return meaning;
+        }
+
         return Words.Key(heading) == "building" ? new([Name], HeadingStrength.Name, ByKey.Count)
-            : words.Exists(Elsewhere.Contains) ? null
+            : words.Exists(Elsewhere.Contains) && !words.Contains("year") ? null
             : Array.Find(Telling, row => row.Words.Split(' ').Any(words.Contains)) is { Columns: not null } told ? new(told.Columns, told.Strength, ByKey.Count)
             : null;
     }

@@ -24,6 +24,7 @@ internal static class ListedReader
         var years = BandOf(row, ListColumns.Years, system.Years ?? material.Years);
         var storeys = BandOf(row, ListColumns.Storeys, system.Storeys ?? material.Storeys);
         var floor = FloorOf(row, years);
+        SecondOpinions.Note(row);
         List<string> readAs = [.. Assumptions(row, system, material, systems.Length > 0), .. floor?.ReadAs is { } taken ? [taken] : Array.Empty<string>()];
         return new()
         {
@@ -89,13 +90,15 @@ internal static class ListedReader
     private static IEnumerable<string> Assumptions(Row row, Construction system, Construction material, bool hasSystem)
     {
         // Our own columns are documented as concrete unless stated. A list's own say nothing of the kind.
-        bool inDoubt = !hasSystem || row.Has(BuildingColumns.Material) || row.IsGuessed(BuildingColumns.Material) || row.IsGuessed(BuildingColumns.System);
+        bool inDoubt = !hasSystem || row.Has(BuildingColumns.Material) || row.IsRenamed(BuildingColumns.Material) || row.IsRenamed(BuildingColumns.System)
+            || !BuildingColumns.System.Type.Choices.Contains(row.Text(BuildingColumns.System), StringComparer.OrdinalIgnoreCase);
         (bool Applies, string Text)[] assumptions =
         [
             (inDoubt && system.Material != Material.Concrete && material.Material != Material.Concrete, "the material is not known, and is taken as concrete"),
             (system.IsTiltUp || material.IsTiltUp,
                 "tilt-up panels are screened as concrete walls, without their light roof or their face load, either of which may govern"),
             (system.HasLightRoof || material.HasLightRoof, "its light roof is screened as a concrete one"),
+            (system.HasSoftStorey || material.HasSoftStorey, "it has a soft storey, which few of the samples have, so it may well be below the range"),
             (system.HasInfill || material.HasInfill, "its masonry infill is left out, and may govern"),
         ];
         return assumptions.Where(each => each.Applies).Select(each => each.Text);

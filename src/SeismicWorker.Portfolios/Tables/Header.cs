@@ -80,11 +80,15 @@ internal sealed class Header
         {
             null => "",
             [var place] => Map.Translate(Table, column, row[place]),
-            var places => string.Join(", ", places.Select(place => Map.Translate(Table, column, row[place]))
-                .Where(part => !ListWords.IsUnknown(part)).Distinct(StringComparer.OrdinalIgnoreCase)),
+            _ when ListHeadings.IsJoined(column) => string.Join(", ", Texts(column, row)),
+            _ => Texts(column, row).FirstOrDefault(""),
         };
         return text.Length > 0 ? text : Map.EveryValue(Table, column) ?? "";
     }
+
+    /// <summary>The different things that a row says under all of a column's headings.</summary>
+    public IEnumerable<string> Texts(Column column, SheetRow row) => (PlacesOf(column) ?? []).Select(place => Map.Translate(Table, column, row[place]))
+        .Where(text => !ListWords.IsUnknown(text)).Distinct(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>A portfolio repeats the same bars, ranges and choices thousands of times, so each is parsed once and its value shared.</summary>
     public T Parse<T>(Column<T> column, string text)

@@ -3,7 +3,7 @@ namespace SeismicWorker.Portfolios.Tables;
 /// <summary>What each place under one row of headings holds. Columns go by name, so that a list's own form of one finds the same cells.</summary>
 internal sealed class HeadingLayout
 {
-    /// <summary>A place and an address may be spread over several.</summary>
+    /// <summary>A place or an address may be spread over several. For any other column of a list, later places fill the blanks of the first.</summary>
     public Dictionary<string, List<int>> Places { get; } = [];
 
     /// <summary>The unit of bare numbers, where it is not the column's.</summary>
@@ -11,6 +11,8 @@ internal sealed class HeadingLayout
 
     /// <summary>The columns that were recognised from a heading of the user's own.</summary>
     public HashSet<string> Guessed { get; } = [];
+
+    public HashSet<string> Mapped { get; } = [];
 
     /// <summary>The user's own columns, whether or not they are read too.</summary>
     public List<(int Place, string Heading)> Extras { get; } = [];

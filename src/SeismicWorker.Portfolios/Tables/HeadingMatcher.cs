@@ -49,18 +49,18 @@ internal sealed class HeadingMatcher(Table table, ColumnMap map, SourceRow sourc
 
     /// <summary>An address or coordinates are the user's own too, whatever they are called.</summary>
     private bool IsOwn(int place) => readings.GetValueOrDefault(place) is not { Basis: HeadingBasis.Named } reading
-        || (BuildingColumns.Coordinates.Append(BuildingColumns.Address).Any(column => column.Name == reading.Column) && HasValues(place));
+        || (IsPosition(reading.Column) && HasValues(place));
+
+    private bool IsPosition(string? name) => IsList && BuildingColumns.Coordinates.Append(BuildingColumns.Address).Any(column => column.Name == name);
 
     private void TakeMapped()
     {
         HashSet<MappedHeading> used = [];
-        foreach (var (place, heading) in Open().ToList())
+        var found = Open().SelectMany(each => map.Find(table, each.Heading), (each, mapped) => (each.Place, Mapped: mapped));
+        foreach (var (place, mapped) in found.OrderBy(each => each.Mapped.Source.Row).ToList())
         {
-            foreach (var mapped in map.Find(table, heading))
-            {
-                used.Add(mapped);
-                Take(place, mapped.Column, HeadingBasis.Mapped);
-            }
+            used.Add(mapped);
+            Take(place, mapped.Column, HeadingBasis.Mapped);
         }
 
         problems.AddRange(map.HeadingsOf(table).Where(mapped => !map.IsStanding && !used.Contains(mapped)).Select(absent => Problem.Warning(
@@ -78,7 +78,8 @@ internal sealed class HeadingMatcher(Table table, ColumnMap map, SourceRow sourc
                 continue;
             }
 
-            if (earlier.Contains(column.Name))
+            // A list may well have two addresses, or two sets of coordinates.
+            if (earlier.Contains(column.Name) || (IsPosition(column.Name) && layout.Places.ContainsKey(column.Name)))
             {
                 Spare(place, $"Another heading gives {column.Name}, so {Words.Quote(heading)} is {Fate}.", "Check that this is meant.");
             }
@@ -103,12 +104,13 @@ internal sealed class HeadingMatcher(Table table, ColumnMap map, SourceRow sourc
             if (basis == HeadingBasis.Recognised)
             {
                 // A column of our own name with nothing in it gives way.
-                if (layout.Guessed.Add(column.Name))
+                if (!given.Contains(column) && layout.Guessed.Add(column.Name))
                 {
                     layout.Places.Remove(column.Name);
                 }
 
                 Take(place, column, basis);
+                readings[place] = note is null ? readings[place] : readings[place] with { Note = note };
             }
             else if (note is not null)
             {
@@ -160,6 +162,7 @@ internal sealed class HeadingMatcher(Table table, ColumnMap map, SourceRow sourc
         string? unit = column is null ? null : UnitOf(column, heading);
         readings.TryAdd(place, new(heading, column?.Name, basis)
         {
+            Order = column is null ? 0 : layout.Places.GetValueOrDefault(column.Name)?.Count ?? 0,
             Unit = unit is null || TypedUnits.Factor(unit, column!.Type.Unit) == 1 ? null : unit,
             Note = basis == HeadingBasis.Recognised && column == BuildingColumns.YearDesigned && !heading.Contains("design", StringComparison.OrdinalIgnoreCase)
                 ? "It is taken as the year of the design, which may really be a year or two earlier."
@@ -171,9 +174,14 @@ internal sealed class HeadingMatcher(Table table, ColumnMap map, SourceRow sourc
         }
 
         filled.Remove(column);
+        if (basis == HeadingBasis.Mapped)
+        {
+            layout.Mapped.Add(column.Name);
+        }
+
         if (!layout.Places.TryAdd(column.Name, [place]))
         {
-            layout.Places[column.Name].Add(basis != HeadingBasis.Named && ListHeadings.IsJoined(column) ? place : throw new PortfolioException(
+            layout.Places[column.Name].Add(basis == HeadingBasis.Recognised || (basis == HeadingBasis.Mapped && ListHeadings.MayRepeat(column)) ? place : throw new PortfolioException(
             [
                 Problem.Error(source, column.Name,
                     $"There are two {column.Name} columns: {Words.Quote(headings[layout.Places[column.Name][0]])} and {Words.Quote(heading)}.", "Keep one of them."),

@@ -41,11 +41,15 @@ internal sealed class NearHeadings(IEnumerable<Column> columns, Func<Column, boo
             return null;
         }
 
-        return known.Where(each => (IsSlip(each.Name) || SharesWords(each.Name, each.Column)) && !isFilled(each.Column))
+        return known.Where(each => ((IsSlip(each.Name) && MayHold(each.Column)) || SharesWords(each.Name, each.Column)) && !isFilled(each.Column))
             .OrderBy(each => Levenshtein.Distance(typed.Key, each.Name.Key)).Select(each => each.Column).FirstOrDefault();
 
         bool IsSlip(Name name) => AreNear(typed.Key, name.Key) || typed.Stem == name.Stem || name.Parts.SetEquals(typed.Parts)
             || (name.Stem.Length >= ShortestStem && AreNear(typed.Stem, name.Stem));
+
+        // Residence is two letters from evidence, but holds none of its choices.
+        bool MayHold(Column column) => column.Type is TextType || column.Type.Choices.Count == 0
+            || Levenshtein.Distance(typed.Key, Words.HeadingKey(column.Name)) < 2 || ValueTest.MostlyRead(column, cells);
 
         bool SharesWords(Name name, Column column) => column.Type is not TextType && typed.Stem.Length > 2 && name.Stem.Length > 2
             && (name.Parts.IsSubsetOf(typed.Parts) || (name.Parts.IsSupersetOf(typed.Parts) && column.Type is not NumberType))

@@ -53,6 +53,12 @@ internal sealed class Row
     /// <summary>The column was recognised from a heading of the user's own.</summary>
     public bool IsGuessed(Column column) => header.Layout.Guessed.Contains(column.Name);
 
+    /// <summary>The column is under a heading of the user's own, whether recognised or mapped.</summary>
+    public bool IsRenamed(Column column) => IsGuessed(column) || header.Layout.Mapped.Contains(column.Name);
+
+    /// <inheritdoc cref="Header.Texts"/>
+    public IEnumerable<string> Texts(Column column) => header.Texts(column, cells);
+
     /// <summary>Whether <see cref="Get{T}(Column{T})"/> would find a plausible value in a cell that is not blank. It records nothing.</summary>
     public bool CanRead<T>(Column<T> column)
     {

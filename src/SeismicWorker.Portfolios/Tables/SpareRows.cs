@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using SeismicWorker.Portfolios.Cells;
 using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Files;
+using SeismicWorker.Portfolios.Lists;
 
 namespace SeismicWorker.Portfolios.Tables;
 
@@ -33,10 +34,16 @@ internal sealed partial class SpareRows(Table table, HeadingLayout layout)
     {
         bool isList = table == BuildingColumns.Table;
         if (Array.Find(row.Cells, text => text.Length > 0) is { } first && Total().IsMatch(first)
-            && (isList ? NamesNoBuilding(row, first) && Text(row, BuildingColumns.System).Length == 0
+            && (isList ? NamesNoBuilding(row, first)
                 : table.Columns.Any(column => column.IsRequired && Text(row, column).Length == 0) && !first.Any(char.IsDigit)))
         {
             return "a total";
+        }
+
+        string[] filled = isList ? Array.FindAll(row.Cells, text => text.Length > 0) : [];
+        if (filled is [var label] && label == Text(row, BuildingColumns.Location))
+        {
+            return "the label of a group";
         }
 
         if (!isList || !isLast)
@@ -44,17 +51,21 @@ internal sealed partial class SpareRows(Table table, HeadingLayout layout)
             return null;
         }
 
-        string[] filled = Array.FindAll(row.Cells, text => text.Length > 0);
-        return filled is [var only] && (Note().IsMatch(only) || only.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length >= WordsInANote) ? "a note"
+        return filled is [var only] && (Note().IsMatch(only) || IsSentence(only)) ? "a note"
             : Array.TrueForAll(OfOneBuilding, column => Text(row, column).Length == 0 || Total().IsMatch(Text(row, column)))
                 && Array.Exists(BuildingColumns.Placing, column => layout.Places.ContainsKey(column.Name))
                 && Text(row, BuildingColumns.YearDesigned).Length == 0 ? "a total"
             : null;
     }
 
-    /// <summary>Total Fitness is a building, and has a town.</summary>
+    private static bool IsSentence(string text) => text.EndsWith('.') && text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length >= WordsInANote;
+
+    /// <summary>Total Fitness is a building, and has a town, a system or a year.</summary>
     private bool NamesNoBuilding(SheetRow row, string label) =>
-        Array.TrueForAll(BuildingColumns.Placing, column => Text(row, column) is var text && (text.Length == 0 || text == label));
+        Array.TrueForAll(BuildingColumns.Placing, column => Text(row, column) is var text && (text.Length == 0 || text == label))
+        && Text(row, BuildingColumns.System).Length == 0
+        && (Text(row, BuildingColumns.YearDesigned).Length < 4 || !label.Contains(' ', StringComparison.Ordinal)
+            || !ValueTest.Reads(BuildingColumns.YearDesigned, Text(row, BuildingColumns.YearDesigned)));
 
     private string Text(SheetRow row, Column column) => layout.Places.TryGetValue(column.Name, out var places) ? row[places[0]] : "";
 

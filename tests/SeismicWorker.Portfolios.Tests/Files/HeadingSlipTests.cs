@@ -28,6 +28,8 @@ public class HeadingSlipTests
     [InlineData("storeys", "weight_t", "420")]
     [InlineData("buildings", "Year strengthened", "2015")]
     [InlineData("buildings", "Construction", "Good")]
+    [InlineData("buildings", "Residence", "no")]
+    [InlineData("buildings", "Type", "Office block")]
     [InlineData("buildings", "Levels", "a few")]
     public void A_spare_column_costs_nothing(string table, string heading, string value)
     {

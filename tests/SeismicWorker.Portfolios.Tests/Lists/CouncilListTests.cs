@@ -27,7 +27,7 @@ public class CouncilListTests
     [Fact]
     public void The_draft_mapping_reads_the_list_as_the_guess_did()
     {
-        const string List = "Ref,Suburb,Town,Built,Storeys,Construction,Footprint (ft2),=Ward,Soil notes\nA,Ahuriri,Napier,1960s,3,Type 4,5000,N,soft\n";
+        const string List = "Ref,Town,Suburb,Built,Levels,Storeys,Construction,Footprint (ft2),=Ward,Soil notes\nA,Napier,Ahuriri,1960s,4,3,Type 4,5000,N,soft\n";
         using var folder = new TempFolder();
         File.WriteAllText(folder.File("list.csv"), List.Replace("Type 4", "Concrete", StringComparison.Ordinal));
         var guessed = PortfolioReader.Read(folder.File("list.csv"));
@@ -110,6 +110,37 @@ public class CouncilListTests
         Assert.Equal(z, row.Z);
         Assert.NotNull(row.Easting ?? row.Longitude);
     }
+
+    [Fact]
+    public void A_second_heading_for_a_column_fills_its_blanks_and_is_compared_with_it()
+    {
+        var entries = Read("Ref,Town,Design Year,Year Built,Storeys,Structural System,Material,Construction\nA,Napier,,1931,2,,,Concrete\n"
+            + "B,Napier,1974,1976,2,frame,Concrete,RC frame\nC,Napier,1995,1935,2,frame,,\nD,Napier,1970,,2,frame,Concrete,Steel frame\nE,Napier,1970,,2,,,URM\n").Entries;
+
+        Assert.Equal([1931, 1974, 1995, 1970, null], entries.Select(entry => entry.Listed?.YearDesigned));
+        Assert.Equal([null, null, "year_designed", "system", null], entries.Select(entry => entry.Problems.SingleOrDefault(each => each.MayChangeResult)?.Column));
+        Assert.Equal("URM", entries[4].SetAside);
+    }
+
+    [Fact]
+    public void A_town_beside_a_named_location_is_read_as_its_address()
+    {
+        var entries = Read("Ref,Location,Town,Built,Storeys\nA,Cambridge,Wellington,1970,2\nB,,Wellington,1970,2\nC,Avondale,Christchurch,1970,2\n").Entries;
+
+        Assert.Equal([true, false, false], entries.Select(entry => entry.Validate().Any(each => each.MayChangeResult)));
+        Assert.DoesNotContain(entries.SelectMany(entry => entry.Validate()), each => each.Severity == Assessment.Results.Severity.Error);
+    }
+
+    [Fact]
+    public void A_lists_own_hazard_factor_is_read_only_where_nothing_else_places_it() => Assert.Equal((null, 0.13), (
+        Read("Ref,Town,Built,Storeys,Hazard Factor\nA,Napier,1970,2,0.13\n").Entries[0].Listed!.Z,
+        Read("Ref,Built,Storeys,Hazard Factor\nA,1970,2,0.13\n").Entries[0].Listed!.Z));
+
+    [Fact]
+    public void A_building_is_not_taken_for_a_total_or_a_note_nor_a_groups_label_for_a_building() => Assert.Equal(
+        ["Total Tools", "Hall", "Old Bank of New Zealand Chambers Building"],
+        Read("Name,Town,Built,Storeys\nTotal Tools,,1965,2\n,Hastings,,\nHall,Hastings,1970,1\nOld Bank of New Zealand Chambers Building,,,\n")
+            .Entries.Select(entry => entry.Name));
 
     [Fact]
     public void Bad_coordinates_matter_only_where_nothing_else_places_the_building() => Assert.Equal(
