@@ -50,10 +50,11 @@ internal sealed class HiddenErrors(Building draft, KnownErrors known)
             .. known.OfPlace(draft.Site, draft.Source, values),
             .. sections.SelectMany(section => KnownErrors.FoundBy(notes => Check(section, values, notes))),
             .. floors.SelectMany(floor => KnownErrors.FoundBy(notes => Check(floor, values, notes))),
+            .. draft.Floors.Except(floors).Where(floor => floor.Mesh is not null).SelectMany(floor => KnownErrors.FoundBy(notes => CheckMesh(floor, notes))),
         ];
 
         // The whole is looked at only once the parts that are at fault are known, and so can be left out of it.
-        return parts.Length > 0 || draft.Storeys.Count == 0 || !HasEveryRow ? parts
+        return !Array.TrueForAll(parts, known.Holds) || draft.Storeys.Count == 0 || !HasEveryRow ? parts
             : draft.Supplied is { } supplied ? OfSupplied(supplied)
             : OfModel(values);
     }
@@ -79,6 +80,9 @@ internal sealed class HiddenErrors(Building draft, KnownErrors known)
             StatedSituation.Of(floor, notes);
         }
     }
+
+    /// <summary>A mesh's name is right or wrong whatever else its row holds.</summary>
+    private void CheckMesh(Floor floor, Notes notes) => Slab.Of(floor.ToppingMm ?? 0, floor.Mesh!, null, draft.YearDesigned, floor.Source, notes);
 
     private IEnumerable<Problem> OfModel(SettingValues values)
     {

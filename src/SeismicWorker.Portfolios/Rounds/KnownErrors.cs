@@ -30,8 +30,8 @@ internal sealed class KnownErrors(List<Problem> errors)
         for (int pass = 0, before = -1; pass < MostPasses && before < errors.Count; pass++)
         {
             before = errors.Count;
-            var places = errors.Select(PlaceOf).ToHashSet();
-            errors.AddRange([.. look(new(errors)).Where(error => !places.Contains(PlaceOf(error))).Distinct()]);
+            var known = new KnownErrors(errors);
+            errors.AddRange([.. look(known).Where(error => !known.Holds(error)).Distinct()]);
         }
 
         return errors[given..];
@@ -64,6 +64,9 @@ internal sealed class KnownErrors(List<Problem> errors)
 
     /// <summary>An error for a missing column stands in the row of headings, so any row of the sheet counts.</summary>
     public bool Has(SourceRow? row, Column column) => errors.Exists(error => error.Sheet == row?.Sheet && error.Column == column.Name);
+
+    /// <summary>Whether there is already an error in the same cell.</summary>
+    public bool Holds(Problem error) => errors.Exists(other => PlaceOf(other) == PlaceOf(error));
 
     public bool HasBadPlace(SourceRow? row) => Array.Exists(Placing, column => Has(row, column));
 

@@ -39,8 +39,8 @@ internal static class ReferencePages
         Each problem names its sheet, row and column, and the mend. An error stops its building and no other; a warning stops nothing.
 
         A building's errors come in one round, each once, with a row that has lost its building first. The place, the settings and each section and floor
-        are checked whatever the other rows hold. What stands where is checked if the `lines` and `members` rows can be read. Clear heights and
-        gravity loads need the storeys, sections and floors to be sound too, so those errors can follow in a second round.
+        are checked whatever the other rows hold. What stands where is checked if the `lines` and `members` rows can be read. Two kinds of error can
+        follow in a second round: the fit of a section's bars needs the rest of its row, and clear heights and gravity loads need sound storeys, sections and floors.
 
         A warning that **may change the result** means that the file may have been misread: a cell that would have counted was ignored, or a value
         looks like another unit. The building is still assessed, and its result is marked "in doubt" wherever it is shown. In `results.json` such a

@@ -5,13 +5,13 @@ namespace SeismicWorker.Portfolios.Tests.Rounds;
 
 public class OneRoundTests
 {
-    /// <summary>Each is one error on its own. Those from the place on are found only by the assessment's checks.</summary>
+    /// <summary>Each is one error on its own. The place, the fit of the bars, the mesh and the setting are checked only by the assessment's checks.</summary>
     private static readonly (string Table, int Row, string Column, string Value)[] Slips =
     [
         ("buildings", 2, "year_designed", "84"), ("buildings", 2, "soil_class", "F"), ("storeys", 2, "height_m", "4200"),
         ("lines", 4, "base", "hinged?"), ("members", 4, "storeys", "3-1"), ("sections", 4, "ties", "R6"), ("floors", 4, "topping_mm", "0.2"),
         ("buildings", 2, "location", "Xqzzyville"), ("sections", 2, "top_bars", "20-D32"), ("floors", 2, "mesh", "999"),
-        ("settings", 2, "value", "7"),
+        ("settings", 2, "value", "7"), ("floors", 2, "seating_mm", "0.05"),
     ];
 
     public static IEnumerable<object[]> Pairs =>
