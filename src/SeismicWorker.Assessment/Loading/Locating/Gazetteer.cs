@@ -85,7 +85,9 @@ internal static partial class Gazetteer
             "Region" => ["", " Region", " Regional Council"],
             _ => ["", " Council"],
         };
-        return DataTable.List(otherNames).Prepend(area.Name).SelectMany(name => endings.Select(ending => (Kind().Replace(name, "") + ending, area)));
+        var names = DataTable.List(otherNames).Prepend(area.Name).SelectMany(name => endings.Select(ending => Kind().Replace(name, "") + ending));
+        return (area.Name.EndsWith(" City", StringComparison.Ordinal) ? names.Append($"City of {Kind().Replace(area.Name, "")}") : names)
+            .Select(name => (name, area));
     }
 
     [GeneratedRegex(" (District|City|Region)$")]

@@ -93,7 +93,7 @@ internal sealed partial class PlaceText
                 found.Insert(0, meanings);
                 end = start;
             }
-            else if (meanings.Length == 0 && PlaceWords.Parts.Contains(words[end - 1]))
+            else if (PlaceWords.Parts.Contains(words[end - 1]))
             {
                 end--;
             }
