@@ -1,3 +1,4 @@
+using SeismicWorker.Portfolios.Cells;
 using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Lists;
 using SeismicWorker.Portfolios.Tables;
@@ -16,6 +17,12 @@ internal static class SiteCells
         if (!Says(row, column))
         {
             return null;
+        }
+
+        // The assessment can say what is wrong with a pair, such as that it is swapped or on the old grid.
+        if (!row.CanRead(column) && NumberType.TryRead(row.Text(column), out double unlikely))
+        {
+            return unlikely;
         }
 
         bool isSpare = Says(row, BuildingColumns.Location) || Says(row, BuildingColumns.Z);
