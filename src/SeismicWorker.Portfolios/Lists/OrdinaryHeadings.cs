@@ -112,6 +112,7 @@ internal static class OrdinaryHeadings
 
         return Words.Key(heading) == "building" ? new([Name], HeadingStrength.Name, ByKey.Count)
             : words.Exists(Elsewhere.Contains) && !words.Contains("year") ? null
+            : CutShort(heading) is [_, ..] whole ? new(whole, HeadingStrength.ByValues, ByKey.Count)
             : Array.Find(Telling, row => row.Words.Split(' ').Any(words.Contains)) is { Columns: not null } told ? new(told.Columns, told.Strength, ByKey.Count)
             : null;
     }
@@ -120,6 +121,28 @@ internal static class OrdinaryHeadings
     public static IEnumerable<Column> Misspelt(string heading) => string.Concat(Normal(heading)) is { Length: >= 6 } key
         ? ByKey.Where(entry => entry.Value.Strength == HeadingStrength.Name && NearHeadings.AreNear(key, entry.Key)).Select(entry => entry.Value.Columns[0])
         : [];
+
+    /// <summary>
+    /// The columns that a heading may name if it was cut to ten characters, as a shapefile cuts it. An ordinary name must be nearly all there,
+    /// since "Distance_t" need not be to a fault. Values cannot choose between columns of text.
+    /// </summary>
+    private static Column[] CutShort(string heading)
+    {
+        const int Kept = 10, LeastLeft = 5, MostLost = 5;
+        if (heading.Length != Kept)
+        {
+            return [];
+        }
+
+        string key = string.Concat(Normal(heading));
+        Column[] own = [.. BuildingColumns.Table.Columns.Where(column => column.Name.StartsWith(heading, StringComparison.OrdinalIgnoreCase))];
+        Column[] found = own.Length > 0 || key.Length < LeastLeft ? own :
+        [
+            .. ByKey.Where(entry => entry.Key.StartsWith(key, StringComparison.Ordinal) && entry.Key.Length <= key.Length + MostLost)
+                .OrderBy(entry => entry.Key.Length).SelectMany(entry => entry.Value.Columns).Distinct(),
+        ];
+        return found.Length > 1 && found.Any(column => column.Type is TextType && column != Fabric) ? [] : found;
+    }
 
     /// <summary>The number of a standard, as in "Soil class (NZS 1170.5)", says nothing.</summary>
     private static List<string> Normal(string heading) =>
