@@ -15,7 +15,7 @@ public static class PortfolioReader
     /// <summary>The largest file that is read.</summary>
     public static int LargestFileBytes => Limits.FileBytes;
 
-    /// <summary>Reads a workbook, a folder or zip of CSV files, or one list of buildings.</summary>
+    /// <summary>Reads a workbook, a folder or zip of CSV files, or one list of buildings, which may be GeoJSON or a shapefile.</summary>
     /// <exception cref="PortfolioException">Nothing can be read.</exception>
     public static Portfolio Read(string path) => Read(path, columnsPath: null);
 
@@ -46,6 +46,10 @@ public static class PortfolioReader
 
     /// <summary>Whether a file of this name in a folder is part of the portfolio.</summary>
     public static bool IsTableFile(string fileName) => SheetSource.IsTableFile(fileName, title => IsTable(title) || Misnamed.MayBeTable(title));
+
+    /// <summary>The files of the GeoJSON or shapefile layer that is read at this path. Empty if its list of buildings is not a layer.</summary>
+    /// <exception cref="PortfolioException">A folder holds several layers.</exception>
+    public static IReadOnlyList<string> LayerFilesOf(string path) => SheetSource.LayerFilesOf(path, IsTable);
 
     private static bool IsTable(string title) => PortfolioTables.Find(title) is not null || ColumnMap.IsTitle(title);
 

@@ -6,7 +6,7 @@ namespace SeismicWorker.Cli.Commands;
 /// <summary>Arguments and options that mean the same in every command.</summary>
 internal static class CommonArguments
 {
-    public static Argument<string> Portfolio() => Path("PORTFOLIO", "A workbook, a folder or zip of CSV tables, or one list of buildings.");
+    public static Argument<string> Portfolio() => Path("PORTFOLIO", "A workbook, a folder or zip of CSV tables, or one list of buildings (CSV, GeoJSON or a shapefile).");
 
     public static Option<string> Columns() => new("--columns")
     {

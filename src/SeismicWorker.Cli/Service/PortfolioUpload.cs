@@ -19,6 +19,7 @@ internal sealed record PortfolioUpload(string FileName, byte[] Content)
             string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
             return columns is not null ? new($"{name}.zip", Zip(WithMapping(path, columns)))
                 : Directory.Exists(path) ? new($"{name}.zip", Zip(TablesIn(path)))
+                : IsShapefile(path) ? new($"{name}.zip", Zip(LayerAt(path)))
                 : new(name, Read(path));
         }
         catch (Exception refusal) when (refusal is IOException or UnauthorizedAccessException)
@@ -29,15 +30,15 @@ internal sealed record PortfolioUpload(string FileName, byte[] Content)
 
     private static Dictionary<string, string> WithMapping(string path, string columns)
     {
-        if (!IsCsv(columns) || !(Directory.Exists(path) || IsCsv(path)))
+        if (!IsCsv(columns) || !(Directory.Exists(path) || IsCsv(path) || LayerAt(path).Count > 0))
         {
-            throw new CommandException("submit can join --columns only to a folder or a CSV file, and the mapping must be a CSV file too. "
-                + "Put the mapping in the workbook as a sheet called columns, or in the zip as columns.csv.");
+            throw new CommandException("submit can join --columns only to a folder, a CSV file, GeoJSON or a .shp file, "
+                + "and the mapping must be a CSV file too. Put the mapping in the workbook as a sheet called columns, or in the zip as columns.csv.");
         }
 
         // The service would pass over a columns table that is not a mapping, so it is checked here.
         PortfolioReader.Read(path, columns);
-        var tables = Directory.Exists(path) ? TablesIn(path) : new() { ["buildings.csv"] = path };
+        var tables = Directory.Exists(path) ? TablesIn(path) : IsCsv(path) ? new() { ["buildings.csv"] = path } : LayerAt(path);
         return tables.Where(table => !Path.GetFileNameWithoutExtension(table.Key).Equals("columns", StringComparison.OrdinalIgnoreCase))
             .Append(new("columns.csv", columns)).ToDictionary();
 
@@ -47,13 +48,20 @@ internal sealed record PortfolioUpload(string FileName, byte[] Content)
     private static Dictionary<string, string> TablesIn(string folder)
     {
         string[] tables = Array.FindAll(Directory.GetFiles(folder), file => PortfolioReader.IsTableFile(Path.GetFileName(file)));
-        if (tables.Length == 0)
+        var layer = LayerAt(folder);
+        if (tables.Length + layer.Count == 0)
         {
             throw new CommandException($"The folder {folder} has no CSV files. Give the folder that holds buildings.csv.");
         }
 
-        return tables.ToDictionary(table => Path.GetFileName(table));
+        return tables.ToDictionary(table => Path.GetFileName(table)).Concat(layer).ToDictionary();
     }
+
+    private static bool IsShapefile(string path) => path.EndsWith(".shp", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Inside a zip, GeoJSON is known only by its longer extension.</summary>
+    private static Dictionary<string, string> LayerAt(string path) => PortfolioReader.LayerFilesOf(path).ToDictionary(
+        file => Path.GetFileName(file.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? Path.ChangeExtension(file, ".geojson") : file));
 
     private static byte[] Zip(Dictionary<string, string> pathsByName)
     {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SeismicWorker.Assessment.Results;
 using SeismicWorker.Portfolios.Cells;
 
 namespace SeismicWorker.Portfolios.Files;
@@ -37,6 +38,9 @@ internal sealed class Sheet(string name, string title)
 
     /// <summary>The file is not Unicode, and does not say which code page it is in.</summary>
     public bool IsEncodingGuessed { get; set; }
+
+    /// <summary>What its reader had to say of the file as a whole.</summary>
+    public List<Problem> Warnings { get; } = [];
 
     /// <param name="rowCount">With the headings.</param>
     public void CheckSize(int number, int rowCount, long cells)

@@ -1,12 +1,13 @@
 using System.IO.Compression;
 using ExcelDataReader.Exceptions;
+using SeismicWorker.Portfolios.Files.Gis;
 
 namespace SeismicWorker.Portfolios.Files;
 
-/// <summary>Opens a workbook, a CSV file, or a folder or zip of CSV files. Sheets that are not wanted are listed without their rows.</summary>
-internal static class SheetSource
+/// <summary>Opens a workbook, a CSV file, a GIS layer, or a folder or zip of them. Sheets that are not wanted are listed without their rows.</summary>
+internal static partial class SheetSource
 {
-    private const string Kinds = "Give a workbook (.xlsx or .xls), a CSV file, or a folder or zip of CSV files.";
+    private const string Kinds = "Give a workbook (.xlsx or .xls), a CSV file, a folder or zip of CSV files, GeoJSON or a zipped shapefile.";
 
     /// <param name="loneTitle">The table that a CSV file on its own is taken for. If no sheet has this title, all are read.</param>
     /// <param name="others">Which sheets of other names are wanted too.</param>
@@ -14,10 +15,15 @@ internal static class SheetSource
     {
         try
         {
+            if (LayerFiles.IsShapefile(path) && File.Exists(path))
+            {
+                return LoneShapefile(path, loneTitle);
+            }
+
             if (Directory.Exists(path))
             {
                 var files = new DirectoryInfo(path).GetFiles();
-                return CsvFiles([.. files.Select(file => new Packed(file.Name, file.Length, () => Open(file.FullName)))], wanted, loneTitle, others);
+                return Tables([.. files.Select(file => new Packed(file.Name, file.Length, () => Open(file.FullName)))], wanted, loneTitle, others);
             }
 
             using var content = Open(path);
@@ -44,6 +50,11 @@ internal static class SheetSource
 
         if (!zipped && bytes.AsSpan() is not [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
+            if (LoneLayer(bytes, fileName, loneTitle) is { } layer)
+            {
+                return [layer];
+            }
+
             if (Path.GetExtension(fileName).ToUpperInvariant() is not (".CSV" or ".TSV" or ".TXT" or ""))
             {
                 throw PortfolioException.Of($"{Words.Quote(fileName)} is not a workbook, a zip or a CSV file.", Kinds);
@@ -100,12 +111,15 @@ internal static class SheetSource
 
         if (archive.GetEntry("[Content_Types].xml") is null)
         {
-            return CsvFiles([.. archive.Entries.Select(entry => new Packed(entry.FullName, entry.Length, entry.Open))], wanted, loneTitle, others);
+            return Tables([.. archive.Entries.Select(entry => new Packed(entry.FullName, entry.Length, entry.Open))], wanted, loneTitle, others);
         }
 
         CheckUnpacked(archive.Entries.Sum(entry => (double)entry.Length));
         return WorkbookSheets.Read(open, isXml: true, titles => Widen(wanted, titles, loneTitle), others?.IsTable);
     }
+
+    private static List<Sheet> Tables(List<Packed> files, Func<string, bool> wanted, string loneTitle, OtherNames? others) =>
+        WithLayer(CsvFiles(files, wanted, loneTitle, others), files, wanted, loneTitle);
 
     private static List<Sheet> CsvFiles(List<Packed> files, Func<string, bool> wanted, string loneTitle, OtherNames? others)
     {

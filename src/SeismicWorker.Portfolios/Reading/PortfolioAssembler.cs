@@ -19,6 +19,7 @@ internal sealed class PortfolioAssembler
 
     private Portfolio Read(IReadOnlyList<Sheet> sheets, Sheet? mapping)
     {
+        problems.AddRange(sheets.SelectMany(sheet => sheet.Warnings));
         var matcher = new SheetMatcher(sheets, mapping, problems);
         if (!matcher.Tables.ContainsKey(BuildingColumns.Table))
         {

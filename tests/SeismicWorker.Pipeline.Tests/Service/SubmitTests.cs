@@ -1,5 +1,8 @@
 using System.Text.Json.Nodes;
 using ClosedXML.Excel;
+using NetTopologySuite.Features;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.IO.Esri;
 using SeismicWorker.Pipeline.Tests.Support;
 
 namespace SeismicWorker.Pipeline.Tests.Service;
@@ -47,6 +50,23 @@ public sealed class SubmitTests(RunningService service)
 
         Assert.Equal(["PAVIA", "G2", "G3", "G4", "G6"], Buildings(queued).Select(building => (string?)building!["id"]));
         Assert.All(Buildings(queued), building => Assert.Equal(["X"], building!["demands"]!.AsObject().Select(each => each.Key)));
+    }
+
+    [Fact]
+    public async Task A_shapefile_its_folder_and_GeoJSON_are_screened_the_same_through_the_queue()
+    {
+        string folder = service.NewFolder(), shapefile = Path.Combine(folder, "list.shp");
+        var attributes = new AttributesTable { { "building_i", "A" }, { "year_desig", 1950 }, { "storeys", 1 }, { "system", "wall" } };
+        Shapefile.WriteAllFeatures([new Feature(new Point(176.91, -39.49), attributes)], shapefile);
+        string geoJson = await SaveAsync("list.json", """
+            {"type":"Feature","properties":{"id":"A","Year Built":1950,"storeys":1,"system":"wall"},"geometry":{"type":"Point","coordinates":[176.91,-39.49]}}
+            """u8.ToArray());
+
+        foreach (string path in new[] { shapefile, folder, geoJson })
+        {
+            var (queued, _) = await BothWaysAsync(path, exitCode: 0);
+            Assert.Equal("Napier", (string?)Buildings(queued).Single()!["place"]!["listed_place"]);
+        }
     }
 
     [Fact]
