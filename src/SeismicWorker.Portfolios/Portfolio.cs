@@ -9,4 +9,7 @@ public sealed record Portfolio(IReadOnlyList<PortfolioEntry> Entries, IReadOnlyL
 {
     /// <summary>How the headings and values of the buildings table were understood.</summary>
     public ListGuess Guess { get; init; } = new([], [], [], []);
+
+    /// <summary>It was read with a list of <see cref="MappingRow"/>, but its own columns table took their place.</summary>
+    public bool OverridesMapping { get; init; }
 }

@@ -41,7 +41,7 @@ public static class PortfolioReader
     {
         var sheets = SheetSource.Read(content, fileName, IsTable, BuildingColumns.Table.Name, Misnamed);
         bool hasOwn = sheets.Exists(sheet => ColumnMap.IsTitle(sheet.Title) && ColumnMap.IsMap(sheet));
-        return PortfolioAssembler.Assemble(sheets, hasOwn || mapping.Count == 0 ? null : ColumnMap.Standing(mapping));
+        return PortfolioAssembler.Assemble(sheets, hasOwn || mapping.Count == 0 ? null : ColumnMap.Standing(mapping)) with { OverridesMapping = hasOwn };
     });
 
     /// <summary>Whether a file of this name in a folder is part of the portfolio.</summary>

@@ -29,6 +29,8 @@ internal static class ListGuesser
     public static bool IsList(Header header) => !header.Has(BuildingColumns.SoilClass) || !header.Has(BuildingColumns.ImportanceLevel)
         || header.Rows.Any(row => row.Has(BuildingColumns.Storeys) || row.Has(BuildingColumns.System));
 
+    public static IReadOnlyList<string> ChoicesOf(string column) => Array.Find(Worded, each => each.Column.Name == column).Choices ?? [];
+
     /// <param name="isAlone">No other table describes a building.</param>
     public static ListGuess Of(Header header, bool isAlone)
     {

@@ -92,7 +92,7 @@ internal sealed class ColumnMap
     ];
 
     /// <summary>Hyphens count here, since 1-2 is not 12.</summary>
-    private static string ValueKey(string text) =>
+    public static string ValueKey(string text) =>
         string.Join(' ', text.ToLowerInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>Without the apostrophe that keeps a spreadsheet from running it.</summary>
