@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using Dapper;
 using Npgsql;
 using SeismicWorker.Assessment.Results;
+using SeismicWorker.Pipeline.Choices;
 using SeismicWorker.Pipeline.Messaging;
 using SeismicWorker.Pipeline.Steps;
 using SeismicWorker.Pipeline.Storage;
@@ -22,9 +23,21 @@ public sealed class OrganisationJobs
         this.organisationId = organisationId;
     }
 
+    internal OrganisationChoices Choices => new(database, organisationId);
+
     /// <summary>Stores an upload and queues it. A repeat with the same key and content gives the first job again.</summary>
     /// <returns>Null when the key has been used for other content.</returns>
-    public async Task<Job?> SubmitAsync(string fileName, byte[] content, string? idempotencyKey, CancellationToken cancellation)
+    public Task<Job?> SubmitAsync(string fileName, byte[] content, string? idempotencyKey, CancellationToken cancellation) =>
+        SubmitAsync(fileName, content, idempotencyKey, ReadingRequest.Plain, cancellation);
+
+    /// <summary>For a person at the pages: the organisation's choices are applied, and what is still unclear is put to them.</summary>
+    internal async Task<Job> SubmitInPersonAsync(string fileName, byte[] content, CancellationToken cancellation)
+    {
+        var request = ReadingRequest.Plain with { MayAsk = true, Remembered = [.. (await Choices.ListAsync(cancellation)).Select(choice => choice.Row)] };
+        return (await SubmitAsync(fileName, content, null, request, cancellation))!;
+    }
+
+    private async Task<Job?> SubmitAsync(string fileName, byte[] content, string? idempotencyKey, ReadingRequest request, CancellationToken cancellation)
     {
         var upload = new { Id = Guid.NewGuid(), organisationId, Name = StoredText.From(fileName), Hash = SHA256.HashData(content), idempotencyKey };
         var id = await database.TransactAsync(
@@ -39,6 +52,7 @@ public sealed class OrganisationJobs
                 if (added == 1)
                 {
                     await FileTable.AddAsync(transaction, upload.Id, JobFiles.Upload, new(content));
+                    await ReadingTable.AddAsync(transaction, upload.Id, request);
                     await StepTable.AddAsync(transaction, new Step(upload.Id, StepKind.ToRead(content.Length)));
                 }
 
@@ -89,11 +103,31 @@ public sealed class OrganisationJobs
         },
         cancellation);
 
-    /// <summary>A new job from the stored upload.</summary>
+    /// <summary>A new job from the stored upload, read with the same mapping.</summary>
     public async Task<Job?> RerunAsync(Guid id, CancellationToken cancellation) =>
-        await FindAsync(id, cancellation) is { } job && await FindFileAsync(id, JobFiles.Upload, cancellation) is { } upload
-            ? await SubmitAsync(job.FileName, upload, null, cancellation)
+        await IfOwnAsync<ReadingRequest>(id, async connection => await ReadingTable.RequestAsync(connection, id), cancellation) is { } request
+            ? await ResubmitAsync(id, request, cancellation)
             : null;
+
+    /// <returns>Null until the upload has been read, and for a job that an earlier release read.</returns>
+    internal Task<JobReading?> FindReadingAsync(Guid id, CancellationToken cancellation) =>
+        IfOwnAsync(id, connection => ReadingTable.FindAsync(connection, id), cancellation);
+
+    internal Task AcceptGuessAsync(Guid id, CancellationToken cancellation) =>
+        ChangeIfOwnAsync(id, transaction => ReadingTable.AnswerAsync(transaction, id, null), cancellation);
+
+    /// <summary>A new job from the stored upload, read in another way. The old one is stopped if it is still running.</summary>
+    internal async Task<Job?> ReplaceAsync(Guid id, ReadingRequest request, CancellationToken cancellation)
+    {
+        var again = await ResubmitAsync(id, request, cancellation);
+        if (again is not null)
+        {
+            await ChangeIfOwnAsync(id, transaction => ReadingTable.AnswerAsync(transaction, id, again.Id), cancellation);
+            await CancelAsync(id, cancellation);
+        }
+
+        return again;
+    }
 
     /// <summary>Stops the job, and removes its upload, results, reports and workbooks.</summary>
     public Task<bool> DeleteAsync(Guid id, CancellationToken cancellation) =>
@@ -125,6 +159,11 @@ public sealed class OrganisationJobs
     /// <returns>Null until the detail is ready.</returns>
     public Task<byte[]?> FindWorkbookAsync(Guid id, int position, CancellationToken cancellation) =>
         IfOwnAsync(id, connection => DetailTable.FindWorkbookAsync(connection, id, position), cancellation);
+
+    private async Task<Job?> ResubmitAsync(Guid id, ReadingRequest request, CancellationToken cancellation) =>
+        await FindAsync(id, cancellation) is { } job && await FindFileAsync(id, JobFiles.Upload, cancellation) is { } upload
+            ? await SubmitAsync(job.FileName, upload, null, request, cancellation)
+            : null;
 
     private Task<T?> IfOwnAsync<T>(Guid id, Func<NpgsqlConnection, Task<T?>> read, CancellationToken cancellation) =>
         database.RunAsync(async connection => await OwnsAsync(connection, id, "") ? await read(connection) : default, cancellation);

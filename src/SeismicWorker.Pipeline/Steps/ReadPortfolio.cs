@@ -1,6 +1,7 @@
 using Dapper;
 using Npgsql;
 using SeismicWorker.Assessment.Results;
+using SeismicWorker.Pipeline.Choices;
 using SeismicWorker.Pipeline.Hosting;
 using SeismicWorker.Pipeline.Jobs;
 using SeismicWorker.Pipeline.Storage;
@@ -22,10 +23,14 @@ internal sealed class ReadPortfolio(Database database, Calculations calculations
             throw new OperationCanceledException("The job has been deleted.");
         }
 
+        var request = await database.RunAsync(connection => ReadingTable.RequestAsync(connection, step.JobId), cancellation);
         try
         {
-            var portfolio = await calculations.RunAsync(_ => PortfolioReader.Read(upload.Open(), job.FileName), settings.StepTime, cancellation);
-            return Share(step.JobId, portfolio);
+            var read = await calculations.RunAsync(
+                token => ChosenReader.Read(mapping => PortfolioReader.Read(upload.Open(), job.FileName, mapping), request, token),
+                settings.StepTime,
+                cancellation);
+            return Share(step.JobId, read);
         }
         catch (PortfolioException unreadable)
         {
@@ -47,8 +52,15 @@ internal sealed class ReadPortfolio(Database database, Calculations calculations
     private static Task<int> RefreshStatisticsAsync(NpgsqlConnection transaction) =>
         transaction.ExecuteAsync("SET LOCAL default_statistics_target = 10; ANALYZE (SKIP_LOCKED) buildings, steps");
 
-    private StepOutcome Share(Guid jobId, Portfolio portfolio) => async transaction =>
+    private StepOutcome Share(Guid jobId, ChosenReading read) => async transaction =>
     {
+        var portfolio = read.Portfolio;
+        await ReadingTable.RecordAsync(transaction, jobId, read);
+        if (read.List.Remembered > 0)
+        {
+            await OrganisationChoices.MarkUsedAsync(transaction, jobId, read.List.Mapping);
+        }
+
         int chunks = await BuildingTable.AddAsync(transaction, jobId, portfolio.Entries, settings.ChunkSize);
         await JobTable.MoveAsync(transaction, jobId, JobStatus.Assessing, portfolio.Problems);
 

@@ -1,4 +1,5 @@
 using SeismicWorker.Assessment.Results;
+using SeismicWorker.Pipeline.Choices;
 using SeismicWorker.Pipeline.Hosting;
 using SeismicWorker.Pipeline.Jobs;
 using SeismicWorker.Pipeline.Storage;
@@ -18,7 +19,8 @@ internal sealed class WriteReports(Database database, Calculations calculations,
         var job = await database.RunAsync(connection => JobTable.FindAsync(connection, step.JobId), cancellation)
             ?? throw new OperationCanceledException("The job has been deleted.");
         var summaries = await database.RunAsync(connection => BuildingTable.SummariesAsync(connection, job.Id), cancellation);
-        var report = new PortfolioReport(job.FileName, summaries, job.Problems);
+        var headings = await database.RunAsync(connection => ReadingTable.HeadingsAsync(connection, job.Id), cancellation);
+        var report = new PortfolioReport(job.FileName, summaries, job.Problems) { Headings = headings };
         var workbook = calculations.RunAsync(_ => StoredFile.Of(stream => PortfolioWorkbook.Write(report, stream)), settings.StepTime, cancellation);
         var json = calculations.RunAsync(
             token => StoredFile.Packed(stream => ResultsJson.Write(report, WithInputs(job.Id, summaries, token), stream)),

@@ -1,13 +1,17 @@
 using Dapper;
 using Hangfire;
 using Microsoft.Extensions.Logging;
+using SeismicWorker.Pipeline.Choices;
 using SeismicWorker.Pipeline.Hosting;
 using SeismicWorker.Pipeline.Jobs;
 using SeismicWorker.Pipeline.Storage;
 
 namespace SeismicWorker.Pipeline.Sweeps;
 
-/// <summary>Deletes the jobs that finished longer ago than the operator wants them kept. Without that setting it deletes nothing.</summary>
+/// <summary>
+/// Deletes the jobs that finished, and the remembered choices that were last used, longer ago than the operator wants them kept.
+/// Without that setting it deletes nothing.
+/// </summary>
 internal sealed partial class RetentionSweep(Database database, PipelineSettings settings, ILogger<RetentionSweep> logger)
 {
     /// <returns>How many jobs were deleted.</returns>
@@ -28,6 +32,7 @@ internal sealed partial class RetentionSweep(Database database, PipelineSettings
             LogDeleted(id, retention.Days);
         }
 
+        await database.RunAsync(connection => OrganisationChoices.ForgetUnusedAsync(connection, retention), cancellation);
         return expired.Count;
     }
 

@@ -17,6 +17,10 @@ internal enum AuditAction
     RevokeKey,
     SetMember,
     RemoveMember,
+    ChooseColumns,
+    AcceptGuess,
+    RememberChoices,
+    ForgetChoices,
 }
 
 internal sealed record AuditEntry(
@@ -28,7 +32,7 @@ internal sealed record AuditPage(IReadOnlyList<AuditEntry> Entries, Guid? Next);
 /// <summary>What the callers of an organisation have done.</summary>
 internal static class AuditLog
 {
-    /// <param name="subject">The file, key or member.</param>
+    /// <param name="subject">The file, key, member or choices.</param>
     public static Task RecordAsync(HttpContext context, AuditAction action, Guid? jobId, string? subject) =>
         Store(context).AddAsync(context.Holder(), action.ToString(), jobId, subject, context.ClientAddress()?.ToString());
 

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using SeismicWorker.Pipeline.Jobs;
@@ -9,6 +10,10 @@ namespace SeismicWorker.Web.Pages;
 /// <summary>A page that sees the jobs of the caller's organisation, and no others.</summary>
 internal abstract class JobsPageModel : PageModel
 {
+    private const int MostLooks = 15;
+
+    private static readonly TimeSpan BetweenLooks = TimeSpan.FromMilliseconds(200);
+
     /// <summary>It only hides buttons. The pages behind them have their own policy.</summary>
     public bool CanSubmit => HttpContext.Caller().Can(Role.Submitter);
 
@@ -26,4 +31,15 @@ internal abstract class JobsPageModel : PageModel
     }
 
     protected Task AuditAsync(AuditAction action, Guid jobId, string? subject) => AuditLog.RecordAsync(HttpContext, action, jobId, subject);
+
+    /// <summary>Gives a worker a moment to read the upload, so that any question about it comes next, with no need to refresh.</summary>
+    protected async Task<IActionResult> ShowOnceReadAsync(Guid jobId)
+    {
+        for (int look = 0; look < MostLooks && await Jobs.FindAsync(jobId, Aborted) is { Status: JobStatus.Queued }; look++)
+        {
+            await Task.Delay(BetweenLooks, Aborted);
+        }
+
+        return LocalRedirect($"/jobs/{jobId}");
+    }
 }

@@ -16,7 +16,9 @@ internal sealed class UploadModel(WebSettings settings) : JobsPageModel
         try
         {
             var upload = await Upload.ReadAsync(Request, settings, Aborted);
-            return await SubmitAsync(upload.FileName, upload.Content);
+            var job = await Jobs.SubmitInPersonAsync(upload.FileName, upload.Content, Aborted);
+            await AuditAsync(AuditAction.Upload, job.Id, job.FileName);
+            return await ShowOnceReadAsync(job.Id);
         }
         catch (BadHttpRequestException refusal)
         {
@@ -27,11 +29,11 @@ internal sealed class UploadModel(WebSettings settings) : JobsPageModel
     }
 
     public async Task<IActionResult> OnPostExampleAsync(string? name) =>
-        name is EmbeddedFiles.CouncilList or EmbeddedFiles.Portfolio ? await SubmitAsync(name, EmbeddedFiles.Read(name)) : NotFound();
+        name is EmbeddedFiles.CouncilList or EmbeddedFiles.Portfolio ? await SubmitExampleAsync(name) : NotFound();
 
-    private async Task<IActionResult> SubmitAsync(string fileName, byte[] content)
+    private async Task<IActionResult> SubmitExampleAsync(string name)
     {
-        var job = (await Jobs.SubmitAsync(fileName, content, null, Aborted))!;
+        var job = (await Jobs.SubmitAsync(name, EmbeddedFiles.Read(name), null, Aborted))!;
         await AuditAsync(AuditAction.Upload, job.Id, job.FileName);
         return LocalRedirect($"/jobs/{job.Id}");
     }

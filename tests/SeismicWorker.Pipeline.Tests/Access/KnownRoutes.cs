@@ -39,6 +39,8 @@ internal static class KnownRoutes
             "POST /api/v1/jobs", "POST /api/v1/jobs/{id}/cancel", "POST /api/v1/jobs/{id}/rerun", "DELETE /api/v1/jobs/{id}",
             "GET /upload", "POST /upload", "POST /upload?handler=Example", "GET /jobs/{id}/cancel", "POST /jobs/{id}/cancel",
             "GET /jobs/{id}/rerun", "POST /jobs/{id}/rerun", "GET /jobs/{id}/delete", "POST /jobs/{id}/delete",
+            "GET /jobs/{id}/columns", "POST /jobs/{id}/columns", "POST /jobs/{id}/columns?handler=Guess",
+            "GET /choices", "POST /choices?handler=Forget", "POST /choices?handler=ForgetAll",
         ],
         [Needs.Admin] =
         [

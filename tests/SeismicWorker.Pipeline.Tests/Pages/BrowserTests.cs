@@ -4,6 +4,7 @@ using System.Text.Json.Nodes;
 using ClosedXML.Excel;
 using Microsoft.Playwright;
 using SeismicWorker.Pipeline.Tests.Support;
+using static SeismicWorker.Pipeline.Tests.Pages.PageActions;
 
 namespace SeismicWorker.Pipeline.Tests.Pages;
 
@@ -157,38 +158,6 @@ public sealed class BrowserTests(RunningService service, Chromium chromium) : IC
         Assert.Equal(403, (await page.GotoAsync($"/jobs/{id}/delete"))!.Status);
         Assert.Equal("Your role does not allow this", await page.Locator("h1").InnerTextAsync());
     }
-
-    private static ILocator Link(IPage page, string name) => page.GetByRole(AriaRole.Link, new() { Name = name });
-
-    private static Task<string> TextAsync(IPage page) => page.Locator("main").InnerTextAsync();
-
-    private static Task FollowAsync(IPage page, string link) => EnterAsync(page, Link(page, link));
-
-    private static Task PressAsync(IPage page, string button) => EnterAsync(page, page.GetByRole(AriaRole.Button, new() { Name = button }));
-
-    /// <summary>Everything is worked by the keyboard.</summary>
-    private static async Task EnterAsync(IPage page, ILocator control)
-    {
-        var loaded = new TaskCompletionSource();
-        page.Load += (_, _) => loaded.TrySetResult();
-        await control.PressAsync("Enter");
-        await loaded.Task.WaitAsync(Eventually.Patience);
-    }
-
-    private static async Task UploadAsync(IPage page, string name, byte[] content)
-    {
-        await page.GetByLabel("Your spreadsheet").SetInputFilesAsync(new FilePayload { Name = name, MimeType = "text/plain", Buffer = content });
-        await PressAsync(page, "Upload and assess");
-    }
-
-    private static async Task<MemoryStream> DownloadAsync(IPage page, string link)
-    {
-        var download = await page.RunAndWaitForDownloadAsync(() => Link(page, link).PressAsync("Enter"));
-        return new MemoryStream(await File.ReadAllBytesAsync(await download.PathAsync()));
-    }
-
-    private static async Task FitsAsync(IPage page) =>
-        Assert.Equal(0, await page.EvaluateAsync<int>("document.documentElement.scrollWidth - document.documentElement.clientWidth"));
 
     /// <summary>A synthetic building to rate, one to screen, and one with a mistake.</summary>
     private static byte[] MixedPortfolio(string beamBars = "4-D28")

@@ -51,7 +51,7 @@ internal sealed record Shop(string Id, double Kpa = 8, string Name = "Shop", str
     public static PortfolioReport AssessLocally(byte[] upload, string fileName = FileName)
     {
         var portfolio = PortfolioReader.Read(new MemoryStream(upload), fileName);
-        return new(fileName, [.. portfolio.Entries.Select(entry => entry.Assess(AssessmentDepth.Summary))], portfolio.Problems);
+        return new(fileName, [.. portfolio.Entries.Select(Summary)], portfolio.Problems) { Headings = portfolio.Guess.Headings };
     }
 
     public static string JsonOf(PortfolioReport report)

@@ -50,6 +50,13 @@ public sealed class Version1DumpTests
             Assert.Equal((JobStatus.Completed, 1), (now.Status, now.Buildings.Assessed));
         }
 
+        // Only the job that was still to be read has a record of its headings. The others run again without one.
+        Assert.Contains((await pipeline.Jobs.FindReadingAsync(jobs[0].Id, default))!.List.Guess.Headings, heading => heading.Column == "building_id");
+        Assert.Null(await pipeline.Jobs.FindReadingAsync(done.Id, default));
+        var again = (await pipeline.Jobs.RerunAsync(done.Id, default))!;
+        await pipeline.DrainAsync();
+        Assert.Equal(done.Buildings, (await pipeline.JobAsync(again.Id)).Buildings);
+
         // A later engine may score the building differently, and then says so in place of a workbook.
         Assert.NotEqual(DetailState.Pending, (await pipeline.Jobs.RequestDetailAsync(done.Id, 0, default))!.State);
     }

@@ -20,6 +20,10 @@ internal sealed class AuditModel : AdminPage
         AuditAction.RevokeKey => "Revoked the key",
         AuditAction.SetMember => "Gave access to",
         AuditAction.RemoveMember => "Removed",
+        AuditAction.ChooseColumns => "Chose how to read",
+        AuditAction.AcceptGuess => "Accepted the guess for",
+        AuditAction.RememberChoices => "Saved",
+        AuditAction.ForgetChoices => "Forgot",
         _ => action.ToString(),
     };
 

@@ -1,5 +1,7 @@
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
 using SeismicWorker.Assessment.Results;
+using SeismicWorker.Pipeline.Choices;
 using SeismicWorker.Pipeline.Jobs;
 
 namespace SeismicWorker.Web.Pages.Jobs;
@@ -19,7 +21,21 @@ internal sealed class JobModel : OneJobPageModel
     /// <summary>A table for each kind of result that matches, so that a range is never ranked among ratings.</summary>
     public List<ResultTable> Tables { get; } = [];
 
-    public async Task OnGetAsync(string? text, string? grade, string? mode, BuildingGroup? group, int offset)
+    public JobReading? Reading { get; private set; }
+
+    public async Task<IActionResult> OnGetAsync(string? text, string? grade, string? mode, BuildingGroup? group, int offset)
+    {
+        Reading = await Jobs.FindReadingAsync(Job.Id, Aborted);
+        if (Reading is { IsAsking: true } && CanSubmit && Job.Status != JobStatus.Cancelled)
+        {
+            return LocalRedirect($"{JobPath}/columns");
+        }
+
+        await LoadAsync(text, grade, mode, group, offset);
+        return Page();
+    }
+
+    private async Task LoadAsync(string? text, string? grade, string? mode, BuildingGroup? group, int offset)
     {
         Problems = await Jobs.ProblemsAsync(Job.Id, 0, ProblemsShown, Aborted) ?? Problems;
         Filter = new() { Text = text?.Trim(), Grade = grade, Mode = mode, Group = group, Offset = Math.Max(offset, 0), Limit = Pager.Size };
