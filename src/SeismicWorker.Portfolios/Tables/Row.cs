@@ -64,7 +64,7 @@ internal sealed class Row
     {
         try
         {
-            return cells.FaultAt(header.PlaceOf(column)) is null && column.Parser.Doubt(header.Parse(column, Text(column))) is null;
+            return FaultIn(column) is null && column.Parser.Doubt(header.Parse(column, Text(column))) is null;
         }
         catch (CellException)
         {
@@ -86,7 +86,6 @@ internal sealed class Row
     /// <summary>The same, for a row in which the column has another plausible range.</summary>
     public T? GetWithin<T>(Column<T> column, CellType<T> range)
     {
-        int place = header.PlaceOf(column);
         string text = Text(column);
         if (text.Length == 0)
         {
@@ -98,7 +97,7 @@ internal sealed class Row
             return default;
         }
 
-        if (cells.FaultAt(place) is { } fault)
+        if (FaultIn(column) is { } fault)
         {
             var (message, mend) = fault == WorkbookSheets.Date && column.Type.IsNumeric
                 ? new($"The cell holds the date {text}, and not a number.", $"Format it as General, then type the number, as in {column.Example}.")
@@ -166,6 +165,14 @@ internal sealed class Row
         {
             problems.Add(problem);
         }
+    }
+
+    /// <summary>Excel turns 3-5 into a date, and the column mapping may say what that date was meant to be.</summary>
+    private Complaint? FaultIn(Column column)
+    {
+        int place = header.PlaceOf(column);
+        var fault = cells.FaultAt(place);
+        return fault == WorkbookSheets.Date && header.Map.Translate(header.Table, column, cells[place]) != cells[place] ? null : fault;
     }
 
     private T? Weigh<T>(Column<T> column, CellType<T> range, string text, T value)

@@ -1,5 +1,7 @@
+using ClosedXML.Excel;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Primitives;
+using SeismicWorker.Pipeline.Choices;
 using SeismicWorker.Portfolios;
 using SeismicWorker.Web.Pages.Choices;
 
@@ -67,6 +69,26 @@ public sealed class ChoiceFormTests
         Assert.True(form.Take(Sent(form, ("Type K", ""), ("location", "Nelson"))));
 
         Assert.Equal([mapping[0], mapping[2] with { Means = "Nelson" }], form.ToMapping());
+    }
+
+    [Fact]
+    public void A_band_that_Excel_turned_into_a_date_can_be_given_its_meaning()
+    {
+        using var content = new MemoryStream();
+        using (var workbook = new XLWorkbook())
+        {
+            object[][] rows = [["Town", "Year Built", "Storeys"], ["Napier", 1972, new DateTime(2024, 5, 3)]];
+            workbook.AddWorksheet("List").FirstCell().InsertData(rows);
+            workbook.SaveAs(content);
+        }
+
+        Portfolio Read(IReadOnlyList<MappingRow> mapping) => PortfolioReader.Read(new MemoryStream(content.ToArray()), "list.xlsx", mapping);
+        Assert.Null(Read([]).Entries[0].Listed);
+        var form = new ChoiceForm(ListReading.Of(Read([]), []));
+
+        Assert.True(form.Take(Sent(form, (Assert.Single(form.Values).Value, "3-5"))));
+
+        Assert.Equal(new(3, 5), Read(form.ToMapping()).Entries[0].Listed!.StoreysBand);
     }
 
     private static ChoiceForm Fill(string list, out bool stands, params (string Subject, string Chosen)[] choices)
