@@ -1,7 +1,6 @@
 using ClosedXML.Excel;
 using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Results;
-using SeismicWorker.Reports.BuildingSheets;
 
 namespace SeismicWorker.Reports.Tests;
 
