@@ -36,12 +36,14 @@ internal sealed class NearHeadings(IEnumerable<Column> columns, Func<Column, boo
     public Column? Find(string heading, IEnumerable<string> cells)
     {
         var typed = Name.Of(heading);
-        if (Array.Exists(known, each => each.Name.Stem == typed.Stem && isFilled(each.Column)))
+        if (Array.Exists(known, each => each.Name.Stem == typed.Stem && isFilled(each.Column))
+            && !Array.Exists(known, each => IsCutShort(each.Name, each.Column)))
         {
             return null;
         }
 
-        return known.Where(each => ((IsSlip(each.Name) && MayHold(each.Column)) || SharesWords(each.Name, each.Column)) && !isFilled(each.Column))
+        return known.Where(each => ((IsSlip(each.Name) && MayHold(each.Column)) || SharesWords(each.Name, each.Column) || IsCutShort(each.Name, each.Column))
+                && !isFilled(each.Column))
             .OrderBy(each => Levenshtein.Distance(typed.Key, each.Name.Key)).Select(each => each.Column).FirstOrDefault();
 
         bool IsSlip(Name name) => AreNear(typed.Key, name.Key) || typed.Stem == name.Stem || name.Parts.SetEquals(typed.Parts)
@@ -50,6 +52,10 @@ internal sealed class NearHeadings(IEnumerable<Column> columns, Func<Column, boo
         // Residence is two letters from evidence, but holds none of its choices.
         bool MayHold(Column column) => column.Type is TextType || column.Type.Choices.Count == 0
             || Levenshtein.Distance(typed.Key, Words.HeadingKey(column.Name)) < 2 || ValueTest.MostlyRead(column, cells);
+
+        // "seating" over yes and no is seating_measured, even beside seating_mm.
+        bool IsCutShort(Name name, Column column) => column.Type is not TextType and { Unit: "" } && !isFilled(column) && typed.Stem.Length > 2
+            && name.Parts.IsProperSupersetOf(typed.Parts) && name.Stem.StartsWith(typed.Stem, StringComparison.Ordinal) && ValueTest.MostlyRead(column, cells);
 
         bool SharesWords(Name name, Column column) => column.Type is not TextType && typed.Stem.Length > 2 && name.Stem.Length > 2
             && (name.Parts.IsSubsetOf(typed.Parts) || (name.Parts.IsSupersetOf(typed.Parts) && column.Type is not NumberType))
