@@ -35,7 +35,7 @@ internal sealed partial class NumberFormat
         }
 
         string words = section.Words.Trim(' ', '(', ')', '[', ']', '-', '+', '~');
-        if (!section.IsSplit && UnitIn(words) is { } unit)
+        if (words.Length > 0 && !section.IsSplit && UnitIn(words) is { } unit)
         {
             // Each comma after the last digit shows the number in thousands, and the unit is that of what is shown.
             int commas = section.Digits.Length - section.Digits.TrimEnd(',').Length;

@@ -6,12 +6,15 @@ namespace SeismicWorker.Portfolios.Reading;
 
 /// <summary>
 /// An id that is mistyped into another building's is no error in itself. It shows as a building with no rows where the others have some, as a row out
-/// of order, or as an error that giving the row to its neighbour would mend.
+/// of order, or as a row that would suit its neighbour better.
 /// </summary>
 internal sealed class MisplacedRows(OrderedDictionary<string, BuildingRows> buildings)
 {
     /// <summary>Each trial reads two buildings again.</summary>
     private const int MostTrials = 400;
+
+    /// <summary>Comparing the rows of two very large buildings at every edge would be slow.</summary>
+    private const int MostRowsCompared = 200;
 
     private readonly List<(Table Table, List<Run> Runs)> tables = [];
 
@@ -40,6 +43,7 @@ internal sealed class MisplacedRows(OrderedDictionary<string, BuildingRows> buil
         {
             DoubtOrder(table, runs);
             DoubtGaps(table, runs);
+            DoubtEdges(table, runs);
         }
     }
 
@@ -50,13 +54,8 @@ internal sealed class MisplacedRows(OrderedDictionary<string, BuildingRows> buil
         Dictionary<BuildingRows, int> errors = [];
         int Errors(BuildingRows building) =>
             !refused.Contains(building) ? 0 : errors.TryGetValue(building, out int count) ? count : errors[building] = countErrors(building.Afresh());
-        var moves = tables.SelectMany(each => each.Runs.Zip(each.Runs.Skip(1))
-            .Where(pair => (refused.Contains(pair.First.Owner) || refused.Contains(pair.Second.Owner)) && AreNear(pair.First.Owner, pair.Second.Owner))
-            .SelectMany(pair => (Move[])
-            [
-                new(each.Table, pair.First.Rows[^1], pair.First.Owner, pair.Second.Owner),
-                new(each.Table, pair.Second.Rows[0], pair.Second.Owner, pair.First.Owner),
-            ]));
+        var moves = tables.SelectMany(each => Moves(each.Table, each.Runs))
+            .Where(move => (refused.Contains(move.From) || refused.Contains(move.To)) && AreNear(move.From, move.To));
         foreach (var (table, row, from, to) in moves.Take(MostTrials))
         {
             int left = countErrors(from.Afresh(table, without: row));
@@ -66,6 +65,33 @@ internal sealed class MisplacedRows(OrderedDictionary<string, BuildingRows> buil
                 var doubt = Doubt(row, from, to, $"It is beside the rows of {Words.Quote(to.Id)}, and giving it to them would mend an error.");
                 yield return (from, doubt);
                 yield return (to, doubt);
+            }
+        }
+    }
+
+    /// <summary>Each row at the edge of a building's rows, to the building beside it.</summary>
+    private static IEnumerable<Move> Moves(Table table, List<Run> runs) => runs.Zip(runs.Skip(1)).SelectMany(pair => (Move[])
+    [
+        new(table, pair.First.Rows[^1], pair.First.Owner, pair.Second.Owner),
+        new(table, pair.Second.Rows[0], pair.Second.Owner, pair.First.Owner),
+    ]);
+
+    private static void DoubtEdges(Table table, List<Run> runs)
+    {
+        foreach (var (_, row, from, to) in Moves(table, runs).Where(move => move.From[table].Count + move.To[table].Count <= MostRowsCompared
+            && RowFit.SuitsNeighbour(table, move.Row, move.From, move.To) && AreNear(move.From, move.To)))
+        {
+            Tell(from, to, Doubt(row, from, to, $"It is beside the rows of {Words.Quote(to.Id)}, and fits them better."));
+        }
+    }
+
+    private static void Tell(BuildingRows typed, BuildingRows meant, Problem doubt)
+    {
+        foreach (var building in (BuildingRows[])[typed, meant])
+        {
+            if (!building.Inherited.Exists(told => (told.Sheet, told.Row) == (doubt.Sheet, doubt.Row)))
+            {
+                building.Inherited.Add(doubt);
             }
         }
     }
@@ -119,9 +145,7 @@ internal sealed class MisplacedRows(OrderedDictionary<string, BuildingRows> buil
             BuildingRows?[] neighbours = skipped?.MayHave(table) == true && skipped[table].Count == 0 ? [skipped] : [first?.Owner, second.Owner];
             foreach (var meant in neighbours.OfType<BuildingRows>().Distinct().Where(each => AreNear(each, lone.Owner)))
             {
-                var doubt = Doubt(lone.Rows[0], lone.Owner, meant, "It is out of order, where that building's rows belong.");
-                meant.Inherited.Add(doubt);
-                lone.Owner.Inherited.Add(doubt);
+                Tell(lone.Owner, meant, Doubt(lone.Rows[0], lone.Owner, meant, "It is out of order, where that building's rows belong."));
             }
         }
     }

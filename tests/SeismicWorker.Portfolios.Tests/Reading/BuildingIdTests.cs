@@ -71,7 +71,9 @@ public class BuildingIdTests
     [InlineData("floors", "B19", 0, "B09")]
     [InlineData("floors", "B22", 0, "B02")]
     [InlineData("members", "B03", 1, "B13")]
+    [InlineData("members", "B05", 1, "B06")]
     [InlineData("storeys", "B02", 2, "B03")]
+    [InlineData("storeys", "B11", 2, "B12")]
     public void An_id_that_is_another_buildings_leaves_neither_a_plain_rating(string table, string id, int which, string typed)
     {
         var portfolio = new ExampleTables().Retype(table, id, which, typed).Read();
