@@ -16,12 +16,12 @@ internal sealed class MisplacedRows(OrderedDictionary<string, BuildingRows> buil
     /// <summary>Comparing the rows of two very large buildings at every edge would be slow.</summary>
     private const int MostRowsCompared = 200;
 
-    private readonly List<(Table Table, List<Run> Runs)> tables = [];
+    private readonly List<(Table Table, List<RowRun> Runs)> tables = [];
 
     /// <param name="rows">The whole table in order, each row with its owner. A stray has none.</param>
     public void Add(Table table, List<(Row Row, BuildingRows? Owner)> rows)
     {
-        List<Run> runs = [];
+        List<RowRun> runs = [];
         foreach (var (row, owner) in rows.Where(row => row.Owner is not null))
         {
             if (runs.Count == 0 || runs[^1].Owner != owner)
@@ -70,13 +70,13 @@ internal sealed class MisplacedRows(OrderedDictionary<string, BuildingRows> buil
     }
 
     /// <summary>Each row at the edge of a building's rows, to the building beside it.</summary>
-    private static IEnumerable<Move> Moves(Table table, List<Run> runs) => runs.Zip(runs.Skip(1)).SelectMany(pair => (Move[])
+    private static IEnumerable<Move> Moves(Table table, List<RowRun> runs) => runs.Zip(runs.Skip(1)).SelectMany(pair => (Move[])
     [
         new(table, pair.First.Rows[^1], pair.First.Owner, pair.Second.Owner),
         new(table, pair.Second.Rows[0], pair.Second.Owner, pair.First.Owner),
     ]);
 
-    private static void DoubtEdges(Table table, List<Run> runs)
+    private static void DoubtEdges(Table table, List<RowRun> runs)
     {
         foreach (var (_, row, from, to) in Moves(table, runs).Where(move => move.From[table].Count + move.To[table].Count <= MostRowsCompared
             && RowFit.SuitsNeighbour(table, move.Row, move.From, move.To) && AreNear(move.From, move.To)))
@@ -106,44 +106,11 @@ internal sealed class MisplacedRows(OrderedDictionary<string, BuildingRows> buil
     private static bool Overlap(Table table, List<Row> rows) => table.Find(StoreyColumns.Storeys.Name) is not { } storeys ? rows.Count > 1
         : rows.DistinctBy(row => string.Concat(row.Text(storeys).TakeWhile(char.IsAsciiDigit)) is { Length: > 0 } first ? first : "1").Count() < rows.Count;
 
-    /// <summary>A lone row that breaks the order of the list. Rows that were added at the end, and tables in another order, say nothing.</summary>
-    private void DoubtOrder(Table table, List<Run> runs)
+    private void DoubtOrder(Table table, List<RowRun> runs)
     {
-        List<(Run Lone, Run? Before, Run After)> breaks = [];
-        Run? before = null;
-        int index = 0;
-        for (; index < runs.Count - 1; index++)
+        foreach (var (lone, neighbours) in new RowOrder(table, runs, buildings).Breaks())
         {
-            var (run, after) = (runs[index], runs[index + 1]);
-            int least = before?.Rank ?? -1;
-            bool lastTwo = index == runs.Count - 2 && after.Rows.Count == 1 && after.Owner == before?.Owner;
-            bool elsewhere = run.Owner[table].Count > 1 || after.Owner == before?.Owner;
-
-            // Of two lone rows that are out of order, the slip is in the one whose building has others.
-            if (run.Rows.Count == 1 && elsewhere && !lastTwo && least <= after.Rank && (run.Rank < least || run.Rank > after.Rank)
-                && (run.Rank < least || index + 2 == runs.Count || run.Rank > runs[index + 2].Rank || after.Rows.Count > 1 || after.Rank == least)
-                && (run.Rank < least || after.Rank == least || runs.FindIndex(index + 1, Math.Min(runs.Count - index - 1, 1000), IsBeyond) >= 0))
-            {
-                breaks.Add((run, before, after));
-            }
-            else if (run.Rank < least)
-            {
-                break;
-            }
-            else
-            {
-                before = run;
-            }
-
-            // The last building of a table that was then added to has nothing after it that follows the order.
-            bool IsBeyond(Run later) => later.Rank >= run.Rank && (later.Rank > run.Rank || later.Rows.Count > 1);
-        }
-
-        foreach (var (lone, first, second) in breaks.Count <= 1 + (index / 10) && 2 * index >= runs.Count ? breaks : [])
-        {
-            var skipped = second.Rank - (first?.Rank ?? -1) == 2 ? buildings.GetAt(second.Rank - 1).Value : null;
-            BuildingRows?[] neighbours = skipped?.MayHave(table) == true && skipped[table].Count == 0 ? [skipped] : [first?.Owner, second.Owner];
-            foreach (var meant in neighbours.OfType<BuildingRows>().Distinct().Where(each => AreNear(each, lone.Owner)))
+            foreach (var meant in neighbours.Where(each => AreNear(each, lone.Owner)))
             {
                 Tell(lone.Owner, meant, Doubt(lone.Rows[0], lone.Owner, meant, "It is out of order, where that building's rows belong."));
             }
@@ -151,7 +118,7 @@ internal sealed class MisplacedRows(OrderedDictionary<string, BuildingRows> buil
     }
 
     /// <summary>A table that a building cannot do without draws an error instead, and one with shared rows is not expected to have any of its own.</summary>
-    private void DoubtGaps(Table table, List<Run> runs)
+    private void DoubtGaps(Table table, List<RowRun> runs)
     {
         if (table != FloorColumns.Table && table != ScoreColumns.Table && table != DiaphragmColumns.Table && table != GravityColumnColumns.Table)
         {
@@ -190,10 +157,6 @@ internal sealed class MisplacedRows(OrderedDictionary<string, BuildingRows> buil
             }
         }
     }
-
-    /// <summary>Rows of one building that follow each other.</summary>
-    /// <param name="Rank">The building's place in the list.</param>
-    private sealed record Run(BuildingRows Owner, int Rank, List<Row> Rows);
 
     private sealed record Move(Table Table, Row Row, BuildingRows From, BuildingRows To);
 }
