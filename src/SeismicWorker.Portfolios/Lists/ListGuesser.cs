@@ -35,7 +35,9 @@ internal static class ListGuesser
     public static ListGuess Of(Header header, bool isAlone)
     {
         var readings = header.Layout.Readings;
-        List<Row> rows = [.. header.Rows];
+
+        // A described building has its bad cells mended, not mapped.
+        List<Row> rows = [.. header.Rows.Where(row => isAlone || row.Has(BuildingColumns.Storeys) || row.Has(BuildingColumns.System))];
         return new(
             [.. readings.Select(each => each.Reading)],
             [.. header.FirstRows(RowsShown).Select(row => readings.Select(each => row[each.Place]).ToArray())],
