@@ -1,4 +1,7 @@
+using SeismicWorker.Assessment;
+using SeismicWorker.Assessment.Completeness;
 using SeismicWorker.Assessment.Screening;
+using SeismicWorker.Assessment.Screening.Samples;
 using SeismicWorker.Assessment.Tracing;
 using SeismicWorker.Portfolios.Examples;
 using static System.FormattableString;
@@ -16,12 +19,20 @@ internal static class ScreeningShortcuts
         var scores = new SampleScores(mostKept: 1000);
         var rows = CouncilList.Draw(Rows, seed: 2)
             .Select(row => (Row: row, Samples: SampleKey.For(row, RowChecks.Check(row, new(), new Notes())!).ToArray())).ToList();
-        var pairs = rows.Select((each, index) => each.Samples[index % Strata.Count]).AsParallel()
-            .Select(sample =>
-                (Quick: scores.Of(sample.Key, sample.Site, [], default), Full: SampleScores.InFull(sample.Key, sample.Site, [], default))).ToList();
+        var pairs = rows.Select((each, index) => each.Samples[index % Strata.Count]).AsParallel().Select(sample =>
+        {
+            var result = Assessor.Assess(SampleBuilding.Of(sample.Key, SampleScores.SiteOf(sample.Site), []), AssessmentDepth.Summary);
+            return (Quick: scores.Of(sample.Key, sample.Site, [], default), Full: SampleScores.ScoreOf(result),
+                Beams: result.Incomplete?.FirstOrDefault(omission => omission.Subject == Subjects.Beams));
+        }).ToList();
         Print("A sample's score", [.. pairs.Select(pair => (pair.Quick.Score, pair.Full.Score))]);
         Console.WriteLine(Invariant($"The same governing mode: {pairs.Count(pair => pair.Quick.Mode == pair.Full.Mode)} of {Rows}."));
-        foreach (var (quick, full) in pairs.Where(pair => pair.Quick.Score > (1.25 * pair.Full.Score) + 1))
+        foreach (var (_, full, beams) in pairs.Where(pair => pair.Beams is not null))
+        {
+            Console.WriteLine(Invariant($"Scores {full.Score:F0}, past a brittle beam: {beams!.Detail}"));
+        }
+
+        foreach (var (quick, full, _) in pairs.Where(pair => pair.Quick.Score > (1.25 * pair.Full.Score) + 1))
         {
             Console.WriteLine(Invariant($"Too high: {quick.Score:F0} ({quick.Mode}) for {full.Score:F0} ({full.Mode})."));
         }

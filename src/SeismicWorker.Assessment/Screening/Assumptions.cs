@@ -28,11 +28,12 @@ internal static class Assumptions
             yield return $"Floor type not given: {Tally(samples.Select(sample => sample.Key.Floor), Name)}.";
         }
 
-        if (samples.Any(sample => SampleKey.HasFewBays(sample.Key.System, sample.Key.Storeys)))
+        if (samples.Any(sample => sample.Key.HasFewBays))
         {
-            yield return "Frames of over three storeys are sampled with at most four bays by three, whatever the floor area.";
+            yield return "Most frames are sampled with at most four bays by three, whatever the floor area.";
         }
-        else if (row.FloorAreaMm2 is null)
+
+        if (row.FloorAreaMm2 is null && samples.Any(sample => !sample.Key.HasFewBays))
         {
             var (small, large) = (TypicalRanges.Always("small_plan_area"), TypicalRanges.Always("large_plan_area"));
             yield return Invariant($"Floor area not given: from about {small.Low} m² to at most {large.High} m².");

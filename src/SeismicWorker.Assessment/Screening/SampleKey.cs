@@ -35,9 +35,10 @@ internal readonly record struct SampleKey(Strata Strata, int Storeys, Structural
         new RowMix(row).Draws().Select(draw => Of(draw.Row, draw.Index, listed));
 
     /// <summary>
-    /// Tall frames are slow to push, and more bays only repeat the same members, so their samples have few whatever the row's area.
+    /// Frames are slow to push, and more bays only repeat the same members, so most have few whatever the row's area. Low frames from before
+    /// capacity design keep theirs: their members are of the least sizes, so a large plan has less strength for its weight.
     /// </summary>
-    public static bool HasFewBays(StructuralSystem system, int storeys) => system != StructuralSystem.Wall && storeys > 3;
+    public bool HasFewBays => System != StructuralSystem.Wall && Storeys > (System == StructuralSystem.Frame && Strata.Era.Last < 1976 ? 3 : 1);
 
     public static (int Below, int Above) HeightsAround(int storeys) =>
         (Heights.Last(height => height <= storeys), Heights.First(height => height >= storeys));
@@ -48,10 +49,10 @@ internal readonly record struct SampleKey(Strata Strata, int Storeys, Structural
         var strata = new Strata(Era.Of(row.YearDesigned), index);
         var site = listed.On(row.SoilClass ?? strata.Pick("soil", Soils));
         int storeys = row.Storeys - below > strata.Place("storeys") * (above - below) ? above : below;
-        bool large = row.FloorAreaMm2 is { } area && !HasFewBays(row.System, storeys)
-            ? Units.ToSquareMetres(area) >= TypicalRanges.Always("large_plan_area").Low
-            : strata.Place("plan_size") > 0.5;
         var floor = row.FloorType ?? strata.Pick("floor", Floors);
-        return (new(strata, storeys, row.System, floor, large, DesignForces.Step(strata, storeys, row, site)), site);
+        var key = new SampleKey(strata, storeys, row.System, floor, strata.Place("plan_size") > 0.5, DesignForces.Step(strata, storeys, row, site));
+        return row.FloorAreaMm2 is { } area && !key.HasFewBays
+            ? (key with { LargePlan = Units.ToSquareMetres(area) >= TypicalRanges.Always("large_plan_area").Low }, site)
+            : (key, site);
     }
 }

@@ -21,7 +21,7 @@ public static class Screener
 
     private static readonly string[] NeverSampled =
     [
-        "this building itself (only typical samples were assessed)", "infill, short columns, setbacks, transfer structures and openings in floors",
+        "this building itself (only typical samples were assessed)", "infill and the short columns beside it, setbacks, transfer structures, coupled walls and openings in floors",
         "whether beams that have failed still carry their floor",
     ];
 

@@ -66,6 +66,35 @@ public class SampleTests
     }
 
     [Fact]
+    public void Old_frames_include_soft_storeys_twist_and_spandrels()
+    {
+        var frames = Samples(1950, 5, StructuralSystem.Frame, FloorType.InSitu);
+
+        Assert.Equal(2, frames.Count(frame => frame.Storeys[0].HeightMm > 1.3 * frame.Storeys[1].HeightMm));
+        Assert.Equal(3, frames.Count(frame => frame.Storeys[0].MassXMm > 0.58 * frame.Lines[0].BaysMm.Sum()));
+        Assert.Equal(3, frames.Count(frame => frame.Sections.Any(section => section.Id.StartsWith("spandrel", StringComparison.Ordinal))));
+    }
+
+    [Fact]
+    public void Dual_buildings_include_lone_walls_and_walls_that_stop_below_the_roof()
+    {
+        var walls = Samples(1990, 8, StructuralSystem.Dual, FloorType.InSitu).ConvertAll(each => each.Lines.Where(line => line.Kind == LineKind.Wall));
+
+        Assert.Equal(6, walls.Count(lines => lines.Count(line => line.Direction == Axis.X) == 1));
+        Assert.Equal(4, walls.Count(lines => lines.Any(line => line.Members.SelectMany(member => member.Storeys).Max() == 6)));
+    }
+
+    [Fact]
+    public void Long_double_tees_carry_their_own_floor()
+    {
+        var scores = new SampleScores(Strata.Count);
+        var keys = Keys(2000, 2, StructuralSystem.Frame, FloorType.DoubleTee).Where(key => key.LongSpansWanted).ToList();
+
+        Assert.Contains(keys, key => key.Strata.Has("share_flange_hung"));
+        Assert.All(keys, key => Assert.True(scores.Of(key, Wellington, [], default).Score > 0));
+    }
+
+    [Fact]
     public void A_row_between_two_heights_keeps_its_mean_height()
     {
         var row = new ListedBuilding { Id = "A", Z = 0.4, YearDesigned = 1970, Storeys = 1, System = StructuralSystem.Wall };
@@ -91,4 +120,10 @@ public class SampleTests
             Assert.Equal(1, SampleKey.Soils.Sum(soil => TypicalRanges.Share(soil.Share, era.First)), 9);
         });
     }
+
+    private static IEnumerable<SampleKey> Keys(int year, int storeys, StructuralSystem system, FloorType floor) =>
+        Enumerable.Range(0, Strata.Count).Select(index => new SampleKey(new(Era.Of(year), index), storeys, system, floor, false, 0));
+
+    private static List<Building> Samples(int year, int storeys, StructuralSystem system, FloorType floor) =>
+        [.. Keys(year, storeys, system, floor).Select(key => SampleBuilding.Of(key, SampleScores.SiteOf(Wellington), []))];
 }

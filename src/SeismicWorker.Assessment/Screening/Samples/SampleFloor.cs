@@ -24,8 +24,9 @@ internal static class SampleFloor
         }
 
         var bars = new SpacedBars(form.Practice.MainBars == BarType.R ? BarType.R : BarType.D, 10, strata.Stepped("slab_bar_spacing", 25));
-        double plate = Depth(form.Bay, 32, 25);
-        return floor.Type == FloorType.InSitu ? floor with { ToppingMm = Depth(form.Bay, 44, 25), SlabBars = bars } : floor with
+        double bay = Axes.Both.Max(form.Bay);
+        double plate = Depth(bay, 32, 25);
+        return floor.Type == FloorType.InSitu ? floor with { ToppingMm = Depth(bay, 44, 25), SlabBars = bars } : floor with
         {
             ToppingMm = plate,
             SlabBars = bars with { DiameterMm = 16 },
@@ -36,9 +37,11 @@ internal static class SampleFloor
 
     private static PrecastUnits UnitsOf(SampleForm form, bool modern)
     {
-        var (strata, type, span) = (form.Strata, form.Key.Floor, (form.BaysInSpan * form.Bay) - 400);
+        var (strata, type, span) = (form.Strata, form.Key.Floor, (form.BaysInSpan * form.Bay(Axis.Y)) - 400);
         bool hollowCore = type == FloorType.HollowCore;
-        var starters = new SpacedBars(BarType.D, 12, strata.Stepped("starter_spacing", 100));
+        var starters = strata.Has("share_strong_starters")
+            ? new SpacedBars(BarType.HD, 12, 300)
+            : new SpacedBars(BarType.D, 12, strata.Stepped("starter_spacing", 100));
         return new()
         {
             SpanMm = span,
@@ -59,9 +62,11 @@ internal static class SampleFloor
             Details = type != FloorType.DoubleTee || !strata.Has("share_flange_hung") ? null : new()
             {
                 FlangeHung = true,
-                FlangeDepthMm = 100,
+                FlangeDepthMm = span < 9000 ? 100 : 150,
                 FlangeLengthMm = 150,
-                FlangeBars = [new(2, BarType.HD, span < 9000 ? 12 : 16)],
+
+                // Enough to carry the floor, as it must have been in a building that stands.
+                FlangeBars = [new(span < 9000 ? 2 : 3, BarType.HD, span < 7000 ? 12 : 16)],
                 WebWidthMm = 200,
             },
         };

@@ -5,35 +5,45 @@ namespace SeismicWorker.Assessment.Screening.Samples;
 /// <summary>A sample's grid, weights and design forces. Its structure is symmetric about both axes. Storeys count from 1.</summary>
 internal sealed class SampleForm
 {
+    /// <summary>The longest bay of which a precast unit spans two.</summary>
+    private const double LongestHalfSpanMm = 7000;
+
     private readonly double baseShear;
+    private readonly double bayX;
+    private readonly double bayY;
 
     public SampleForm(SampleKey key)
     {
         var strata = key.Strata;
         Key = key;
         Year = strata.Era.First + (int)(strata.Place("year") * (strata.Era.Last - strata.Era.First + 1));
-        Bay = Units.FromMetres(strata.Stepped("bay", 0.1));
+        bool framed = key.System == StructuralSystem.Frame;
+        Precast = key.Floor is not (FloorType.InSitu or FloorType.FlatPlate);
+        BaysInSpan = key.Floor is FloorType.HollowCore or FloorType.DoubleTee && key.LongSpansWanted ? 2 : 1;
+        double bay = Units.FromMetres(strata.Stepped(framed && key.Floor != FloorType.FlatPlate ? "bay" : "open_plan_bay", 0.1));
+        bayX = framed && key.Floor != FloorType.FlatPlate ? 100 * Math.Round(bay * strata["bay_ratio"] / 100) : bay;
+        bayY = BaysInSpan == 2 ? Math.Min(bay - 1000, LongestHalfSpanMm) : bay;
         double area = Units.FromSquareMetres(strata[key.LargePlan ? "large_plan_area" : "small_plan_area"]);
         Core = key.System == StructuralSystem.Wall && strata.Has("share_core");
         Perimeter = key.Floor != FloorType.InSitu || strata.Has("share_perimeter_frame");
-        var (mostX, mostY) = (SampleKey.HasFewBays(key.System, key.Storeys), twoWay: !Perimeter && key.System != StructuralSystem.Wall) switch
+        var (mostX, mostY) = (key.HasFewBays, twoWay: !Perimeter && key.System != StructuralSystem.Wall) switch
         {
             (true, true) => (3, 2),
             (true, false) or (false, true) => (4, 3),
             _ => (6, 4),
         };
-        int across = Math.Clamp((int)Math.Round(Math.Sqrt(area / strata["plan_aspect"]) / Bay), 2, mostY);
-        BaysY = key.System == StructuralSystem.Dual || Core ? 3 : across;
-        BaysX = Math.Clamp((int)Math.Round(area / (BaysY * Bay * Bay)), BaysY, mostX);
-        Precast = key.Floor is not (FloorType.InSitu or FloorType.FlatPlate);
-        BaysInSpan = key.Floor is FloorType.HollowCore or FloorType.DoubleTee && key.LongSpansWanted && BaysY % 2 == 0 && Bay <= 7000 ? 2 : 1;
+        int across = Math.Clamp((int)Math.Round(Math.Sqrt(area / strata["plan_aspect"]) / bayY), 2, mostY);
+        BaysY = key.System == StructuralSystem.Dual || Core ? 3 : across - (across % BaysInSpan);
+        BaysX = Math.Clamp((int)Math.Round(area / (BaysY * bayX * bayY)), BaysY, mostX);
+        Spandrels = framed && !Perimeter && strata.Has("share_spandrels");
         double height = Units.FromMetres(strata.Stepped("storey_height", 0.05)), weight = Units.FromKpa(strata["floor_weight"]);
-        double offset = 0.5 + strata["mass_offset"];
+        double groundFactor = strata[strata.Has("share_soft_storey") ? "soft_storey_factor" : "ground_storey_factor"];
+        double offset = 0.5 + strata[framed && strata.Has("share_twisting") ? "twisting_mass_offset" : "mass_offset"];
         Storeys =
         [
             .. Enumerable.Range(1, key.Storeys).Select(storey => new Storey
             {
-                HeightMm = storey == 1 ? Math.Round(height * strata["ground_storey_factor"]) : height,
+                HeightMm = storey == 1 ? Math.Round(height * groundFactor) : height,
                 WeightMpa = storey == key.Storeys ? weight * strata["roof_weight_factor"] : weight,
                 MassXMm = offset * Size(Axis.X),
                 MassYMm = offset * Size(Axis.Y),
@@ -54,9 +64,6 @@ internal sealed class SampleForm
 
     public Storey[] Storeys { get; }
 
-    /// <summary>The same both ways.</summary>
-    public double Bay { get; }
-
     public int BaysX { get; }
 
     public int BaysY { get; }
@@ -72,9 +79,17 @@ internal sealed class SampleForm
     /// <summary>The walls stand round the middle of the plan.</summary>
     public bool Core { get; }
 
+    /// <summary>The outer frames have deep beams, for which their columns were not designed.</summary>
+    public bool Spandrels { get; }
+
+    public double BayArea => bayX * bayY;
+
+    /// <summary>The same both ways in a building with walls.</summary>
+    public double Bay(Axis axis) => axis == Axis.X ? bayX : bayY;
+
     public int Bays(Axis axis) => axis == Axis.X ? BaysX : BaysY;
 
-    public double Size(Axis axis) => Bays(axis) * Bay;
+    public double Size(Axis axis) => Bays(axis) * Bay(axis);
 
     /// <summary>The weight on a storey's columns, for each unit of plan area.</summary>
     public double PressureFrom(int storey) => Storeys.Skip(storey - 1).Sum(each => each.WeightMpa!.Value);

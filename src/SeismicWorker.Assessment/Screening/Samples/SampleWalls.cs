@@ -3,9 +3,11 @@ using static System.FormattableString;
 
 namespace SeismicWorker.Assessment.Screening.Samples;
 
-/// <summary>A sample's cantilever walls: two each way, on its sides or round a core, or clear of the frames of a dual building.</summary>
+/// <summary>A sample's cantilever walls: on its sides or round a core, or clear of the frames of a dual building.</summary>
 internal sealed class SampleWalls
 {
+    private const int FewestStoreysToStopShort = 5;
+
     private readonly SampleForm form;
     private readonly double length;
 
@@ -13,20 +15,27 @@ internal sealed class SampleWalls
     {
         this.form = form;
         bool dual = form.Key.System == StructuralSystem.Dual;
-        double wanted = form.Strata["wall_length"] * form.Bay * Math.Min(0.6 + (0.1 * form.Storeys.Length), 1.6);
-        length = 100 * Math.Round(Math.Min(wanted, dual ? form.Bay - 1000 : form.Core ? form.Bay : 1.7 * form.Bay) / 100);
+        double bay = form.Bay(Axis.X);
+        double wanted = form.Strata["wall_length"] * bay * Math.Min(0.6 + (0.1 * form.Storeys.Length), 1.6);
+        length = 100 * Math.Round(Math.Min(wanted, dual ? bay - 1000 : form.Core ? bay : 1.7 * bay) / 100);
         if (form.Key.System == StructuralSystem.Frame)
         {
             return;
         }
 
+        var sizing = new WallSizing(form.Practice);
+        int storeys = form.Storeys.Length;
         foreach (var axis in Axes.Both)
         {
             double across = form.Size(axis.Other());
-            double inset = dual ? form.Bay / 2 : form.Core ? (form.Bays(axis.Other()) - 1) / 2 * form.Bay : 0;
-            MemberGroup[] members = [.. form.Tiers()
-                .Select(tier => new MemberGroup { Role = MemberRole.Wall, Storeys = tier, Positions = [1], SectionId = Id(tier[0]) })];
-            Lines.AddRange(new[] { inset, across - inset }.Select((position, index) => new Line
+            double inset = dual ? bay / 2 : form.Core ? (form.Bays(axis.Other()) - 1) / 2 * bay : 0;
+            double[] positions = dual && axis == Axis.X && form.Strata.Has("share_lone_wall") ? [across / 2] : [inset, across - inset];
+            bool stopsShort = dual && axis == Axis.Y && storeys >= FewestStoreysToStopShort && form.Strata.Has("share_part_height_walls");
+            int top = stopsShort ? storeys - 2 : storeys, count = positions.Length;
+            int[][] tiers = [.. form.Tiers().Select(tier => Array.FindAll(tier, storey => storey <= top)).Where(tier => tier.Length > 0)];
+            MemberGroup[] members =
+                [.. tiers.Select(tier => new MemberGroup { Role = MemberRole.Wall, Storeys = tier, Positions = [1], SectionId = Id(tier[0]) })];
+            Lines.AddRange(positions.Select((position, index) => new Line
             {
                 Id = Invariant($"W{axis}{index + 1}"),
                 Kind = LineKind.Wall,
@@ -36,11 +45,12 @@ internal sealed class SampleWalls
                 BaysMm = [],
                 Members = members,
             }));
-        }
+            double thickness = sizing.Thickness(Shear(1) / count, length, form.Strata["wall_thickness"] + (10 * storeys));
+            Sections.AddRange(tiers.Where(tier => !Sections.Exists(section => section.Id == Id(tier[0])))
+                .Select(tier => Wall(sizing, tier[0], top, count, thickness) with { Id = Id(tier[0]) }));
 
-        var sizing = new WallSizing(form.Practice);
-        double thickness = sizing.Thickness(Shear(1), length, form.Strata["wall_thickness"] + (10 * form.Storeys.Length));
-        Sections.AddRange(form.Tiers().Select(tier => Wall(sizing, tier[0], thickness)));
+            string Id(int storey) => Invariant($"wall {storey} to {top}, one of {count}");
+        }
     }
 
     public List<Line> Lines { get; } = [];
@@ -56,10 +66,10 @@ internal sealed class SampleWalls
     public IEnumerable<Diaphragm> Ties()
     {
         int top = form.Storeys.Length;
-        double force = Enumerable.Range(1, top).Max(storey => Shear(storey) - Shear(storey + 1));
+        double force = Enumerable.Range(1, top).Max(storey => Shear(storey) - Shear(storey + 1)) / 2;
         var bars = new WallSizing(form.Practice).Bars(force / (0.9 * form.Practice.SteelMpa), least: 2);
         var collectors = form.Strata.Has("share_collectors") ? Lines.Select(line => (line.Direction, line.PositionMm)) : [];
-        (Axis, double)[] edges = form.Key.System == StructuralSystem.Wall
+        (Axis, double)[] edges = form.Key.System == StructuralSystem.Wall && form.Strata.Has("share_edge_beams")
             ? [.. Axes.Both.SelectMany(axis => new[] { (axis, 0), (axis, form.Size(axis.Other())) })]
             : [];
         return collectors.Select(line => Tie(line, bars))
@@ -77,18 +87,16 @@ internal sealed class SampleWalls
         };
     }
 
-    private static string Id(int storey) => Invariant($"wall {storey}");
-
+    /// <summary>On all the walls of one direction.</summary>
     private double Shear(int storey) =>
-        form.StoreyShear(storey) / 2 * form.Strata["wall_force_factor"]
-            * (form.Key.System == StructuralSystem.Dual ? form.Strata["dual_wall_share"] : 1);
+        form.StoreyShear(storey) * form.Strata["wall_force_factor"] * (form.Key.System == StructuralSystem.Dual ? form.Strata["dual_wall_share"] : 1);
 
-    private Section Wall(WallSizing sizing, int storey, double thickness)
+    private Section Wall(WallSizing sizing, int storey, int top, int count, double thickness)
     {
-        double moment = Enumerable.Range(storey, form.Storeys.Length - storey + 1).Sum(above => Shear(above) * form.Storeys[above - 1].HeightMm);
-        double axial = form.PressureFrom(storey) * form.Bay * form.Bay * (form.Core ? 1 : 0.5);
-        var wall = sizing.Wall(length, thickness, form.Strata["wall_web_steel"], axial, Shear(storey), moment);
+        double moment = Enumerable.Range(storey, top - storey + 1).Sum(above => Shear(above) / count * form.Storeys[above - 1].HeightMm);
+        double axial = form.PressureFrom(storey) * form.BayArea * (form.Core ? 1 : 0.5);
+        var wall = sizing.Wall(length, thickness, form.Strata["wall_web_steel"], axial, Shear(storey) / count, moment);
         var ties = form.Strata.Has("share_wall_ends_confined") ? new SpacedBars(BarType.R, 10, storey == 1 ? 100 : 200) : null;
-        return wall with { Id = Id(storey), Wall = wall.Wall! with { BoundaryTies = ties } };
+        return wall with { Wall = wall.Wall! with { BoundaryTies = ties } };
     }
 }
