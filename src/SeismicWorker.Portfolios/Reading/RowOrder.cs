@@ -23,8 +23,8 @@ internal sealed class RowOrder(Table table, List<RowRun> runs, OrderedDictionary
             {
                 breaks.Add((runs[index], before is null || before.Owner == runs[index + 1].Owner ? [runs[index + 1].Owner] : [before.Owner, runs[index + 1].Owner]));
 
-                // Where two buildings' rows alternate, either of the middle two may be the slip.
-                if (runs[index + 1].Rows.Count == 1 && runs.ElementAtOrDefault(index + 2)?.Owner == runs[index].Owner)
+                // The slip may instead be the lone row after it, typed with the id of the building before.
+                if (runs[index + 1].Rows.Count == 1 && runs[index + 1].Owner == before?.Owner && runs[index].Rank > before.Rank)
                 {
                     alternates.Add((runs[index + 1], [runs[index].Owner]));
                 }
@@ -48,6 +48,8 @@ internal sealed class RowOrder(Table table, List<RowRun> runs, OrderedDictionary
         && runs[index + 1].Rank - (index > 0 ? runs[index - 1].Rank : -1) == 2
         && buildings.GetAt(runs[index + 1].Rank - 1).Value is var skipped && skipped.MayHave(table) && skipped[table].Count == 0 ? skipped : null;
 
+    private IEnumerable<RowRun> Later(int index) => runs.Skip(index + 2).Take(FarthestLookedAhead);
+
     private bool IsOutOfOrder(int index, RowRun? before)
     {
         var (run, after, least) = (runs[index], runs[index + 1], before?.Rank ?? -1);
@@ -58,13 +60,13 @@ internal sealed class RowOrder(Table table, List<RowRun> runs, OrderedDictionary
 
         if (after.Rank == least)
         {
-            // Two rows at the very end may each have been added.
-            return index + 2 < runs.Count || after.Rows.Count > 1;
+            // After the last building of the table, both this row and the next may have been added.
+            return run.Rank > least ? index + 2 < runs.Count || after.Rows.Count > 1 : Later(index).Any(later => later.Rank > least);
         }
 
         // A row that comes too soon is told from the last of an ordered table by the rest of its building's rows, which come in their turn.
         return run.Owner[table].Count > 1 && (run.Rank < least || (run.Rank > after.Rank
-            && runs.Skip(index + 2).Take(FarthestLookedAhead).Any(later => later.Rank > run.Rank || (later.Rank == run.Rank && later.Rows.Count > 1))
+            && Later(index).Any(later => later.Rank > run.Rank || (later.Rank == run.Rank && later.Rows.Count > 1))
             && (after.Rows.Count > 1 || runs[index + 2].Rank < run.Rank)));
     }
 }

@@ -107,6 +107,13 @@ public class BuildingIdTests
         Assert.Empty(Sample.AllProblems(tables.Read()));
     }
 
+    [Theory]
+    [InlineData("published")]
+    [InlineData("supplied")]
+    [InlineData("tutorial")]
+    public void No_id_of_the_other_examples_is_doubted(string example) => Assert.DoesNotContain(
+        Sample.AllProblems(PortfolioReader.Read(Repository.PathOf("examples/" + example))), problem => problem.Column == "building_id");
+
     [Fact]
     public void A_building_whose_own_id_is_mistyped_is_not_quietly_screened_instead()
     {
