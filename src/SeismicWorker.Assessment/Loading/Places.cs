@@ -20,6 +20,7 @@ public static class Places
         ("Aoraki/Mount Cook", "Mt Cook"), ("Aoraki/Mt Cook", "Mt Cook"), ("Piopiotahi", "Milford Sound"),
         ("Milford Sound/Piopiotahi", "Milford Sound"), ("Ōtepoti", "Dunedin"), ("Pōneke", "Wellington"), ("Ahuriri", "Napier"),
         ("Ngāmotu", "New Plymouth"), ("Tūranganui-a-Kiwa", "Gisborne"), ("Te Papaioea", "Palmerston North"),
+        ("Palmerston City", "Palmerston North"), ("Palmerston Central", "Palmerston North"),
         ("Whakaoriori", "Masterton"), ("Māwhera", "Greymouth"), ("Halfmoon Bay", "Oban"), ("Franz Josef/Waiau", "Franz Josef"),
         ("Riverton/Aparima", "Riverton"), ("Tāmaki Makaurau Auckland", "Auckland"), ("Ōtautahi Christchurch", "Christchurch"),
     ];

@@ -47,7 +47,7 @@ internal static class OrdinaryHeadings
         ([Location], HeadingStrength.Name, "suburb|suburb name|suburb locality|locality|suburb town|suburb or town|place|township|town|town name|town city"
             + "|town or city|city|district|council|territorial authority|local authority|ta name|ta|tla"),
         ([Address], HeadingStrength.Name, "street address|full address|property address|site address|physical address|situation address|address 1|address line 1"
-            + "|street|street name|address 2|address line 2"),
+            + "|street|street name|address 2|address line 2|postcode|postal code"),
         ([YearDesigned], HeadingStrength.Name, "design year|design date|design era|year built|date built|built|construction year|construction date|year band"
             + "|year completed|date completed|completion year|completion date|year range"
             + "|year built band|construction era|construction period|construction decade|decade built|era built|period built|age band|decade|era|year"),
@@ -76,6 +76,8 @@ internal static class OrdinaryHeadings
         ([Structure], HeadingStrength.ByValues, "type"),
         ([Structure, Fabric], HeadingStrength.Hint, "walls|wall construction|wall material"),
         ([FloorType], HeadingStrength.ByValues, "floor"),
+        ([SoilClass], HeadingStrength.ByValues, "ground|ground conditions"),
+        ([SoilClass], HeadingStrength.Hint, "class|site|geotech"),
         ([YearDesigned], HeadingStrength.ByValues, "age|age code|age indicator"),
     ];
 
@@ -111,7 +113,7 @@ internal static class OrdinaryHeadings
         }
 
         return Words.Key(heading) == "building" ? new([Name], HeadingStrength.Name, ByKey.Count)
-            : words.Exists(Elsewhere.Contains) && !words.Contains("year") ? null
+            : words.Exists(Elsewhere.Contains) ? null
             : CutShort(heading) is [_, ..] whole ? new(whole, HeadingStrength.ByValues, ByKey.Count)
             : Array.Find(Telling, row => row.Words.Split(' ').Any(words.Contains)) is { Columns: not null } told ? new(told.Columns, told.Strength, ByKey.Count)
             : null;

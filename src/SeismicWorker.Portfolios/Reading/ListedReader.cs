@@ -25,7 +25,7 @@ internal static class ListedReader
         var storeys = BandOf(row, ListColumns.Storeys, system.Storeys ?? material.Storeys);
         var floor = FloorOf(row, years);
         SecondOpinions.Note(row);
-        List<string> readAs = [.. Assumptions(row, system, material, systems.Length > 0), .. floor?.ReadAs is { } taken ? [taken] : Array.Empty<string>()];
+        List<string> readAs = [.. Assumptions(row, system, material, systems.Length > 0), .. floor?.ReadAs is { } taken ? [taken] : Array.Empty<string>(), .. row.Mapped];
         return new()
         {
             Id = rows.Id,

@@ -90,6 +90,20 @@ internal sealed class Header
     public IEnumerable<string> Texts(Column column, SheetRow row) => (PlacesOf(column) ?? []).Select(place => Map.Translate(Table, column, row[place]))
         .Where(text => !ListWords.IsUnknown(text)).Distinct(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>What the column mapping made of a row, beyond naming its columns.</summary>
+    public IEnumerable<string> Mapped(SheetRow row) => Map == ColumnMap.None ? [] :
+    [
+        .. from column in Table.Columns
+           let typed = row[PlaceOf(column)]
+           let read = Text(column, row)
+           where Map.Translate(Table, column, typed) != typed || (typed.Length == 0 && read == Map.EveryValue(Table, column))
+           select $"the column mapping reads {column.Name} {(typed.Length == 0 ? "" : $"{Words.Quote(typed)} ")}as {(read.Length == 0 ? "blank" : Words.Quote(read))}",
+        .. from each in Layout.Readings
+           where each.Reading is { Basis: HeadingBasis.Mapped, Column: null } && row[each.Place].Length > 0
+               && OrdinaryHeadings.Of(each.Reading.Heading) is { Strength: HeadingStrength.Name, Columns: [var likely, ..] } && ListHeadings.MayRepeat(likely)
+           select $"the column mapping leaves {Words.Quote(each.Reading.Heading)} unread",
+    ];
+
     /// <summary>A portfolio repeats the same bars, ranges and choices thousands of times, so each is parsed once and its value shared.</summary>
     public T Parse<T>(Column<T> column, string text)
     {

@@ -49,7 +49,7 @@ internal sealed class HeadingMatcher(Table table, ColumnMap map, SourceRow sourc
 
     /// <summary>An address or coordinates are the user's own too, whatever they are called.</summary>
     private bool IsOwn(int place) => readings.GetValueOrDefault(place) is not { Basis: HeadingBasis.Named } reading
-        || (IsPosition(reading.Column) && HasValues(place));
+        || ((IsPosition(reading.Column) || reading.Note is not null) && HasValues(place));
 
     private bool IsPosition(string? name) => IsList && BuildingColumns.Coordinates.Append(BuildingColumns.Address).Any(column => column.Name == name);
 
@@ -166,6 +166,7 @@ internal sealed class HeadingMatcher(Table table, ColumnMap map, SourceRow sourc
             Unit = unit is null || TypedUnits.Factor(unit, column!.Type.Unit) == 1 ? null : unit,
             Note = basis == HeadingBasis.Recognised && column == BuildingColumns.YearDesigned && !heading.Contains("design", StringComparison.OrdinalIgnoreCase)
                 ? "It is taken as the year of the design, which may really be a year or two earlier."
+                : column == BuildingColumns.FloorArea && heading != column.Name ? "It is taken as the area of one floor, and not of the whole building."
                 : null,
         });
         if (column is null)

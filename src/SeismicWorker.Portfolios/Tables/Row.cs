@@ -46,6 +46,9 @@ internal sealed class Row
     /// <summary>The unread headings under which this row has a value.</summary>
     public IEnumerable<Suspect> Suspects => header.Layout.Suspects.Where(suspect => cells[suspect.Place].Length > 0);
 
+    /// <inheritdoc cref="Header.Mapped"/>
+    public IEnumerable<string> Mapped => header.Mapped(cells);
+
     public Problem Unread(Suspect suspect) => header.Unread(suspect);
 
     public bool HasColumn(Column column) => header.Has(column);

@@ -89,7 +89,7 @@ public class CouncilListTests
     }
 
     [Theory]
-    [InlineData("Year strengthened")]
+    [InlineData("Year assessed")]
     [InlineData("Year Biult")]
     public void A_year_that_may_not_be_the_buildings_is_never_read_unasked(string heading)
     {
@@ -131,6 +131,21 @@ public class CouncilListTests
         Assert.DoesNotContain(entries.SelectMany(entry => entry.Validate()), each => each.Severity == Assessment.Results.Severity.Error);
     }
 
+    [Theory]
+    [InlineData("Suburb,Postcode", "Newton,6021", true)]
+    [InlineData("Town,Postcode", "Palmerston,4410", true)]
+    [InlineData("Suburb,Postcode", "Avondale,600", false)]
+    [InlineData("Address,Suburb,Postcode", "1 Example St,Richmond,9810", false)]
+    [InlineData("location,Address", "Palmerston,1 Example St Palmerston 4410", true)]
+    [InlineData("Address", "\"Balmoral, 12 Example Parade\"", true)]
+    [InlineData("Town", "Waitaki District", true)]
+    public void A_postcode_settles_or_questions_a_place_and_so_does_a_name_that_may_be_the_buildings(string headings, string cells, bool doubted) =>
+        Assert.Equal(doubted ? [true] : [], Read($"Built,Storeys,{headings}\n1970,2,{cells}\n").Entries[0].Validate().Select(problem => problem.MayChangeResult));
+
+    [Fact]
+    public void A_mapping_can_name_the_city_of_all_a_lists_suburbs() => Assert.Empty(
+        Read("Suburb,Built,Storeys\nBelmont,1970,2\nSeaview,1970,2\n", new MappingRow("", "address", Means: "Lower Hutt")).Entries.SelectMany(entry => entry.Validate()));
+
     [Fact]
     public void A_lists_own_hazard_factor_is_read_only_where_nothing_else_places_it() => Assert.Equal((null, 0.13), (
         Read("Ref,Town,Built,Storeys,Hazard Factor\nA,Napier,1970,2,0.13\n").Entries[0].Listed!.Z,
@@ -171,6 +186,7 @@ public class CouncilListTests
         var row = portfolio.Entries[0].Listed!;
 
         Assert.Equal(("Napier", SoilClass.D, 500e6, StructuralSystem.Wall), (row.Location, row.SoilClass, row.FloorAreaMm2, row.System));
+        Assert.Equal(["the column mapping reads location as 'Napier'", "the column mapping reads soil_class as 'D'"], row.ReadAs);
         Assert.Equal(("timber", SoilClass.C), (portfolio.Entries[1].SetAside, portfolio.Entries[2].Listed!.SoilClass));
         Assert.Empty(portfolio.Problems);
     }

@@ -20,6 +20,9 @@ internal sealed record Locality(string Name, LocalityKind Kind, IReadOnlyList<Co
 
     public bool Holds(Locality other) => IsArea && other.Councils.All(Councils.Contains);
 
+    /// <param name="zones">The first digits that its postcode may have. Null if any may be.</param>
+    public bool IsInZone(string? zones) => zones is null || Councils.Any(council => council.PostalZones.AsSpan().ContainsAny(zones));
+
     /// <summary>2 if they share a council, 1 if they are neighbours, and 0 if one address could not name both.</summary>
     public int Closeness(Locality other) =>
         Councils.Any(other.Councils.Contains) ? 2 : Anchors.Any(own => other.Anchors.Any(theirs => own.KmTo(theirs) <= NeighbourKm)) ? 1 : 0;

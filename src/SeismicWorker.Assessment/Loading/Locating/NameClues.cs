@@ -21,7 +21,7 @@ internal static class NameClues
         if (settled.Count == 0)
         {
             return Clue.Unusable(column, $"{Quote(typed)} could be {string.Join(" or ", meanings[0].Select(each => Quote(each.FullName)))}.",
-                "Write one of those, or give an address with its town, or coordinates.");
+                "Write one of those, or give its town or council in another column, or coordinates. A mapping can give a whole list one address, such as its city.");
         }
 
         var found = Highest(settled);
@@ -51,7 +51,7 @@ internal static class NameClues
     private static Locality[] Narrowed(Locality[] name, PlaceText text, IReadOnlyList<Locality[]> elsewhere)
     {
         var fitting = Best(name, meaning => Fit(meaning, text.Names.Where(other => other != name)));
-        fitting = Best(fitting, meaning => IsInZone(meaning, text) ? 1 : 0);
+        fitting = Best(fitting, meaning => meaning.IsInZone(text.PostalZones) ? 1 : 0);
         return Best(fitting, meaning => Fit(meaning, elsewhere));
     }
 
@@ -59,9 +59,6 @@ internal static class NameClues
 
     private static Locality[] Best(Locality[] meanings, Func<Locality, int> score) =>
         meanings.Length == 1 ? meanings : [.. meanings.GroupBy(score).MaxBy(tied => tied.Key)!];
-
-    private static bool IsInZone(Locality meaning, PlaceText text) =>
-        text.PostalZones is not { } zones || meaning.Councils.Any(council => council.PostalZones.AsSpan().ContainsAny(zones));
 
     /// <summary>A listed place wins, a town wins over the district that is called after it, and the choice is moot where the hazard is the same.</summary>
     private static Locality[] Distinct(Locality[] meanings)
@@ -84,8 +81,9 @@ internal static class NameClues
     private static PlaceFault? Unsure(string column, string typed, PlaceText text, Locality found)
     {
         string? reason = text.MayBeStreet ? "that may be the name of its street"
+            : text.MayBeBuilding ? "that may be the name of the building"
             : text.UnknownEnding is { } ending ? $"{Quote(ending)} is not a known place"
-            : !IsInZone(found, text) ? "its postcode or island is somewhere else"
+            : !found.IsInZone(text.PostalZones) ? "its postcode or island is somewhere else"
             : null;
         return reason is null ? null : new(column, $"{Quote(typed)} is read as {found.FullName}, but {reason}.",
             "Check the town, and write it last, after a comma.");

@@ -42,6 +42,7 @@ internal sealed partial class PlaceText
             bool plain = rest.Count == 0 || HasStreetType(rest) || (street ? IsPostal(rest) : parts.Take(index).Any(part => IsStreet(part.Words)));
             if (found.Count > 0 && (plain || (street && index == parts.Count - 1)))
             {
+                MayBeBuilding |= names.Count == 0 && rest.Count == 0 && parts.Skip(index + 1).Any(part => part.Words is [var first, _, ..] && IsNumber(first));
                 names.InsertRange(0, found);
                 MayBeStreet = !plain;
             }
@@ -72,6 +73,12 @@ internal sealed partial class PlaceText
 
     /// <summary>Nothing marks where the street's name ends, as in "5 Lord Nelson".</summary>
     public bool MayBeStreet { get; }
+
+    /// <summary>The only name stands before a numbered street, as in "Balmoral, 12 Oriental Parade".</summary>
+    public bool MayBeBuilding { get; }
+
+    /// <summary>A postcode in one cell of a row holds for the others.</summary>
+    public void Share(string? postalZones) => PostalZones ??= postalZones;
 
     private static bool IsNumber(string word) => char.IsAsciiDigit(word[0]);
 
@@ -141,10 +148,11 @@ internal sealed partial class PlaceText
     private List<(string Typed, List<string> Words)> Split(string text)
     {
         List<(string Typed, List<string> Words)> parts = [];
-        foreach (string typed in Breaks().Split(text))
+        string[] all = Breaks().Split(text);
+        foreach (var (index, typed) in all.Index())
         {
             var words = PlaceWords.Of(RuralDelivery().Replace(typed, ""));
-            TrimEndings(words, first: parts.Count == 0);
+            TrimEndings(words, isLast: index == all.Length - 1);
             if (parts.Count > 0 && words.TrueForAll(PlaceWords.Parts.Contains))
             {
                 // Palmerston (North)
@@ -159,14 +167,16 @@ internal sealed partial class PlaceText
         return parts;
     }
 
-    private void TrimEndings(List<string> words, bool first)
+    private void TrimEndings(List<string> words, bool isLast)
     {
         while (words.Count > 0)
         {
             var (ending, zones) = Array.Find(Endings, each => words.TakeLast(each.Words.Length).SequenceEqual(each.Words));
-            if (words[^1] is { Length: 4 } code && code.All(char.IsAsciiDigit) && !IsPostal(words) && (words.Count > 1 || !first))
+
+            // A spreadsheet drops the leading zero of a postcode in a cell of its own.
+            if (words[^1] is var code && (code.Length == 4 || (code.Length == 3 && words.Count == 1 && isLast)) && code.All(char.IsAsciiDigit) && !IsPostal(words))
             {
-                (ending, zones) = ([code], code[..1]);
+                (ending, zones) = ([code], code.Length == 4 ? code[..1] : "0");
             }
 
             if (ending is null)

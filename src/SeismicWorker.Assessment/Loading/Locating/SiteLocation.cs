@@ -14,7 +14,7 @@ internal sealed class SiteLocation
     private const double OutlyingAllowed = 1.25;
 
     private static readonly Lazy<ILookup<Council, Locality>> TownsByCouncil = new(() =>
-        Gazetteer.Names.Select(entry => entry.Locality).Where(each => each is { Kind: LocalityKind.Town, Point: not null })
+        Gazetteer.Names.Select(entry => entry.Locality).Where(each => each.Kind == LocalityKind.Town)
             .ToLookup(town => town.Councils[0]));
 
     private readonly List<Clue> clues;
@@ -127,7 +127,14 @@ internal sealed class SiteLocation
             }
         }
 
-        List<Clue> named = listed is null ? [] : [new("location", listed)];
+        string? zones = texts.Select(each => each.Text.PostalZones).FirstOrDefault(each => each is not null);
+        texts.RemoveAll(each => each is { Column: "address", Text: { Words.Count: 0, PostalZones: not null } } && (listed is not null || texts.Count > 1));
+        texts.ForEach(each => each.Text.Share(zones));
+        List<Clue> named = listed is null ? [] :
+        [
+            new("location", listed, listed.IsInZone(zones) ? null
+                : new("location", $"The location is {listed.Name}, but the postcode or island is somewhere else.", "Correct or clear the one that is wrong.")),
+        ];
         Locality[][] certain = [.. named.Concat(known).Select(clue => clue.Found).OfType<Locality>().Select(found => new[] { found })];
         named.AddRange(texts.Select(own => NameClues.Read(own.Column, own.Typed, own.Text,
             [.. certain, .. texts.Where(other => other.Column != own.Column).SelectMany(other => other.Text.Names)])));

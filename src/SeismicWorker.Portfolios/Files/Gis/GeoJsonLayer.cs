@@ -4,6 +4,7 @@ using System.Text.Json;
 using System.Text.Unicode;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO.Converters;
+using SeismicWorker.Assessment.Results;
 using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Lists;
 
@@ -58,8 +59,20 @@ internal static class GeoJsonLayer
             var given = Attributes(feature).Select(attribute => (attribute.Name, attribute.Value));
             var cells = (takesIds ? given.Prepend(("id", Member(feature, "id"))) : given).Select(cell => (Place: layer.PlaceOf(cell.Item1), Text: Text(cell.Item2))).ToList();
             string[] row = [.. Enumerable.Repeat("", layer.Headings.Count)];
+            if (cells.GroupBy(cell => cell.Place, cell => cell.Text).FirstOrDefault(same => same.Distinct().Count() > 1) is { } twice)
+            {
+                throw PortfolioException.Of(sheet.Name, index + 2, $"The feature has two values of {Words.Quote(layer.Headings[twice.Key])}.", "Keep one of them.");
+            }
+
             cells.ForEach(cell => row[cell.Place] = cell.Text);
             layer.Add(index + 1, row, Shape(Member(feature, "geometry")));
+        }
+
+        if (new[] { root, Member(root, "properties") }.Any(owner => Member(owner, "exceededTransferLimit").ValueKind == JsonValueKind.True))
+        {
+            sheet.Warnings.Add(Problem.Doubt(null, null, "The map service cut this export short, so some of its buildings are missing.",
+                "Export the whole layer, or the rest of it as another file.") with
+            { Sheet = sheet.Name });
         }
 
         return layer;

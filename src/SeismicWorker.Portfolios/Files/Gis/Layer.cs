@@ -37,12 +37,22 @@ internal sealed class Layer(Sheet sheet)
     public void Add(int number, string[] cells, Geometry? shape)
     {
         sheet.CheckSize(number + 1, features.Count + 2, (features.Count + 2L) * places.Count);
-        var centre = shape is { IsEmpty: false } ? shape.Centroid.Coordinate : null;
+        var box = shape is { IsEmpty: false } ? shape.EnvelopeInternal : null;
+
+        // The centroid of an outline that crosses itself can be anywhere.
+        var centre = box is null ? null : shape!.Centroid.Coordinate is { } centroid && box.Contains(centroid) ? centroid : box.Centre;
 
         // A program that has no position often writes 0, 0.
-        features.Add(new(number + 1, cells, centre is { IsValid: true } and not { X: 0, Y: 0 } ? new(centre.X, centre.Y) : null));
+        features.Add(new(number + 1, cells, centre is { IsValid: true } and not { X: 0, Y: 0 } ? new(centre.X, centre.Y) : null)
+        {
+            Across = box?.Diameter ?? 0,
+        });
     }
 
     /// <param name="Centre">Null if it has no shape, or one that cannot be read.</param>
-    public sealed record Feature(int Row, string[] Cells, Coordinate? Centre);
+    public sealed record Feature(int Row, string[] Cells, Coordinate? Centre)
+    {
+        /// <summary>From corner to corner of the box round its shape, in the layer's units.</summary>
+        public double Across { get; init; }
+    }
 }

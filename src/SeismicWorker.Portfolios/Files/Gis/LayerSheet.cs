@@ -17,6 +17,8 @@ internal static class LayerSheet
     /// <summary>A large site's address point may be some hundreds of metres from its building.</summary>
     private const double SameSiteKm = 1;
 
+    private const double WidestShapeKm = 3, KmInADegree = 100;
+
     public static Sheet Of(Layer layer)
     {
         var (sheet, headings) = (layer.Sheet, layer.Headings.ToList());
@@ -36,8 +38,9 @@ internal static class LayerSheet
             .. pair.Select(column => column.Name),
         ];
         sheet.Add(1, top);
-        foreach (var (row, attributes, centre) in layer.Features)
+        foreach (var feature in layer.Features)
         {
+            var (row, attributes, centre) = feature;
             string[] cells = [.. attributes, .. Enumerable.Repeat("", top.Length - attributes.Length)];
             string[] given = Array.ConvertAll(own, place => place < 0 ? "" : cells[place]);
             var point = centre is not null && kind == CoordinateKind.WebMercator ? CoordinateSystem.FromWebMercator(centre) : centre;
@@ -48,6 +51,11 @@ internal static class LayerSheet
                 sheet.Marks.Doubt(row, headings.Count, new(
                     $"The feature's shape is {km:N0} km from where its attributes {Words.Quote(headings[own[0]])} and {Words.Quote(headings[own[1]])} put it. "
                     + "The shape is used.", "Correct the one that is wrong."));
+            }
+            else if (point is not null && pair.Length > 0 && feature.Across * (kind == CoordinateKind.Degrees ? KmInADegree : 1e-3) is > WidestShapeKm and var across)
+            {
+                sheet.Marks.Doubt(row, headings.Count, new(
+                    $"The feature's shape is about {across:N0} km across, so its centre may be far from the building.", "Draw only the building."));
             }
         }
 

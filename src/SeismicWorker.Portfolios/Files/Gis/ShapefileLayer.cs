@@ -76,13 +76,32 @@ internal static class ShapefileLayer
         long stated = 2L * BinaryPrimitives.ReadUInt32BigEndian(shapes[24..]), end = ShapesHeaderBytes;
         while (end < stated && end + 8 <= shapes.Length)
         {
-            end += 8 + (2L * BinaryPrimitives.ReadUInt32BigEndian(shapes[((int)end + 4)..]));
+            long start = end + 8;
+            end = start + (2L * BinaryPrimitives.ReadUInt32BigEndian(shapes[((int)end + 4)..]));
+            if (end <= shapes.Length && !HoldsItsPoints(shapes[(int)start..(int)end]))
+            {
+                throw new InvalidDataException("a shape counts more points than it holds.");
+            }
         }
 
         if (end != stated || end > shapes.Length)
         {
             throw new InvalidDataException("its .shp file is cut short.");
         }
+    }
+
+    /// <summary>The reader makes room for as many parts and points as a record counts. The counts follow its type and its box.</summary>
+    private static bool HoldsItsPoints(ReadOnlySpan<byte> record)
+    {
+        const int CountsAt = 36, Lines = 3, Polygons = 5, Multipoints = 8, PointBytes = 16;
+        int kind = record.Length < CountsAt + 8 ? NoShapes : BinaryPrimitives.ReadInt32LittleEndian(record) % 10;
+        if (kind is not (Lines or Polygons or Multipoints))
+        {
+            return true;
+        }
+
+        long first = BinaryPrimitives.ReadUInt32LittleEndian(record[CountsAt..]), second = BinaryPrimitives.ReadUInt32LittleEndian(record[(CountsAt + 4)..]);
+        return CountsAt + (kind == Multipoints ? PointBytes * first : (4 * first) + (PointBytes * second)) <= record.Length;
     }
 
     /// <summary>The code page in a .dbf file's own header is often a default, so it is not believed over text that is valid UTF-8.</summary>

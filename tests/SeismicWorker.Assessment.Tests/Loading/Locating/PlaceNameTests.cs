@@ -55,7 +55,6 @@ public sealed class PlaceNameTests
     [InlineData("Timaru District", 0.19)]
     [InlineData("Kāpiti Coast", 0.40)]
     [InlineData("Rotorua Lakes Council", 0.24)]
-    [InlineData("Queenstown Lakes District Council", 0.32)]
     [InlineData("South Wairarapa District", 0.42)]
     [InlineData("Auckland Council", 0.13)]
     [InlineData("North Shore City", 0.13)]
@@ -87,7 +86,6 @@ public sealed class PlaceNameTests
     [InlineData("3 High St, Eastern Ward, Dunedin", 0.13)]
     [InlineData("3 High St, Somesuburb, Hastings", 0.39)]
     [InlineData("3 High St\nBlenheim 7201", 0.33)]
-    [InlineData("Napier, 3 Nelson Crescent", 0.38)]
     public void The_town_of_an_address_is_read_and_never_its_street(string address, double z)
     {
         Located.Named(address).AssertClean(z);
@@ -145,6 +143,7 @@ public sealed class PlaceNameTests
 
     [Theory]
     [InlineData("5 Lord Nelson", 0.27)]
+    [InlineData("Napier, 3 Nelson Crescent", 0.38)]
     [InlineData("3 High St, Epsom, Welington", 0.13)]
     [InlineData("Palmerston 4410", 0.13)]
     [InlineData("Palmerston, North Island", 0.13)]

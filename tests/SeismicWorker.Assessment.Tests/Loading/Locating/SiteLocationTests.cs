@@ -44,8 +44,10 @@ public sealed class SiteLocationTests
         new Located(InChristchurch with { Easting = 1757000, Northing = 5920000 }).AssertDoubted(0.30);
     }
 
-    [Fact]
-    public void A_council_whose_listed_places_understate_one_of_its_towns_is_doubted() => Located.Named("Ashburton District").AssertDoubted(0.20);
+    [Theory]
+    [InlineData("Ashburton District", 0.20)]
+    [InlineData("Queenstown Lakes District Council", 0.32)]
+    public void A_council_whose_listed_places_understate_one_of_its_towns_is_doubted(string name, double z) => Located.Named(name).AssertDoubted(z);
 
     [Fact]
     public void What_cannot_be_used_is_only_warned_of_when_something_else_places_the_building()

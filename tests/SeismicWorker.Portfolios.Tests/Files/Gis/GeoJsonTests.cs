@@ -23,6 +23,25 @@ public sealed class GeoJsonTests
         Assert.All(portfolio.Entries, entry => Assert.Empty(entry.Validate()));
     }
 
+    [Fact]
+    public void An_outline_that_crosses_itself_stays_where_it_is_drawn_and_a_scattered_shape_is_doubted()
+    {
+        const string BowTie = """{"type":"Polygon","coordinates":[[[176.91,-39.49],[176.9105,-39.4905],[176.9105,-39.49],[176.91,-39.4905001],[176.91,-39.49]]]}""";
+        const string Scattered = """{"type":"MultiPoint","coordinates":[[174.78,-41.29],[174.76,-36.85]]}""";
+        var entries = Layers.Read(Collection(Feature("A", BowTie), Feature("B", Scattered))).Entries;
+
+        Assert.Equal("Napier", Layers.PlaceOf(entries[0]));
+        Assert.Equal([false, true], entries.Select(entry => entry.Problems.Any(problem => problem.MayChangeResult)));
+    }
+
+    [Fact]
+    public void An_attribute_given_twice_is_refused_and_an_export_cut_short_is_warned_of()
+    {
+        Assert.Contains("two values of 'storeys'",
+            Assert.Throws<PortfolioException>(() => Layers.Read(Collection(Feature("A", Napier, """, "storeys":9""")))).Message, StringComparison.Ordinal);
+        Assert.True(Assert.Single(Layers.Read("""{"exceededTransferLimit":true,""" + Collection(Feature("A", Napier))[1..]).Problems).MayChangeResult);
+    }
+
     [Theory]
     [InlineData("urn:ogc:def:crs:OGC:1.3:CRS84", "176.91,-39.49", null)]
     [InlineData("EPSG:4167", "176.91,-39.49", null)]

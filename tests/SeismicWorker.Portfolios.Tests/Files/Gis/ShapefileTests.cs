@@ -110,6 +110,16 @@ public sealed class ShapefileTests
         }
     }
 
+    [Fact]
+    public void A_shape_that_counts_more_points_than_it_holds_is_refused_before_room_is_made_for_them()
+    {
+        var files = Files();
+        byte[] record = [0, 0, 0, 1, 0, 0, 0, 24, 5, 0, 0, 0, .. new byte[32], 1, 0, 0, 0, 255, 255, 255, 15, 0, 0, 0, 0];
+        files["list.shp"] = [.. files["list.shp"][..24], 0, 0, 0, 78, .. files["list.shp"][28..100], .. record];
+
+        Assert.Contains("counts more points", Assert.Throws<PortfolioException>(() => Read(files)).Message, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("list.shp")]
     [InlineData("list.dbf")]
