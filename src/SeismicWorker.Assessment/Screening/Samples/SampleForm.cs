@@ -25,10 +25,12 @@ internal sealed class SampleForm
         bayY = BaysInSpan == 2 ? Math.Min(bay - 1000, LongestHalfSpanMm) : bay;
         double area = Units.FromSquareMetres(strata[key.LargePlan ? "large_plan_area" : "small_plan_area"]);
         Core = key.System == StructuralSystem.Wall && strata.Has("share_core");
-        Perimeter = key.Floor != FloorType.InSitu || strata.Has("share_perimeter_frame");
+        Perimeter = key.Floor != FloorType.InSitu || strata.Has("share_perimeter_frame")
+            || (key.System == StructuralSystem.Dual && (strata.Era.First >= 1976 || key.Storeys > 8));
         var (mostX, mostY) = (key.HasFewBays, twoWay: !Perimeter && key.System != StructuralSystem.Wall) switch
         {
             (true, true) => (3, 2),
+            (true, false) when key.Storeys > 5 => (3, 3),
             (true, false) or (false, true) => (4, 3),
             _ => (6, 4),
         };
