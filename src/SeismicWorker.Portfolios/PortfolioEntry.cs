@@ -12,7 +12,7 @@ namespace SeismicWorker.Portfolios;
 /// <param name="Problems">Those found in its rows.</param>
 public sealed record PortfolioEntry(string Id, string Name, Building? Building, IReadOnlyList<Problem> Problems)
 {
-    /// <summary>The floors that the rows name but <see cref="Building"/> leaves out. They leave the rating incomplete.</summary>
+    /// <summary>The floors and infill that the rows name but <see cref="Building"/> leaves out. They leave the rating incomplete.</summary>
     public IReadOnlyList<string> NotAssessed { get; init; } = [];
 
     /// <summary>What its rows are meant as, whether or not they could be read.</summary>
@@ -53,7 +53,7 @@ public sealed record PortfolioEntry(string Id, string Name, Building? Building, 
         }
 
         var problems = result.Status == BuildingStatus.Invalid ? OneRound.WithHidden(this, With(result.Problems)) : With(result.Problems);
-        return Omissions.WithUndescribedFloors(result, NotAssessed) with { Problems = problems, Extras = Extras };
+        return Omissions.WithUndescribed(result, NotAssessed) with { Problems = problems, Extras = Extras };
     }
 
     /// <summary>Every problem that shows without running the analysis.</summary>

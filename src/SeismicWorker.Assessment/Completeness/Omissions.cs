@@ -33,16 +33,19 @@ internal static class Omissions
             : null).OfType<Omission>(),
     ];
 
-    /// <summary>Adds the floors that a portfolio names but does not describe, which the building itself knows nothing of.</summary>
-    public static BuildingResult WithUndescribedFloors(BuildingResult result, IReadOnlyList<string> floors)
+    /// <summary>Adds the floors and infill that a portfolio names but does not describe, which the building itself knows nothing of.</summary>
+    public static BuildingResult WithUndescribed(BuildingResult result, IReadOnlyList<string> entries)
     {
-        string[] left = [.. floors.Where(floor => !result.EngineerScores.Any(own =>
-            Subjects.AreSame(own.Subject, floor) || Subjects.AreSame(own.Subject, Subjects.Floors)))];
         const string Mend = "Give its span_direction, unit_depth_mm, span_m and seating_mm in the floors table.";
+        Omission[] left =
+        [
+            .. entries.Select(entry => entry == Subjects.Infill ? Make(entry, entry, "") : Make(entry, Subjects.Floors, Mend)).Where(omission =>
+                !result.EngineerScores.Any(own => Subjects.AreSame(own.Subject, omission.Entry) || Subjects.AreSame(own.Subject, omission.Subject))),
+        ];
         return result with
         {
-            NotAssessed = [.. result.NotAssessed, .. left],
-            Incomplete = result.Incomplete is null ? null : [.. result.Incomplete, .. left.Select(floor => Make(floor, Subjects.Floors, Mend))],
+            NotAssessed = [.. result.NotAssessed, .. left.Select(omission => omission.Entry).Except(result.NotAssessed)],
+            Incomplete = result.Incomplete is null ? null : [.. result.Incomplete, .. left],
         };
     }
 

@@ -26,7 +26,7 @@ internal sealed partial class SelectionType(int greatest, params string[] words)
     public override Selection Parse(string text)
     {
         SortedSet<int> numbers = [];
-        bool ends = false, interior = false, ground = false, roof = false;
+        bool ends = false, interior = false, ground = false, roof = false, numbered = false;
         int? upFrom = null;
         foreach (string part in text.ToLowerInvariant().Split([';', ','], StringSplitOptions.TrimEntries))
         {
@@ -42,6 +42,7 @@ internal sealed partial class SelectionType(int greatest, params string[] words)
                 var (isGround, isRoof, from) = (level.Groups["ground"].Success, level.Groups["roof"].Success, level.Groups["from"]);
                 int? start = isGround ? 1 : from.Success ? int.Parse(from.ValueSpan, CultureInfo.InvariantCulture) : null;
                 (ground, roof) = (ground || (isGround && !isRoof), roof || isRoof);
+                numbered |= from.Success;
                 if (start is { } number)
                 {
                     numbers.Add(number);
@@ -70,6 +71,13 @@ internal sealed partial class SelectionType(int greatest, params string[] words)
             }
 
             numbers.UnionWith(Enumerable.Range(first, last - first + 1));
+            numbered = true;
+        }
+
+        if (ground && numbered)
+        {
+            throw new CellException($"{Words.Quote(text)} does not show whether its numbers count the ground storey as 0 or as 1.",
+                "Use numbers alone. The ground storey is 1, and the one above it is 2.");
         }
 
         return new([.. numbers], ends, interior) { Ground = ground, Roof = roof, UpFrom = upFrom };

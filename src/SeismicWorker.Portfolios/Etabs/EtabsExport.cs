@@ -17,6 +17,9 @@ public sealed class EtabsExport
     /// <summary>Our choice: few buildings drift less than this in a design earthquake, even at reduced forces.</summary>
     private const double DoubtfulDriftPct = 0.02;
 
+    /// <summary>Our choice: a case that drifts less than this share of what it does the other way shakes the building only that way.</summary>
+    private const double OneWayShare = 0.2;
+
     private readonly List<EtabsResult> drifts;
     private readonly List<EtabsResult>? shears;
     private readonly List<EtabsResult> unread;
@@ -139,8 +142,18 @@ public sealed class EtabsExport
         }
 
         // A case that is named both ways, as a history of two components is, cannot have been swapped.
-        bool bothWays = (direction == Axis.X ? request.CasesY : request.CasesX).Any(other => Find(other).Case == choice.Case);
-        if (!bothWays && Units.ToPercent(rows.Max(row => row.Size)) > 1.5 * greatest)
+        var (own, others) = direction == Axis.X ? (request.CasesX, request.CasesY) : (request.CasesY, request.CasesX);
+        double eitherWay = rows.Max(row => row.Size);
+        if (others.Select(Find).Contains(choice))
+        {
+            var fellows = own.Select(Find).ToList();
+            if (Greatest(drifts.Where(row => order.Contains(row.Storey) && fellows.Exists(each => each.Holds(row))), direction) < OneWayShare * eitherWay)
+            {
+                Warn(warnings, $"{name} is named for both directions, but hardly moves the building in {direction}.",
+                    $"Name a case that shakes the building in {direction}.");
+            }
+        }
+        else if (Units.ToPercent(eitherWay) > 1.5 * greatest)
         {
             Warn(warnings, $"{name} is named for {direction}, but drifts much more the other way.",
                 "Check that --case-x and --case-y are not swapped.");

@@ -9,6 +9,9 @@ namespace SeismicWorker.Portfolios.Reading;
 /// <summary>The sections that one building can name: its own, and then the shared ones.</summary>
 internal sealed class BuildingSections(BuildingRows rows, SectionLibrary shared)
 {
+    private static readonly Column[] OfBeams = [SectionColumns.JointHooks, SectionColumns.BottomAnchorage, SectionColumns.FlangeOverhang];
+
+    private readonly HashSet<(string Id, MemberRole? Role)> roles = [];
     private readonly SectionLibrary own = new(rows[SectionColumns.Table]);
     private readonly SortedDictionary<string, Section> used = new(StringComparer.Ordinal);
 
@@ -29,6 +32,7 @@ internal sealed class BuildingSections(BuildingRows rows, SectionLibrary shared)
         if ((used.GetValueOrDefault(id) ?? own.Use(id, rows.Inherited) ?? shared.Use(id, rows.Inherited)) is { } section)
         {
             used[id] = section;
+            roles.Add((id, role));
             CheckShape(member, role, section);
         }
         else
@@ -43,17 +47,13 @@ internal sealed class BuildingSections(BuildingRows rows, SectionLibrary shared)
     /// <summary>Warns of cells that describe a kind of member which the section never is in this building.</summary>
     public void WarnOfIdleCells(IReadOnlyList<Line> lines)
     {
+        WaiveIdleDashes();
         var uses = lines.SelectMany(line => line.Members.Select(group => (group.SectionId, group.Role, OnWall: line.Kind == LineKind.Wall)))
             .ToLookup(use => use.SectionId);
         foreach (string id in used.Keys.Where(uses.Contains))
         {
             var row = (own.RowOf(id) ?? shared.RowOf(id))!;
             bool isColumn = uses[id].Any(use => use.Role == MemberRole.Column);
-            if (isColumn && row.DashForNone(SectionColumns.JointTies) is { } dash)
-            {
-                rows.Inherited.Add(dash);
-            }
-
             Warn(SectionColumns.Joint, "column", isColumn);
             Warn([SectionColumns.JointHooks], "beam between columns", uses[id].Any(use => use is { Role: MemberRole.Beam, OnWall: false }));
             Warn(SectionColumns.Coupling, "coupling beam", uses[id].Any(use => use is { Role: MemberRole.Beam, OnWall: true }));
@@ -63,6 +63,21 @@ internal sealed class BuildingSections(BuildingRows rows, SectionLibrary shared)
                     $"{column.Name} is ignored, since no {member} of this building has section {Words.Quote(id)}.",
                     $"Give it on the section of the {member}.")));
         }
+    }
+
+    /// <summary>A schedule puts dashes under a beam's columns in a column's row, and the other way about.</summary>
+    private void WaiveIdleDashes()
+    {
+        HashSet<Problem?> idle = [];
+        foreach (string id in own.Ids.Union(used.Keys))
+        {
+            IEnumerable<Column> columns = !used.ContainsKey(id) ? SectionColumns.Table.Columns
+                : [.. roles.Contains((id, MemberRole.Column)) ? [] : SectionColumns.Joint, .. roles.Contains((id, MemberRole.Beam)) ? [] : OfBeams];
+            own.RowOf(id)?.Waive(columns);
+            idle.UnionWith(columns.Select((own.RowOf(id) ?? shared.RowOf(id))!.DashDoubt));
+        }
+
+        rows.Inherited.RemoveAll(idle.Contains);
     }
 
     private static void CheckShape(Row member, MemberRole? role, Section section)

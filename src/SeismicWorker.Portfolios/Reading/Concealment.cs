@@ -14,6 +14,15 @@ internal sealed class Concealment(MatchedSheet matched)
     private readonly SheetMarks marks = matched.Sheet.Marks;
     private readonly Dictionary<Header, List<(Column Column, int Place)>> layouts = [];
 
+    /// <summary>The doubts about what is hidden or struck out in a column mapping.</summary>
+    public static Problem[] InMapping(Sheet sheet)
+    {
+        var header = new Header(ColumnMap.Table, sheet, []);
+        List<Row> rows = [.. header.Rows];
+        new Concealment(new(sheet, header)).Remark(rows);
+        return [.. rows.SelectMany(row => row.Problems).Where(problem => problem.MayChangeResult)];
+    }
+
     /// <param name="rows">All of one building's rows in the sheet, or one shared row, which passes its problems to its users.</param>
     public void Remark(IReadOnlyList<Row> rows)
     {

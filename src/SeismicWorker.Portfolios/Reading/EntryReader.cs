@@ -1,3 +1,4 @@
+using SeismicWorker.Assessment.Completeness;
 using SeismicWorker.Assessment.Results;
 using SeismicWorker.Portfolios.Columns;
 using SeismicWorker.Portfolios.Lists;
@@ -69,7 +70,9 @@ internal static class EntryReader
         }
 
         CheckDescribed(row);
-        return BuildingReader.Read(rows, sharedSections, sharedSettings);
+        bool hasInfill = Array.Exists(Materials, column => row.Has(column) && row.CanRead(column) && row.Get(column) is { HasInfill: true });
+        var entry = BuildingReader.Read(rows, sharedSections, sharedSettings);
+        return hasInfill ? entry with { NotAssessed = [.. entry.NotAssessed, Subjects.Infill] } : entry;
     }
 
     private static void CheckDescribed(Row row)

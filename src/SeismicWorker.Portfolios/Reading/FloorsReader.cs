@@ -88,14 +88,13 @@ internal static class FloorsReader
         {
             Array.ForEach(NeededByUnits, column => row.Require(column, $"a {name} floor"));
             row.Ignore(FloorColumns.FlatPlate, type == FloorType.FlatSlab ? "a flat-slab floor, which is of precast planks" : $"a {name} floor");
-            row.Add(row.DashForNone(FloorColumns.Starters));
         }
 
-        if (type is not null && !row.Has(FloorColumns.SlabBars))
-        {
-            bool inSitu = type is FloorType.InSitu or FloorType.FlatPlate;
-            row.Add(!inSitu ? row.DashForNone(FloorColumns.Mesh) : Mesh(row) is null ? row.DashForNone(FloorColumns.SlabBars) : null);
-        }
+        // Either kind of reinforcement takes the place of the other's default.
+        row.Waive(row.Has(FloorColumns.SlabBars) || Mesh(row) is not null ? [FloorColumns.Mesh, FloorColumns.SlabBars]
+            : type is FloorType.InSitu or FloorType.FlatPlate ? [FloorColumns.Mesh]
+            : [FloorColumns.SlabBars]);
+        row.DoubtDash(FloorColumns.Mesh);
 
         bool statesBeside = supplied && type is not (FloorType.InSitu or FloorType.FlatPlate);
         row.Ignore(statesBeside ? [] : BesideColumns.All, supplied ? "an in-situ floor" : "a modelled building");

@@ -22,14 +22,14 @@ internal static class MembersReader
             return [];
         }
 
-        CheckGround(rows);
+        StoreyRange.CheckGround(rows.FindAll(row => row.Get(Role) is MemberRole.Column or MemberRole.Wall), Storeys);
         List<Placement>[] placed = [.. lines.Lines.Select(_ => new List<Placement>())];
         foreach (var row in rows)
         {
             var role = row.Get(Role);
             int[] targets = Targets(row, role, lines);
             var group = ReadGroup(row, role, storeyCount, sections);
-            var positions = row.Has(Positions) ? row.Get(Positions) : Selection.All;
+            var positions = row.SelectionOrAll(Positions);
             if (role is null || positions is null)
             {
                 continue;
@@ -51,18 +51,6 @@ internal static class MembersReader
         }
 
         return [.. lines.Lines.Select((line, index) => line with { Members = MemberPrecedence.Resolve(line.Id, placed[index]) })];
-    }
-
-    /// <summary>Where G stands beside a 1, the 1 may be the storey above it, and every number one too low.</summary>
-    private static void CheckGround(List<Row> rows)
-    {
-        var uprights = rows.FindAll(row => row.Get(Role) is MemberRole.Column or MemberRole.Wall);
-        if (uprights.Find(row => row.Get(Storeys) is { Ground: true }) is { } ground
-            && uprights.Find(row => row.Get(Storeys) is { Ground: false, Numbers: [1, ..] }) is { } first)
-        {
-            ground.Error(Storeys, $"This row calls the ground storey {Words.Quote(ground.Text(Storeys))}, and row {first.Source.Row} has a storey 1.",
-                "Number the storeys from 1 at the ground, in every row.");
-        }
     }
 
     private static int[] Targets(Row row, MemberRole? role, LinesReader lines)

@@ -41,6 +41,11 @@ internal sealed class PortfolioAssembler
             Remark(matched);
         }
 
+        foreach (var building in buildings.Values)
+        {
+            building.Inherited.AddRange(matcher.MappingDoubts);
+        }
+
         strays.Report();
         misplaced.DoubtGapsAndOrder();
         problems.AddRange(matcher.Spares.Select(spare => spare.CastDoubt(buildings, shared) ?? SheetMatcher.Ignored(spare.Sheet)));

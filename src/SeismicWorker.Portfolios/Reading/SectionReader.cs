@@ -92,6 +92,7 @@ internal static class SectionReader
             SectionShape.Wall => ("a wall", Wall, NotWall),
             _ => ("a rectangular section", Rectangular, NotRectangular),
         };
+        row.Waive([Shape, .. foreign]);
         Array.ForEach(needed, column => row.Require(column, name));
         foreach (var column in foreign.Where(row.Has))
         {
@@ -107,6 +108,8 @@ internal static class SectionReader
             row.Require(JointTies, JointTieLegs.Name);
         }
 
+        row.Waive(!row.Has(JointTies) || SpacedBarsOrNoneType.IsNone(row.Text(JointTies)) ? [JointTieLegs] : []);
+        row.Waive(row.Has(DiagonalBars) ? [] : [DiagonalCentres]);
         row.Ignore(SpacedBarsOrNoneType.IsNone(row.Text(JointTies)) ? [JointTieLegs] : [], "a joint with no ties");
         row.Ignore(!row.Has(DiagonalBars) || row.Get(DiagonalBars) is [] ? [DiagonalCentres] : [], "a section with no diagonal_bars");
         bool maySleeve = row.Has(ConditionColumns.Splice) && row.Get(ConditionColumns.Splice) is null or SpliceType.NmbSleeve or SpliceType.ReidSleeve;

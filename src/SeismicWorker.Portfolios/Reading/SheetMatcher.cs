@@ -32,7 +32,9 @@ internal sealed class SheetMatcher
             problems.Add(warning with { Sheet = replaced.Name });
         }
 
-        map = (mapping ?? maps.FirstOrDefault()) is { } chosen ? ColumnMap.Read(chosen, problems) : ColumnMap.None;
+        var chosen = mapping ?? maps.FirstOrDefault();
+        map = chosen is null ? ColumnMap.None : ColumnMap.Read(chosen, problems);
+        MappingDoubts = chosen is null ? [] : Concealment.InMapping(chosen);
         var likenesses = all.Except(maps).Where(sheet => PortfolioTables.Find(sheet.Title) is null)
             .ToDictionary(sheet => sheet, sheet => SheetLikeness.Of(sheet, map));
         List<Sheet> sheets = [.. all.Except(maps).Where(sheet => !WorkbookWriter.IsGuidance(sheet.Title) || likenesses[sheet] is not null)];
@@ -62,6 +64,9 @@ internal sealed class SheetMatcher
 
     /// <summary>Not yet reported, since what is said of them depends on the rows that are read.</summary>
     public List<SpareSheet> Spares { get; } = [];
+
+    /// <summary>These bear on every building.</summary>
+    public Problem[] MappingDoubts { get; }
 
     public static Problem Ignored(Sheet sheet)
     {
@@ -144,6 +149,11 @@ internal sealed class SheetMatcher
         else if (named is not null && !HasRows(named))
         {
             Spares.Add(new(sheet, named, null, null));
+        }
+        else if (named is not null && !sheet.IsUnopened
+            && (SheetNames.Misspelt(sheet.Title) == named || (named != BuildingColumns.Table && SpareSheet.HeadingsOf(named, sheet) > 1)))
+        {
+            Spares.Add(new(sheet, named, null, Tables[named].Sheet));
         }
         else if (!quietly && !sheet.IsUnopened)
         {

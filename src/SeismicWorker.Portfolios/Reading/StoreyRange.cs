@@ -10,7 +10,7 @@ internal static class StoreyRange
     /// <param name="standsIn">The row is of something that stands in a storey, and does not lie on top of it.</param>
     public static int[] StoreysWithin(this Row row, Column<Selection?> column, int? count, bool standsIn = false)
     {
-        var selection = row.Has(column) ? row.Get(column) : Selection.All;
+        var selection = row.SelectionOrAll(column);
         if (selection is { Ground: true } && !standsIn)
         {
             row.Error(column, $"{Words.Quote(row.Text(column))} could mean the level of the ground, or the floor on top of the ground storey.",
@@ -29,5 +29,20 @@ internal static class StoreyRange
         }
 
         return selection.Within(count.Value);
+    }
+
+    /// <summary>Null if the cell is bad.</summary>
+    public static Selection? SelectionOrAll(this Row row, Column<Selection?> column) => row.Get(column) ?? (row.Has(column) ? null : Selection.All);
+
+    /// <summary>Where G stands beside a 1, the 1 may be the storey above it, and every number one too low.</summary>
+    /// <param name="rows">One building's rows of things that stand in a storey.</param>
+    public static void CheckGround(List<Row> rows, Column<Selection?> column)
+    {
+        if (rows.Find(row => row.Get(column) is { Ground: true }) is { } ground
+            && rows.Find(row => row.Get(column) is { Ground: false, Numbers: [1, ..] }) is { } first)
+        {
+            ground.Error(column, $"This row calls the ground storey {Words.Quote(ground.Text(column))}, and row {first.Source.Row} has a storey 1.",
+                "Number the storeys from 1 at the ground, in every row.");
+        }
     }
 }

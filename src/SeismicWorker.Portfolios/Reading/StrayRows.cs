@@ -13,6 +13,10 @@ internal sealed class StrayRows(OrderedDictionary<string, BuildingRows> building
     /// <summary>Finding the nearest id means looking at all of them, so it is done only for the first unknown ones.</summary>
     private const int MostSearches = 100;
 
+    /// <summary>A building may have any number of rows in these, or none, so a gap in one says little.</summary>
+    private static readonly Table[] Occasional =
+        [ScoreColumns.Table, DiaphragmColumns.Table, StairColumns.Table, GravityColumnColumns.Table, SettingColumns.Table];
+
     private readonly List<Stray> strays = [];
     private readonly HashSet<(BuildingRows, Table)> doubted = [];
     private readonly HashSet<Table> anyones = [];
@@ -65,17 +69,32 @@ internal sealed class StrayRows(OrderedDictionary<string, BuildingRows> building
             $"{hint}Correct the id, or add the building to the buildings table.");
     }
 
+    private static List<BuildingRows> Beside(Stray[] rows) =>
+        [.. rows.SelectMany(row => (BuildingRows?[])[row.Above, row.Below]).OfType<BuildingRows>().Distinct()];
+
+    /// <summary>The rows lie among the building's own, or just where its missing ones belong, in a table that every building of its kind fills.</summary>
+    private bool Fits(Stray[] rows, BuildingRows building)
+    {
+        int place = buildings.IndexOf(building.Id);
+        return !Occasional.Contains(rows[0].Table) && Array.TrueForAll(rows, row => building[row.Table].Count > 0
+            ? row.Above == building && row.Below == building
+            : (row.Above is null || buildings.IndexOf(row.Above.Id) < place) && (row.Below is null || place < buildings.IndexOf(row.Below.Id)));
+    }
+
     /// <summary>The buildings that the text names outright, and the others that it is near, with the slips between.</summary>
     private (List<BuildingRows> Sure, Dictionary<BuildingRows, int> Near) Search(string id, bool whole)
     {
         List<BuildingRows> sure = [.. byLooseId.Value[IdSpelling.Loosely(id)]];
         Dictionary<BuildingRows, int> near = [];
-        if (sure.Count == 0 && ++searches <= MostSearches)
+        bool isUnknown = sure.Count == 0;
+
+        // 1 may be 01 without its zero, or 17 without its 7.
+        if (!sure.Exists(building => Words.Key(building.Id) == Words.Key(id)) && ++searches <= MostSearches)
         {
             var spelling = new IdSpelling(id);
             foreach (var building in buildings.Values.Where(building => !whole || !building.IsDescribed))
             {
-                if (Words.Key(building[BuildingColumns.Table][0].Text(BuildingColumns.Name)) is { Length: > 0 } name && name == Words.Key(id))
+                if (isUnknown && Words.Key(building[BuildingColumns.Table][0].Text(BuildingColumns.Name)) is { Length: > 0 } name && name == Words.Key(id))
                 {
                     sure.Add(building);
                 }
@@ -86,7 +105,7 @@ internal sealed class StrayRows(OrderedDictionary<string, BuildingRows> building
             }
         }
 
-        return (sure, near);
+        return (sure, isUnknown && sure.Count > 0 ? [] : near);
     }
 
     private void ReportUnknown(Stray[] rows, List<BuildingRows> sure, Dictionary<BuildingRows, int> near, bool whole)
@@ -95,7 +114,7 @@ internal sealed class StrayRows(OrderedDictionary<string, BuildingRows> building
         int fewest = near.Where(each => whole || each.Key.MayHave(table)).Select(each => each.Value).DefaultIfEmpty(int.MaxValue).Min();
         var nearest = near.Where(each => each.Value <= Math.Max(fewest, 1) && (whole || each.Key.MayHave(table))).Select(each => each.Key).ToList();
         var several = id.Split([';', ',', '&', '/', '+', ' '], StringSplitOptions.RemoveEmptyEntries).Where(buildings.ContainsKey).ToList();
-        var (held, possible) = sure.Count > 0 ? (sure, [])
+        var (held, possible) = sure.Count > 0 ? (sure, whole || near.Count == 0 || sure.Exists(each => Fits(rows, each)) ? [] : [.. nearest.Union(Beside(rows))])
             : whole ? ([], nearest.FindAll(building => near[building] <= 1))
             : several.Count > 1 ? (several.ConvertAll(each => buildings[each]), Lacking(table).ToList())
             : Weigh(rows, nearest, near);
@@ -112,7 +131,7 @@ internal sealed class StrayRows(OrderedDictionary<string, BuildingRows> building
         var table = rows[0].Table;
         var without = Lacking(table);
         List<BuildingRows> around = [.. rows.Where(row => row.Above == row.Below).Select(row => row.Above).OfType<BuildingRows>().Distinct()];
-        List<BuildingRows> beside = [.. rows.SelectMany(row => (BuildingRows?[])[row.Above, row.Below]).OfType<BuildingRows>().Distinct()];
+        List<BuildingRows> beside = Beside(rows);
         if (nearest.Count == 0)
         {
             // A note under the table says nothing of any building.
@@ -122,13 +141,11 @@ internal sealed class StrayRows(OrderedDictionary<string, BuildingRows> building
 
         // Of the buildings that the row could belong to, one with no rows in the table is the likeliest, and then one whose rows surround it.
         var bare = nearest.FindAll(without.Contains);
-        if (rows.Length == 1 && (bare.Count == 0 ? around.FindAll(near.ContainsKey) : bare) is [var likeliest])
-        {
-            return ([likeliest], around);
-        }
-
-        List<BuildingRows> possible = [.. nearest.Union(beside).Union(without.Where(near.ContainsKey))];
-        return (bare is [_] ? bare : nearest is [_] ? nearest : [], bare is [_] && rows.All(row => row.Above == rows[0].Above) ? around : possible);
+        var held = rows.Length == 1 && bare.Count == 0 && around.FindAll(near.ContainsKey) is [var surrounding] ? [surrounding]
+            : bare is [_] ? bare
+            : nearest is [_] ? nearest
+            : [];
+        return (held, held is [var likeliest] && Fits(rows, likeliest) ? around : [.. nearest.Union(beside).Union(without.Where(near.ContainsKey))]);
     }
 
     private void ReportBlank(Stray stray)

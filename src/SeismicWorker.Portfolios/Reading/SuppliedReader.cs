@@ -25,6 +25,7 @@ internal static class SuppliedReader
                 "Use `seismic check` for them, and give the result in the scores table.");
         }
 
+        StoreyRange.CheckGround(rows[GravityColumnColumns.Table], GravityColumnColumns.Storeys);
         SuppliedDrift[] drifts = [.. rows[DriftColumns.Table].Select(ReadDrift)];
         DoubtRatios(rows[DriftColumns.Table], drifts);
         return new()

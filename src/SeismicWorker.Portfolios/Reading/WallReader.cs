@@ -28,6 +28,8 @@ internal static class WallReader
             FlangeBars = row.Get(FlangeBars),
             ConnectionAnchored = row.Get(ConnectionAnchored),
         };
+        row.Waive(row.Has(FlangeWidth) ? [] : Flange);
+        row.Waive(wall is { EndBars.Count: 0, BoundaryTies: null } ? [EndLength] : []);
         row.Ignore(wall.Curtains == 2 ? [ConnectionAnchored] : [], "a wall with two curtains");
         row.Ignore(wall is { EndBars.Count: 0, BoundaryTies: null } && !row.HasErrors ? [EndLength] : [], "a wall with no end_bars or boundary_ties");
         return wall;

@@ -19,6 +19,11 @@ internal sealed class KnownErrors(List<Problem> errors)
         BuildingColumns.Longitude, BuildingColumns.Easting, BuildingColumns.Northing,
     ];
 
+    private readonly HashSet<(string?, int?, string?)> cells = [.. errors.Select(PlaceOf)];
+    private readonly HashSet<(string?, int?)> badRows = [.. errors.Select(error => (error.Sheet, error.Row))];
+    private readonly HashSet<(string?, string?)> badColumns = [.. errors.Select(error => (error.Sheet, error.Column))];
+    private readonly HashSet<string?> badSheets = [.. errors.Where(IsOfHeadings).Select(error => error.Sheet)];
+
     /// <summary>Stands in for a site while something else is checked.</summary>
     public static Site AnySite { get; } = new() { Z = 0.4, FaultDistanceKm = 100, SoilClass = SoilClass.C, ImportanceLevel = 2 };
 
@@ -60,13 +65,13 @@ internal sealed class KnownErrors(List<Problem> errors)
     public static bool IsIn(Problem error, SourceRow? row) => error.Sheet == row?.Sheet && error.Row == row?.Row;
 
     /// <summary>A missing column is an error of every row in its sheet.</summary>
-    public bool Has(SourceRow? row) => errors.Exists(error => IsIn(error, row) || IsOfHeadings(error, row));
+    public bool Has(SourceRow? row) => badRows.Contains((row?.Sheet, row?.Row)) || badSheets.Contains(row?.Sheet);
 
     /// <summary>An error for a missing column stands in the row of headings, so any row of the sheet counts.</summary>
-    public bool Has(SourceRow? row, Column column) => errors.Exists(error => error.Sheet == row?.Sheet && error.Column == column.Name);
+    public bool Has(SourceRow? row, Column column) => badColumns.Contains((row?.Sheet, column.Name));
 
     /// <summary>Whether there is already an error in the same cell.</summary>
-    public bool Holds(Problem error) => errors.Exists(other => PlaceOf(other) == PlaceOf(error));
+    public bool Holds(Problem error) => cells.Contains(PlaceOf(error));
 
     public bool HasBadPlace(SourceRow? row) => Array.Exists(Placing, column => Has(row, column));
 
@@ -74,9 +79,13 @@ internal sealed class KnownErrors(List<Problem> errors)
     public T[] Sound<T>(IEnumerable<T> records, Func<T, SourceRow?> source) => [.. records.Where(record => !Has(source(record)))];
 
     /// <summary>Whether every error is in a cell of the building's own row, other than its id, or in one of these rows.</summary>
-    public bool AreAllIn(SourceRow? building, SourceRow?[] rows) => errors.TrueForAll(error => error.Sheet == building?.Sheet
-        ? error.Column is not null && error.Column != BuildingColumns.BuildingId.Name
-        : Array.Exists(rows, row => IsIn(error, row) || IsOfHeadings(error, row)));
+    public bool AreAllIn(SourceRow? building, SourceRow?[] rows)
+    {
+        var (places, sheets) = (rows.Select(row => (row?.Sheet, row?.Row)).ToHashSet(), rows.Select(row => row?.Sheet).ToHashSet());
+        return errors.TrueForAll(error => error.Sheet == building?.Sheet
+            ? error.Column is not null && error.Column != BuildingColumns.BuildingId.Name
+            : places.Contains((error.Sheet, error.Row)) || (IsOfHeadings(error) && sheets.Contains(error.Sheet)));
+    }
 
     public Problem[] OfPlace(Site site, SourceRow? row, SettingValues settings) => HasBadPlace(row) ? [] : FoundBy(notes =>
         Spectrum.For(site with { SoilClass = AnySite.SoilClass, ImportanceLevel = AnySite.ImportanceLevel }, row, settings, notes));
@@ -85,8 +94,7 @@ internal sealed class KnownErrors(List<Problem> errors)
     public IEnumerable<Problem> WhateverTheYear(SourceRow? row, int year, Func<int, IEnumerable<Problem>> look) =>
         Has(row, BuildingColumns.YearDesigned) ? look(1950).IntersectBy(look(2015).Select(PlaceOf), PlaceOf) : look(year);
 
-    private static bool IsOfHeadings(Problem error, SourceRow? row) =>
-        error.Sheet == row?.Sheet && error.Message.StartsWith($"There is no {error.Column} column", StringComparison.Ordinal);
+    private static bool IsOfHeadings(Problem error) => error.Message.StartsWith($"There is no {error.Column} column", StringComparison.Ordinal);
 
     private static (string?, int?, string?) PlaceOf(Problem error) => (error.Sheet, error.Row, error.Column);
 }

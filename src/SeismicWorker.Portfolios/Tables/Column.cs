@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using SeismicWorker.Portfolios.Cells;
 
 namespace SeismicWorker.Portfolios.Tables;
 
 /// <summary>The one declaration of a column, which drives reading, validation, the template, the reference pages and the reports' inputs.</summary>
-internal abstract class Column(string name, string meaning, CellType type, string example, string? ifBlank)
+internal abstract partial class Column(string name, string meaning, CellType type, string example, string? ifBlank)
 {
     public string Name { get; } = name;
 
@@ -17,6 +18,9 @@ internal abstract class Column(string name, string meaning, CellType type, strin
     public string IfBlank { get; } = ifBlank ?? "Required";
 
     public bool IsRequired { get; } = ifBlank is null;
+
+    /// <summary>A blank stands for something other than "none", which a dash may have meant. No strength can be none.</summary>
+    public bool BlankSupplies => !SuppliesNothing().IsMatch(IfBlank) && Type.Unit != "MPa";
 
     /// <summary>Its value in one of its table's <see cref="Table.Records"/>, in the assessment's units. Null if no record holds it.</summary>
     public Func<object, object?>? Source { get; protected init; }
@@ -35,6 +39,9 @@ internal abstract class Column(string name, string meaning, CellType type, strin
     /// <summary>A number in the unit that the name ends in. The example must be typical, since a value far below it is questioned.</summary>
     public static Column<double?> Number(string name, string meaning, double least, double greatest, double example, string? ifBlank = null) =>
         new(name, meaning, new NumberType(least, greatest, UnitOf(name)) { Typical = example }, Words.Number(example), ifBlank);
+
+    [GeneratedRegex("^(?:no|none|0)$|^(?:Not? |None (?:there|is quoted)|Required|A single )|^[^.;]*(?:is needed|not assessed|left undecided)$")]
+    private static partial Regex SuppliesNothing();
 
     private static string UnitOf(string name) => name.EndsWith("_kn_per_m", StringComparison.Ordinal) ? "kN/m" : name.Split('_')[^1] switch
     {

@@ -1,3 +1,5 @@
+using SeismicWorker.Assessment.Results;
+
 namespace SeismicWorker.Portfolios.Tables;
 
 /// <summary>What each place under one row of headings holds. Columns go by name, so that a list's own form of one finds the same cells.</summary>
@@ -8,6 +10,9 @@ internal sealed class HeadingLayout
 
     /// <summary>The unit of bare numbers, where it is not the column's.</summary>
     public Dictionary<string, string> Units { get; } = [];
+
+    /// <summary>For the rows with a bare number under a heading whose brackets hold no known unit.</summary>
+    public Dictionary<string, Problem> UnitDoubts { get; } = [];
 
     /// <summary>The columns that were recognised from a heading of the user's own.</summary>
     public HashSet<string> Guessed { get; } = [];

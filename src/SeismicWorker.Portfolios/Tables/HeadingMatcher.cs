@@ -206,8 +206,9 @@ internal sealed class HeadingMatcher(Table table, ColumnMap map, SourceRow sourc
         unit = TypedUnits.OfHeading(heading)?.Unit;
         if (unit is null && heading.AsSpan().ContainsAny('(', '['))
         {
-            problems.Add(Problem.Warning(source, column.Name, $"{Words.Quote(heading)} names no known unit, so it is read in {column.Type.Unit}.",
-                "Check that this is its unit."));
+            layout.UnitDoubts[column.Name] = Problem.Doubt(source, column.Name,
+                $"{Words.Quote(heading)} names no known unit, so it is read in {column.Type.Unit}.",
+                "Check that this is its unit, and give the unit in the heading or in a columns table.");
         }
 
         return unit;

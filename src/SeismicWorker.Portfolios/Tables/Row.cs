@@ -12,6 +12,7 @@ internal sealed class Row
     private readonly Header header;
     private readonly SheetRow cells;
     private List<Problem>? problems;
+    private HashSet<Column>? waived;
 
     public Row(Header header, SheetRow cells)
     {
@@ -97,6 +98,7 @@ internal sealed class Row
                 Require(column, "every row");
             }
 
+            DoubtDash(column);
             return default;
         }
 
@@ -107,6 +109,11 @@ internal sealed class Row
                 : fault;
             Error(column, message, mend);
             return default;
+        }
+
+        if (header.Layout.UnitDoubts.TryGetValue(column.Name, out var doubt) && !header.Layout.Units.ContainsKey(column.Name) && !NumberType.HasUnit(text))
+        {
+            Add(doubt);
         }
 
         try
@@ -137,11 +144,28 @@ internal sealed class Row
         }
     }
 
-    /// <summary>A dash reads as a blank. This doubts one that may have meant "none", in a column whose blank supplies something.</summary>
-    public Problem? DashForNone(Column column) => header.Text(column, cells) is var text && Placeholders.Includes(text)
-        ? Problem.Doubt(Source, column.Name, $"{Words.Quote(text)} is read as a blank, which does not mean that there are none.",
-            $"Clear the cell for the default ({column.IfBlank}), or say what there is.")
-        : null;
+    /// <summary>A dash reads as a blank. This doubts one that may have meant "none". <see cref="Get{T}(Column{T})"/> does so for all but text.</summary>
+    public void DoubtDash(Column column) => Add(waived?.Contains(column) == true ? null : DashDoubt(column));
+
+    /// <summary>Says that these columns have no bearing on this row, so that a dash in one is harmless, whenever it is read.</summary>
+    public void Waive(IEnumerable<Column> columns)
+    {
+        foreach (var column in columns)
+        {
+            if (DashDoubt(column) is { } doubt)
+            {
+                (waived ??= []).Add(column);
+                problems?.Remove(doubt);
+            }
+        }
+    }
+
+    /// <summary>Null unless the cell is a dash and a blank supplies something. In the buildings table a dash means only that it is not known.</summary>
+    public Problem? DashDoubt(Column column) =>
+        header.Table != BuildingColumns.Table && header.Text(column, cells) is var text && Placeholders.Includes(text) && column.BlankSupplies
+            ? Problem.Doubt(Source, column.Name, $"{Words.Quote(text)} is read as a blank, which does not mean that there are none.",
+                $"Clear the cell for the default ({column.IfBlank}), or say what there is.")
+            : null;
 
     /// <summary>Warns of each of these cells that is filled in, since it has no effect. It would have had one, were the row of the kind that it suits.</summary>
     public void Ignore(IEnumerable<Column> columns, string subject)

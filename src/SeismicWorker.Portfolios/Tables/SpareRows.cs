@@ -33,9 +33,9 @@ internal sealed partial class SpareRows(Table table, HeadingLayout layout)
     public string? Kind(SheetRow row, bool isLast)
     {
         bool isList = table == BuildingColumns.Table;
-        if (Array.Find(row.Cells, text => text.Length > 0) is { } first && Total().IsMatch(first)
-            && (isList ? NamesNoBuilding(row, first)
-                : table.Columns.Any(column => column.IsRequired && Text(row, column).Length == 0) && !first.Any(char.IsDigit)))
+        if (Array.Find(row.Cells, text => text.Length > 0) is { } first
+            && (isList ? Total().IsMatch(first) && NamesNoBuilding(row, first)
+                : BareTotal().IsMatch(first) && table.Columns.Any(column => column.IsRequired && Text(row, column).Length == 0)))
         {
             return "a total";
         }
@@ -71,6 +71,9 @@ internal sealed partial class SpareRows(Table table, HeadingLayout layout)
 
     [GeneratedRegex(@"^(?:(?:grand\s+|sub[\s-]?)?totals?\b.*|.*\s(?:sub[\s-]?)?total|count|sum|average|mean):?$", RegexOptions.IgnoreCase)]
     private static partial Regex Total();
+
+    [GeneratedRegex(@"^(?:(?:grand\s+|sub[\s-]?)?totals?|count|sum|average|mean):?$", RegexOptions.IgnoreCase)]
+    private static partial Regex BareTotal();
 
     [GeneratedRegex(@"^(?:\*|(?:notes?|sources?|printed|generated|exported|updated|as at|end of)\b)", RegexOptions.IgnoreCase)]
     private static partial Regex Note();

@@ -28,6 +28,7 @@ internal sealed record BuildingChange(SavedBuilding? Old, SavedBuilding? New, Ch
             .. Difference.Between(DifferenceKind.Building, "name", old.Name, now.Name),
             .. causes,
             .. Difference.Between(DifferenceKind.Note, "", null, (old.Grade, Score(old.Score)) != (now.Grade, Score(now.Score)) ? UpperBounds(old, now) : null),
+            .. Difference.Between(DifferenceKind.Note, "", null, results.Length > 0 || old.IsInDoubt != now.IsInDoubt ? InDoubt(old, now) : null),
             .. Remark(old, now, moved: results.Length > 0, explained: causes.Length > 0, sameBasis) is { } remark
                 ? Difference.Between(DifferenceKind.Note, "", null, remark)
                 : [],
@@ -43,7 +44,9 @@ internal sealed record BuildingChange(SavedBuilding? Old, SavedBuilding? New, Ch
     }
 
     /// <summary>Its rating, or why it has none.</summary>
-    public static string? Standing(SavedBuilding? building) => building switch
+    public static string? Standing(SavedBuilding? building) => building is { IsInDoubt: true } ? $"{Unmarked(building)}, {Doubts.Mark}" : Unmarked(building);
+
+    private static string? Unmarked(SavedBuilding? building) => building switch
     {
         null => null,
         { Rating: { } rating, IsIncomplete: var incomplete } =>
@@ -80,6 +83,14 @@ internal sealed record BuildingChange(SavedBuilding? Old, SavedBuilding? New, Ch
         (true, true) => "Both ratings are incomplete: each rating, grade and score is at most as shown.",
         (true, false) => "The old rating is incomplete: its rating, grade and score are at most as shown.",
         (false, true) => "The new rating is incomplete: its rating, grade and score are at most as shown.",
+        _ => null,
+    };
+
+    private static string? InDoubt(SavedBuilding old, SavedBuilding now) => (old.IsInDoubt, now.IsInDoubt) switch
+    {
+        (true, true) => "Both results are in doubt: each has a warning that may change it.",
+        (true, false) => "The old result is in doubt: it has a warning that may change it.",
+        (false, true) => "The new result is in doubt: it has a warning that may change it.",
         _ => null,
     };
 

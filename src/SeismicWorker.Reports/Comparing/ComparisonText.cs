@@ -31,6 +31,11 @@ internal static class ComparisonText
             yield return $"Incomplete in the new result: {incomplete}. {RatingWords.Meaning}";
         }
 
+        if (buildings.Count(change => change.New is { IsInDoubt: true }) is > 0 and int doubted)
+        {
+            yield return $"In doubt in the new result: {doubted}. {Doubts.Meaning}";
+        }
+
         if (buildings.Any(change => change is { Old.Rating: not null, New.Rating: not null }
             && (change.Old.Incomplete is null) != (change.New.Incomplete is null)))
         {

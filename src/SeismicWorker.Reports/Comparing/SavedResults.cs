@@ -65,10 +65,15 @@ internal sealed record SavedBuilding(
 
     public bool IsIncomplete => Incomplete is { Count: > 0 };
 
+    public IReadOnlyList<SavedProblem> Problems { get; set; } = [];
+
+    /// <summary>An older file does not say, and is taken as not in doubt.</summary>
+    public bool IsInDoubt => (Rating is not null || ScoreMedian is not null) && Problems.Any(problem => problem.MayChangeResult);
+
     public IReadOnlyList<SavedSetting> Settings { get; set; } = [];
 
     /// <summary>The serialiser does not check the items of a list.</summary>
-    public bool IsWhole => Modes.Concat<object>(NotAssessed).Concat(Settings).Concat(Incomplete ?? []).Concat(ToComplete)
+    public bool IsWhole => Modes.Concat<object>(NotAssessed).Concat(Settings).Concat(Incomplete ?? []).Concat(ToComplete).Concat(Problems)
         .All(item => item is not null)
         && (Inputs?.Values.All(IsTable) ?? true);
 
@@ -77,6 +82,8 @@ internal sealed record SavedBuilding(
 }
 
 internal sealed record SavedCheck(string Mode, string Element = "", double? Score = null, bool Reached = true);
+
+internal sealed record SavedProblem(bool MayChangeResult = false);
 
 internal sealed record SavedMend(string Mend);
 

@@ -67,6 +67,29 @@ public sealed class EtabsExportTests : IDisposable
         Assert.Contains(export.Import(new(["Quake"], [])).Warnings, warning => warning.Mend.Contains("swapped", StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData("E#2", "E#1", "swapped", 2)]
+    [InlineData("E#1", "E#1", "shakes the building in Y", 1)]
+    [InlineData("E#1", "E#2", "", 0)]
+    [InlineData("E#1 E#2", "E#1 E#2", "", 0)]
+    public void Each_step_is_checked_against_the_direction_that_it_is_named_for(string x, string y, string says, int count)
+    {
+        var export = Read("""
+            TABLE:  Story Drifts
+            Story,Output Case,Step Type,Step Number,Direction,Drift,Z
+            ,,,,,,m
+            Top,E,Step By Step,1,X,0.008,4
+            Top,E,Step By Step,1,Y,0.0006,4
+            Top,E,Step By Step,2,X,0.0007,4
+            Top,E,Step By Step,2,Y,0.009,4
+            """);
+
+        var warnings = export.Import(new(x.Split(' '), y.Split(' '))).Warnings.Where(warning => warning.Message.StartsWith("'E#", StringComparison.Ordinal));
+
+        Assert.Equal(count, warnings.Count());
+        Assert.All(warnings, warning => Assert.Contains(says, warning.Mend, StringComparison.Ordinal));
+    }
+
     private EtabsExport Read(string text)
     {
         File.WriteAllText(folder.File("export.csv"), text);

@@ -134,6 +134,20 @@ public class ResultsComparisonTests
     [InlineData("""{ "format_version": 1, "buildings": [{ "id": "B1", "status": "failed", "inputs": { "floors": [3] } }] }""")]
     public void What_is_not_a_result_is_refused(string text) => Assert.Throws<InvalidDataException>(() => Read(text));
 
+    [Fact]
+    public void A_result_that_is_in_doubt_is_marked_even_if_its_score_is_the_same()
+    {
+        var plain = Result(43.2) with { Problems = [Problem.Warning(null, null, "A sheet is ignored.", "Delete it.")] };
+        var doubted = plain with { Problems = [Problem.Doubt(null, null, "A row is hidden.", "Show it.")] };
+
+        string[] lines = Compared(Json(plain), Json(doubted));
+
+        Assert.Contains("B1 (Synthetic): 45%NBS (IL2), grade C -> 45%NBS (IL2), grade C, in doubt", lines);
+        Assert.Contains("The new result is in doubt: it has a warning that may change it.", lines);
+        Assert.Contains($"In doubt in the new result: 1. {Doubts.Meaning}", Compared(Json(doubted), Json(doubted)));
+        Assert.DoesNotContain(Compared(Json(plain), Json(plain)), line => line.Contains("doubt"));
+    }
+
     private static BuildingResult Result(double score, Building? input = null) =>
         Assessed("B1", score) with { Input = input ?? Input, Fingerprint = "abc" };
 
