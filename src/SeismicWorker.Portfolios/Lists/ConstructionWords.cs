@@ -85,7 +85,7 @@ internal static partial class ConstructionWords
 
         return new(concrete ? Material.Concrete : Material.NotStated, systems)
         {
-            HasInfill = parts.Exists(part => part.Exists(Infills.Contains)),
+            HasInfill = parts.Exists(part => part.Exists(Infills.Contains) && !Negatives.Contains(part[0])),
             IsTiltUp = words.Any(word => word is "tilt" or "tiltup"),
             HasLightRoof = parts.Exists(part => part.Exists(Roofs.Contains) && !part.Exists(Concrete.Contains)),
             Floor = flat ? FloorType.FlatPlate : null,

@@ -63,9 +63,9 @@ internal sealed class ListHeadings(Func<int, Column, IEnumerable<string>> cellsA
 
         foreach (var (place, meaning) in left)
         {
-            if (meaning is { Strength: HeadingStrength.Name, Columns: [var only] } && only == BuildingColumns.Location)
+            if (meaning is { Strength: HeadingStrength.Name, Columns: [var only] } && IsJoined(only))
             {
-                // Beside a column that is named location, a town completes the address, and is checked against it.
+                // Beside a column that is named location or address, a town or postcode completes the address.
                 yield return (place, BuildingColumns.Address, HeadingBasis.Recognised, null);
             }
             else if (IsSecond(meaning) && Array.Find(meaning.Columns, column => Repeatable.Contains(column) && Fits(place, column)) is { } repeated)

@@ -42,6 +42,10 @@ public class ConstructionTests
         Assert.All(texts.Split('|').Select(Construction.Parse), read => Assert.Equal((Material.NotStated, 0), (read.Material, read.Systems.Length)));
 
     [Fact]
+    public void Infill_that_is_denied_is_not_there() =>
+        Assert.Equal((true, false), (Construction.Parse("RC frame with brick infill").HasInfill, Construction.Parse("RC frame with no infill").HasInfill));
+
+    [Fact]
     public void A_code_gives_its_height_and_date()
     {
         var gem = Construction.Parse("CR+CIP/LFLS/HBET:5,3/YPRE:1975");
