@@ -32,7 +32,8 @@ internal static class ScreeningCoverage
         bool holds = true;
         foreach (var (name, reduce) in lists)
         {
-            var pairs = full.AsParallel().Select(each => (Full: each, Range: Screener.Screen(reduce(each.Row)).Range!)).ToList();
+            var pairs = full.AsParallel().Select(each => (Full: each, Range: Screener.Screen(reduce(each.Row)).Range
+                ?? throw new InvalidOperationException($"The row of {each.Row.Id} could not be screened."))).ToList();
             File.WriteAllText(Path.Combine(folder, Invariant($"ranges-{seed}-{name}.json")),
                 JsonSerializer.Serialize(pairs.Select(pair => new { pair.Full, pair.Range })));
             double below = pairs.Average(pair => pair.Full.Score < pair.Range.Low ? 1.0 : 0);

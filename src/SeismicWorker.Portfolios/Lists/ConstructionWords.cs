@@ -23,7 +23,7 @@ internal static partial class ConstructionWords
     ];
 
     /// <summary>Before "concrete", these make it something that the guideline's section C5 does not cover.</summary>
-    private static readonly HashSet<string> Denials = ListWords.Set("non not no un unreinforced plain mass aerated autoclaved foamed cellular");
+    private static readonly HashSet<string> Denials = ListWords.Set("un unreinforced plain mass aerated autoclaved foamed cellular");
 
     /// <summary>An office block is not built of blocks.</summary>
     private static readonly HashSet<string> Uses =
@@ -42,6 +42,7 @@ internal static partial class ConstructionWords
     private static readonly HashSet<string> Frames = ListWords.Set("frame frames framed framing mrf rcf rcmrf moment portal portals column columns");
     private static readonly HashSet<string> Walls = ListWords.Set("wall walls walled shearwall shearwalls rcsw core cores panel panels tilt tiltup");
     private static readonly HashSet<string> Negatives = ListWords.Set("no not non without");
+    private static readonly HashSet<string> MayBeDenied = ListWords.Set("strengthened strengthening retrofitted retrofit upgraded basement");
     private static readonly HashSet<string> Joins = ListWords.Set("with and or on over plus");
     private static readonly HashSet<string> Unknowns = ListWords.Set("unknown unspecified");
 
@@ -49,8 +50,20 @@ internal static partial class ConstructionWords
     public static Construction Read(string text)
     {
         var parts = Parts(text);
+        var denied = parts.FindAll(part => part is [var first, ..] && (Negatives.Contains(first) || part is ["unreinforced"]));
+        parts = [.. parts.Except(denied)];
+
+        // "No walls" and "not strengthened" take nothing away, but "not concrete" and "not reinforced" do.
+        denied.RemoveAll(part => part.Exists(word => IsSystem(word) || Infills.Contains(word) || MayBeDenied.Contains(word)));
+        if (denied.Count > 0)
+        {
+            return denied.TrueForAll(part => part.Exists(word => Concrete.Contains(word) || word.Contains("reinforc", StringComparison.Ordinal)))
+                ? Construction.NotConcrete
+                : throw Unclear(text);
+        }
+
         var main = parts.FindAll(IsStructure);
-        if (main.Count == 0 && parts.SelectMany(part => part).All(word => Concrete.Contains(word) || word is "reinforced" or "slab" or "floor" or "floors"))
+        if (main.Count == 0 && parts.Exists(part => part.Count > 0) && parts.SelectMany(part => part).All(word => Concrete.Contains(word) || word is "reinforced" or "slab" or "floor" or "floors"))
         {
             return Construction.Unknown;
         }
@@ -79,18 +92,22 @@ internal static partial class ConstructionWords
             : [];
         if (words.Any(word => word is "braced") || (!concrete && systems.Length == 0 && !words.Any(Unknowns.Contains)))
         {
-            throw new CellException($"{Words.Quote(text)} does not say what resists the building's sway.",
-                $"{Words.Suggest(text, ["frame", "wall", "dual", "concrete"])}{Mend}");
+            throw Unclear(text);
         }
 
         return new(concrete ? Material.Concrete : Material.NotStated, systems)
         {
-            HasInfill = parts.Exists(part => part.Exists(Infills.Contains) && !Negatives.Contains(part[0])),
+            HasInfill = parts.Exists(part => part.Exists(Infills.Contains)),
             IsTiltUp = words.Any(word => word is "tilt" or "tiltup"),
             HasLightRoof = parts.Exists(part => part.Exists(Roofs.Contains) && !part.Exists(Concrete.Contains)),
             Floor = flat ? FloorType.FlatPlate : null,
         };
     }
+
+    private static CellException Unclear(string text) => new(
+        $"{Words.Quote(text)} does not say what resists the building's sway.", $"{Words.Suggest(text, ["frame", "wall", "dual", "concrete"])}{Mend}");
+
+    private static bool IsSystem(string word) => (Frames.Contains(word) || Walls.Contains(word)) && !Concrete.Contains(word);
 
     /// <summary>The things that it names. A bracket that only says what a material is used for stays with that material.</summary>
     private static List<List<string>> Parts(string text)
@@ -123,13 +140,11 @@ internal static partial class ConstructionWords
 
         return parts;
 
-        static bool IsSystem(string word) => (Frames.Contains(word) || Walls.Contains(word)) && !Concrete.Contains(word);
-
         static bool IsMaterial(string word) => Concrete.Contains(word) || Others.Contains(word);
     }
 
-    /// <summary>A tilt slab is a wall, a flat slab is part of the frame, and an infill frame is a frame. "No walls" names nothing, but "not concrete" does.</summary>
-    private static bool IsStructure(List<string> part) => part is [var first, ..] && (!Negatives.Contains(first) || part.Exists(Concrete.Contains))
+    /// <summary>A tilt slab is a wall, a flat slab is part of the frame, and an infill frame is a frame.</summary>
+    private static bool IsStructure(List<string> part) => part.Count > 0
         && (!part.Exists(Secondary.Contains) || part.Contains("tilt") || IsFlatSlab(part) || (part.Exists(Infills.Contains) && part.Exists(Frames.Contains)));
 
     private static bool IsFlatSlab(List<string> part) =>

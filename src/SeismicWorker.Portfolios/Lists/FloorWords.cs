@@ -10,6 +10,8 @@ internal sealed record ListedFloor(FloorType? Type, string? ReadAs = null)
 {
     /// <summary>"Flat slab" is the usual name of an in-situ slab on columns, and the guideline's name for precast planks.</summary>
     public bool HasTwoMeanings { get; init; }
+
+    public bool IsAnyPrecast { get; init; }
 }
 
 internal static class FloorWords
@@ -24,13 +26,14 @@ internal static class FloorWords
     {
         var words = ListWords.Split(text);
         string key = string.Concat(words);
-        bool precast = Says("precast", "prestressed", "topping", "plank"), inSitu = Says("insitu", "castinplace"), flatSlab = Says("flatslab");
+        bool precast = Says("precast", "prestressed", "plank", "insitutopping") || (Says("topping") && !Says("insitu", "castinplace"));
+        bool inSitu = Says("insitu", "castinplace"), flatSlab = Says("flatslab");
         (bool Named, FloorType Type)[] kinds =
         [
             (Says("hollowcore", "dycore"), FloorType.HollowCore),
             (Says("doublet", "twint") || words.Exists(word => word is "tt" or "tee" or "tees"), FloorType.DoubleTee),
             (Says("interspan") || (words.Exists(word => word is "rib" or "ribs") && (precast || !inSitu)), FloorType.Rib),
-            (Says("unispan") || (Says("plank") && !Says("hollowcore", "timber", "wood")) || (flatSlab && (precast || !inSitu)), FloorType.FlatSlab),
+            (Says("unispan") || (Says("plank") && !Says("hollowcore", "dycore", "tee", "timber", "wood")) || (flatSlab && (precast || !inSitu)), FloorType.FlatSlab),
             (Says("flatplate") || (flatSlab && inSitu && !precast), FloorType.FlatPlate),
         ];
         return Array.FindAll(kinds, kind => kind.Named) switch
@@ -38,7 +41,7 @@ internal static class FloorWords
             _ when words.Exists(word => word is "not" or "non" or "no") => throw Unreadable(text),
             [var (_, only)] => new(only) { HasTwoMeanings = only == FloorType.FlatSlab && !precast && !Says("unispan") },
             [] when Says("timber", "wood", "steel") => new(null, "the floors are not all concrete, but those of the samples are"),
-            [] when precast => new(FloorType.HollowCore, "a precast floor of no stated kind is taken as hollow-core"),
+            [] when precast => new(FloorType.HollowCore, "a precast floor of no stated kind is taken as hollow-core") { IsAnyPrecast = true },
             [] when inSitu => new(FloorType.InSitu),
             [] when Says("concrete") || key is "rc" or "slab" => new(null),
             _ => throw Unreadable(text),

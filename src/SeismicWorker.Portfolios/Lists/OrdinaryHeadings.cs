@@ -94,6 +94,9 @@ internal static class OrdinaryHeadings
     /// <summary>A heading with one of these is about something else, though its values may look right.</summary>
     private static readonly HashSet<string> Elsewhere = ListWords.Set("roof cladding owner owners postal mailing contact below basement ground strengthened strengthening retrofit retrofitted");
 
+    private static readonly HashSet<string> Asides =
+        ListWords.Set("if where known any optional required or band range code class decade yyyy year circa total no above ground a b c d e to 1 4 il gem");
+
     private static readonly OrderedDictionary<string, HeadingMeaning> ByKey = Index();
 
     /// <summary>Null if it suggests no column.</summary>
@@ -105,9 +108,9 @@ internal static class OrdinaryHeadings
             return meaning;
         }
 
-        // "Year Built (if known)" is still that, but "Year (altered)" is not the year.
-        if (heading.IndexOf('(', StringComparison.Ordinal) is > 0 and int bracket && !words.Exists(Elsewhere.Contains)
-            && string.Concat(Normal(heading[..bracket])) is not "year" and var stem && ByKey.TryGetValue(stem, out meaning))
+        // "Year Built (if known)" is still that, but "Year Built (extension)" is not.
+        if (heading.IndexOf('(', StringComparison.Ordinal) is > 0 and int bracket && Normal(heading[bracket..]).TrueForAll(Asides.Contains)
+            && ByKey.TryGetValue(string.Concat(Normal(heading[..bracket])), out meaning))
         {
             return meaning;
         }

@@ -74,6 +74,11 @@ internal static class ListedReader
     private static ListedFloor? FloorOf(Row row, Band years)
     {
         var (floor, text) = (IfKnown(row, ListColumns.Floor), row.Text(ListColumns.Floor));
+        if (floor is { IsAnyPrecast: true } && !(years.First >= FirstYearOfPlanks))
+        {
+            return new(FloorType.Rib, "a precast floor of no stated kind, which may be older than hollow-core, is taken as ribs");
+        }
+
         bool isEarly = years.Last < FirstYearOfPlanks;
         if (floor is not { HasTwoMeanings: true } || !(isEarly || FloorWords.IsUnclear(text)))
         {

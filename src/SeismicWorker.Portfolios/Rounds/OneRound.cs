@@ -1,3 +1,4 @@
+using SeismicWorker.Assessment.Model;
 using SeismicWorker.Assessment.Results;
 
 namespace SeismicWorker.Portfolios.Rounds;
@@ -21,12 +22,15 @@ internal static class OneRound
         return ProblemOrder.Of(problems.Concat(hidden.Select(error => error with { BuildingId = entry.Id })), building?.Source ?? listed?.Source);
     }
 
+    /// <summary>A band may run to the end of this decade, as 2020s does, and no further.</summary>
+    private static int? LatestMeant(Band band, TimeProvider clock) => band.Last / 10 > clock.GetUtcNow().Year / 10 ? band.Last : band.First;
+
     private static PortfolioEntry Complete(PortfolioEntry entry, TimeProvider clock)
     {
         var future = (entry.Building ?? entry.Draft, entry.Listed ?? entry.ListedDraft) switch
         {
             ({ } building, _) => FutureYear.Of(building.YearDesigned, building.Source, clock),
-            (_, { } listed) => FutureYear.Of(listed.YearBand is { } band ? band.First : listed.YearDesigned, listed.Source, clock),
+            (_, { } listed) => FutureYear.Of(listed.YearBand is { } band ? LatestMeant(band, clock) : listed.YearDesigned, listed.Source, clock),
             _ => null,
         };
         var problems = WithHidden(entry, future is null ? entry.Problems : [future with { BuildingId = entry.Id }, .. entry.Problems]);

@@ -47,7 +47,7 @@ public sealed class ApiTests(RunningService service)
 
         Assert.Equal("failed", (string?)job["status"]);
         var problem = Assert.Single(job["problems"]!.AsArray())!.AsObject();
-        Assert.Equal(["severity", "building_id", "sheet", "row", "column", "message", "mend"], problem.Select(field => field.Key));
+        Assert.Equal(["severity", "building_id", "sheet", "row", "column", "message", "mend", "may_change_result"], problem.Select(field => field.Key));
         Assert.Contains("broken.xlsx", (string?)problem["message"], StringComparison.Ordinal);
         await AssertProblemAsync(await service.Http.GetAsync($"/api/v1/jobs/{id}/report.xlsx"), HttpStatusCode.Conflict, "failed");
     }

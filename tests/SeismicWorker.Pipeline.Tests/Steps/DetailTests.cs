@@ -39,7 +39,7 @@ public sealed class DetailTests
         await pipeline.Jobs.DeleteAsync(id, default);
         var tables = await pipeline.QueryAsync<string>(
             "SELECT table_name FROM information_schema.tables WHERE table_name ~ '^(job|building|steps|outbox)' AND table_schema = 'public'");
-        Assert.Equal(6, tables.Count);
+        Assert.Equal(7, tables.Count);
         Assert.Empty(await pipeline.QueryAsync<string>(string.Join(" UNION ", tables.Select(table => $"SELECT '{table}' FROM {table}"))));
 
         Task<BuildingDetail?> RequestAsync(int position) => pipeline.Jobs.RequestDetailAsync(id, position, default);

@@ -11,7 +11,8 @@ public class ConstructionTests
         + "|RC frame with brick infill|Concrete frame, masonry infill walls|Concrete frame brick infill|Infilled RC frame|RC frame (timber roof)"
         + "|Concrete frame with precast cladding panels|Concrete flat slab|Steel reinforced concrete frame|R.C. frame|R/C frame"
         + "|Non-ductile concrete frame|Non ductile RC frame|RC frame plain bars|Concrete frame not strengthened|Concrete frame no walls"
-        + "|RC frame with curtain wall|RC frame and retaining walls|Concrete frame office block|CR / LFM")]
+        + "|RC frame with curtain wall|RC frame and retaining walls|Concrete frame office block|CR / LFM"
+        + "|RC frame with non-structural precast walls|Concrete frame without RC walls")]
     [InlineData("Frame,Dual", "RC frame with precast panels")]
     [InlineData("Wall", "Reinforced Concrete Shear Wall|Tilt Up Panel|Tilt-slab|Precast panels|C2|PC1|CR/LWAL|Concrete walls, steel roof trusses")]
     [InlineData("Dual", "CR/LDUAL|RC frame and wall|concrete wall-frame|Concrete frame/shear wall|RC dual system")]
@@ -26,13 +27,14 @@ public class ConstructionTests
     [Theory]
     [InlineData("Non-concrete|Not concrete|Unreinforced concrete|Mass concrete|Aerated concrete|Concrete masonry|Concrete block|Light Timber|Steel Braced Frame"
         + "|Steel frame with concrete floors|Timber frame on concrete slab|Steel portal, precast cladding|URM|W1|S2L|MUR/LWAL|CU/LWAL|S/LFM|Category A"
-        + "|Not reinforced concrete|Glulam portal frame|CMU walls|Concrete blockwall|Timber frame infill|Steel infill frame")]
+        + "|Not reinforced concrete|Glulam portal frame|CMU walls|Concrete blockwall|Timber frame infill|Steel infill frame"
+        + "|Concrete (not reinforced)|Concrete walls, non-reinforced|Concrete (unreinforced)")]
     public void What_is_not_reinforced_concrete_is_told(string texts) =>
         Assert.All(texts.Split('|'), text => Assert.Equal(Material.Other, Construction.Parse(text).Material));
 
     [Theory]
     [InlineData("Concrete (cladding only)|Concrete floors only|Concrete tile roof|Concrete and steel|Steel portal and tilt panels|Light Industrial|Type 4|W|frme"
-        + "|SRC/LFM|DX/CR/LFM/DY/S/LFBR|Office block")]
+        + "|SRC/LFM|DX/CR/LFM/DY/S/LFBR|Office block|Concrete, not confirmed")]
     public void What_does_not_say_what_resists_sway_is_refused(string texts) =>
         Assert.All(texts.Split('|'), text => Assert.Throws<CellException>(() => Construction.Parse(text)));
 
@@ -54,12 +56,12 @@ public class ConstructionTests
     }
 
     [Theory]
-    [InlineData(FloorType.HollowCore, "hollow-core|Hollowcore|Dycore|Precast hollow core planks|precast")]
+    [InlineData(FloorType.HollowCore, "hollow-core|Hollowcore|Dycore|Dycore planks|Precast hollow core planks|precast")]
     [InlineData(FloorType.DoubleTee, "double-tee|Double T|TT")]
     [InlineData(FloorType.Rib, "rib|Rib and timber infill|Interspan")]
     [InlineData(FloorType.FlatSlab, "flat-slab|Precast flat slab|Unispan|Flat slab with in-situ topping|Planks with insitu topping")]
     [InlineData(FloorType.FlatPlate, "flat-plate|In situ flat slab")]
-    [InlineData(FloorType.InSitu, "in-situ|Cast in place concrete")]
+    [InlineData(FloorType.InSitu, "in-situ|In-situ slab with topping|Cast in place concrete")]
     [InlineData(null, "Concrete|Timber")]
     public void Floors_are_read_by_their_trade_names(FloorType? type, string texts) =>
         Assert.All(texts.Split('|'), text => Assert.Equal(type, FloorWords.Read(text).Type));

@@ -91,6 +91,7 @@ public class CouncilListTests
     [Theory]
     [InlineData("Year assessed")]
     [InlineData("Year Biult")]
+    [InlineData("Year Built (extension)")]
     public void A_year_that_may_not_be_the_buildings_is_never_read_unasked(string heading)
     {
         var portfolio = Read($"Ref,Town,{heading},Storeys\nA,Napier,2015,2\n");
@@ -138,6 +139,8 @@ public class CouncilListTests
     [InlineData("Address,Suburb,Postcode", "1 Example St,Richmond,9810", false)]
     [InlineData("location,Address", "Palmerston,1 Example St Palmerston 4410", true)]
     [InlineData("Address", "\"Balmoral, 12 Example Parade\"", true)]
+    [InlineData("Town,Address", "Wellington,Lot 2 DP 4567", false)]
+    [InlineData("Town,Address", "Wellington,\"Example Building (1965), 12 Example St\"", false)]
     [InlineData("Town", "Waitaki District", true)]
     public void A_postcode_settles_or_questions_a_place_and_so_does_a_name_that_may_be_the_buildings(string headings, string cells, bool doubted) =>
         Assert.Equal(doubted ? [true] : [], Read($"Built,Storeys,{headings}\n1970,2,{cells}\n").Entries[0].Validate().Select(problem => problem.MayChangeResult));
@@ -145,6 +148,15 @@ public class CouncilListTests
     [Fact]
     public void A_mapping_can_name_the_city_of_all_a_lists_suburbs() => Assert.Empty(
         Read("Suburb,Built,Storeys\nBelmont,1970,2\nSeaview,1970,2\n", new MappingRow("", "address", Means: "Lower Hutt")).Entries.SelectMany(entry => entry.Validate()));
+
+    [Fact]
+    public void A_band_may_not_end_in_a_later_decade_nor_lose_its_early_years_to_a_floor_that_was_guessed()
+    {
+        var entries = Read("Town,Built,Storeys,Flooring\nNapier,1935-2095,2,\nNapier,1995-94,2,\nNapier,2020s,2,\nNapier,1958,2,Precast\n").Entries;
+
+        Assert.Equal([false, false, true, true], entries.Select(entry => entry.Listed is not null && entry.Validate().Count == 0));
+        Assert.Equal(FloorType.Rib, entries[3].Listed!.FloorType);
+    }
 
     [Fact]
     public void A_lists_own_hazard_factor_is_read_only_where_nothing_else_places_it() => Assert.Equal((null, 0.13), (

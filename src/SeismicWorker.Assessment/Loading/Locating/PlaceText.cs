@@ -16,6 +16,9 @@ internal sealed partial class PlaceText
     /// <summary>The number after one of these is no house number, so a town may follow it.</summary>
     private static readonly string[] NumberedWords = ["box", "bag", "rd", "sh", "highway", "hwy"];
 
+    /// <summary>The number after one of these is a plan's or a unit's, and no postcode.</summary>
+    private static readonly string[] LegalWords = ["dp", "dps", "so", "lot", "unit", "shop", "section", "sec", "suite", "apt", "apartment"];
+
     private static readonly (string[] Words, string? Zones)[] Endings =
     [
         (["new", "zealand"], null), (["nz"], null), (["n", "z"], null), (["nzl"], null), (["aotearoa"], null),
@@ -142,13 +145,17 @@ internal sealed partial class PlaceText
     [GeneratedRegex(@"[,;|()\r\n\t]|\s[-–—]\s")]
     private static partial Regex Breaks();
 
+    /// <summary>As in "Smith Building (1965), 12 Cuba St".</summary>
+    [GeneratedRegex(@"\((?:18|19|20)[0-9]{2}\)")]
+    private static partial Regex Year();
+
     [GeneratedRegex(@"^\s*R\.?\s?D\.?\s*[0-9]{1,2}\b(?!\S)", RegexOptions.IgnoreCase)]
     private static partial Regex RuralDelivery();
 
     private List<(string Typed, List<string> Words)> Split(string text)
     {
         List<(string Typed, List<string> Words)> parts = [];
-        string[] all = Breaks().Split(text);
+        string[] all = Breaks().Split(Year().Replace(text, ""));
         foreach (var (index, typed) in all.Index())
         {
             var words = PlaceWords.Of(RuralDelivery().Replace(typed, ""));
@@ -174,7 +181,8 @@ internal sealed partial class PlaceText
             var (ending, zones) = Array.Find(Endings, each => words.TakeLast(each.Words.Length).SequenceEqual(each.Words));
 
             // A spreadsheet drops the leading zero of a postcode in a cell of its own.
-            if (words[^1] is var code && (code.Length == 4 || (code.Length == 3 && words.Count == 1 && isLast)) && code.All(char.IsAsciiDigit) && !IsPostal(words))
+            if (words[^1] is var code && (code.Length == 4 || (code.Length == 3 && words.Count == 1 && isLast)) && code.All(char.IsAsciiDigit)
+                && !IsPostal(words) && !(words is [.., var before, _] && LegalWords.Contains(before)))
             {
                 (ending, zones) = ([code], code.Length == 4 ? code[..1] : "0");
             }
