@@ -28,6 +28,9 @@ internal static class ValueTest
     public static bool MostlyRead(Column column, IEnumerable<string> cells)
     {
         List<string> given = [.. cells.Where(text => !ListWords.IsUnknown(text)).Take(MostTried)];
-        return given.Count > 0 && 2 * given.CountBy(text => text).Where(each => Reads(column, each.Key)).Sum(each => each.Value) >= given.Count;
+        return given.Count > 0 && 2 * given.CountBy(text => text).Where(each => ReadsWithAnyMark(each.Key)).Sum(each => each.Value) >= given.Count;
+
+        // What a comma means is judged later, from all of the table's numbers.
+        bool ReadsWithAnyMark(string text) => Reads(column, text) || (column.Type.IsNumeric && text.Contains(',') && Reads(column, text.Replace(',', '.')));
     }
 }

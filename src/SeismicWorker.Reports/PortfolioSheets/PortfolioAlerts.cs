@@ -11,7 +11,7 @@ internal static class PortfolioAlerts
     {
         if (rows.Count(row => row.Rank is null) is > 0 and int unscored)
         {
-            sheet.Alert($"Not assessed: {unscored} of {report.Buildings.Count}. Those have no rank, and may be worse than any that is rated. "
+            sheet.Alert($"Not assessed: {unscored} of {report.Buildings.Count}. Those have no rank, and may be worse than any that has one. "
                 + "The Problems sheet says why.");
         }
 

@@ -18,6 +18,11 @@ internal static class ScreeningSummary
         sheet.Heading($"Screened, with no rating: {rows.Count}");
         sheet.Note($"{ScreeningSheet.Caution} The {ScreeningSheet.Name} sheet lists every one.");
         DoubtColumn.Alert(sheet, rows, "ranges");
+        if (rows.Count(row => row.Result.Listed is { ImportanceLevel: null }) is > 0 and int assumed)
+        {
+            sheet.Note($"With no importance level given, and so taken as level 2: {assumed}. A school, hall or emergency building may need assessing much sooner than its rank says.");
+        }
+
         double[] shares = [.. rows.Select(row => Math.Round(row.Result.Range!.ShareBelow34, 6))];
         Bar[] bars = [.. Bands.Select(band => new Bar(band.Name, shares.Count(share => share >= band.From && share < band.Under), band.Hue))];
         int top = sheet.Row;

@@ -159,6 +159,13 @@ public class CouncilListTests
     }
 
     [Fact]
+    public void Numbers_with_decimal_commas_are_recognised_under_ordinary_headings()
+    {
+        var row = Read("Built;Storeys;Footprint;Lat;Long\n1970;2;450,5;-39,49;176,91\n").Entries[0].Listed!;
+        Assert.Equal((450.5e6, -39.49), (row.FloorAreaMm2, row.Latitude));
+    }
+
+    [Fact]
     public void A_lists_own_hazard_factor_is_read_only_where_nothing_else_places_it() => Assert.Equal((null, 0.13), (
         Read("Ref,Town,Built,Storeys,Hazard Factor\nA,Napier,1970,2,0.13\n").Entries[0].Listed!.Z,
         Read("Ref,Built,Storeys,Hazard Factor\nA,1970,2,0.13\n").Entries[0].Listed!.Z));
