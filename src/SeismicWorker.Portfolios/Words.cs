@@ -19,9 +19,12 @@ internal static class Words
     /// <summary>The user's text, cut short and on one line.</summary>
     public static string Quote(string text)
     {
-        string shown = text.Length <= LongestQuote ? text : text[..(char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote)] + "…";
+        string shown = text.Length <= LongestQuote ? text : Start(text, LongestQuote) + "…";
         return $"'{string.Concat(shown.Select(letter => char.IsControl(letter) ? ' ' : letter))}'";
     }
+
+    /// <summary>The first part of a longer text, which never ends on half a character.</summary>
+    public static string Start(string text, int length) => text[..(char.IsLowSurrogate(text[length]) ? length - 1 : length)];
 
     public static string Number(double value) => value.ToString("G12", CultureInfo.InvariantCulture);
 
@@ -29,8 +32,8 @@ internal static class Words
     public static string Either(IReadOnlyList<string> words) =>
         words.Count == 1 ? words[0] : $"{string.Join(", ", words.Take(words.Count - 1))} or {words[^1]}";
 
-    /// <summary>Ascending numbers as a user would type them: "1-3;6".</summary>
-    public static string Runs(IReadOnlyList<int> numbers) => string.Join(';', numbers
+    /// <summary>Numbers as a user would type them: "1-3;6".</summary>
+    public static string Runs(IEnumerable<int> numbers) => string.Join(';', numbers.Distinct().Order()
         .Select((number, index) => (Number: number, Run: number - index))
         .GroupBy(item => item.Run, item => item.Number)
         .Select(run => run.Count() == 1 ? Number(run.First()) : $"{run.First()}-{run.Last()}"));

@@ -23,6 +23,9 @@ public class SchemaTests
         select $"{table.Name}.{column.Name}");
 
     [Fact]
+    public void Storeys_are_written_as_runs() => Assert.Equal("1-3;5;7-8", Words.Runs([8, 1, 2, 3, 5, 7]));
+
+    [Fact]
     public void What_is_written_back_reads_as_the_same_building()
     {
         var folder = Directory.CreateTempSubdirectory("seismic-schema.");

@@ -16,12 +16,7 @@ internal sealed partial class SelectionType(int greatest, params string[] words)
 
     public override string Description => $"numbers and ranges from 1 to {greatest}" + (words.Length == 0 ? "" : $", or {Words.Either(words)}");
 
-    /// <summary>Runs of numbers, as in "1-3;5".</summary>
-    public static string Runs(IEnumerable<int> numbers) => string.Join(';', numbers.Distinct().Order().Index()
-        .GroupBy(each => each.Item - each.Index, each => each.Item)
-        .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}"));
-
-    public override object Write(object value) => value is IEnumerable<int> numbers ? Runs(numbers) : value;
+    public override object Write(object value) => value is IEnumerable<int> numbers ? Words.Runs(numbers) : value;
 
     public override Selection Parse(string text)
     {

@@ -87,8 +87,7 @@ internal sealed class Sheet(string name, string title)
     private static string Cut(string text)
     {
         string mark = string.Create(CultureInfo.InvariantCulture, $"… [cut from {text.Length:N0} characters]");
-        int length = Limits.CellLength - mark.Length;
-        return text[..(char.IsLowSurrogate(text[length]) ? length - 1 : length)] + mark;
+        return Words.Start(text, Limits.CellLength - mark.Length) + mark;
     }
 }
 

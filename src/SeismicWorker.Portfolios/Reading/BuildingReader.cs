@@ -88,8 +88,7 @@ internal static class BuildingReader
                 "Only a supplied building has those. Correct the cell, or clear it.");
         }
 
-        if (storeys is not null && row.Has(ListColumns.Storeys) && row.CanRead(ListColumns.Storeys)
-            && row.Get(ListColumns.Storeys) is { } listed && (storeys < listed.First || storeys > listed.Last))
+        if (storeys is not null && row.GetIfReadable(ListColumns.Storeys) is { } listed && (storeys < listed.First || storeys > listed.Last))
         {
             row.Doubt(BuildingColumns.Storeys, $"The storeys table describes {storeys} storeys, and those are what is assessed.",
                 "Check that none is missing there, or correct this cell.");

@@ -29,7 +29,7 @@ internal static class EntryReader
             .. PortfolioTables.All.Where(table => table != BuildingColumns.Table && table != SettingColumns.Table && rows[table].Count > 0)
                 .Select(table => table.Name),
         ];
-        var other = Array.Find(Materials, column => row.Has(column) && row.CanRead(column) && row.Get(column)?.Material == Material.Other);
+        var other = Array.Find(Materials, column => row.GetIfReadable(column)?.Material == Material.Other);
 
         // Its own tables say more than a column whose heading was only recognised.
         var entry = other is not null && !(describing.Length > 0 && row.IsGuessed(other))
@@ -70,7 +70,7 @@ internal static class EntryReader
         }
 
         CheckDescribed(row);
-        bool hasInfill = Array.Exists(Materials, column => row.Has(column) && row.CanRead(column) && row.Get(column) is { HasInfill: true });
+        bool hasInfill = Array.Exists(Materials, column => row.GetIfReadable(column) is { HasInfill: true });
         var entry = BuildingReader.Read(rows, sharedSections, sharedSettings);
         return hasInfill ? entry with { NotAssessed = [.. entry.NotAssessed, Subjects.Infill] } : entry;
     }
@@ -89,7 +89,7 @@ internal static class EntryReader
             row.Get(ListColumns.Material);
         }
 
-        foreach (var cell in Materials.Where(column => row.Has(column) && row.CanRead(column) && row.Get(column)?.Material == Material.Other))
+        foreach (var cell in Materials.Where(column => row.GetIfReadable(column)?.Material == Material.Other))
         {
             row.Doubt(cell, $"{Words.Quote(row.Text(cell))} is not reinforced concrete, but the building is rated from its own tables.",
                 "Check that concrete resists its sway.");

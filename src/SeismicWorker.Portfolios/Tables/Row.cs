@@ -63,6 +63,9 @@ internal sealed class Row
     /// <inheritdoc cref="Header.Texts"/>
     public IEnumerable<string> Texts(Column column) => header.Texts(column, cells);
 
+    /// <summary>The cell's value; null, with no error recorded, if it is blank or bad.</summary>
+    public T? GetIfReadable<T>(Column<T> column) => Has(column) && CanRead(column) ? Get(column) : default;
+
     /// <summary>Whether <see cref="Get{T}(Column{T})"/> would find a plausible value in a cell that is not blank. It records nothing.</summary>
     public bool CanRead<T>(Column<T> column)
     {

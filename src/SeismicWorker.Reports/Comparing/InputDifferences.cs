@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
-using SeismicWorker.Portfolios.Cells;
+using SeismicWorker.Portfolios;
 using SeismicWorker.Portfolios.Columns;
 
 namespace SeismicWorker.Reports.Comparing;
@@ -95,7 +95,7 @@ internal static class InputDifferences
     {
         [] => "",
         [int only] => $"storey {only}",
-        _ => $"storeys {SelectionType.Runs(storeys)}",
+        _ => $"storeys {Words.Runs(storeys)}",
     };
 
     /// <summary>The storeys of "1-3;5", or null for any other kind of text.</summary>
