@@ -42,7 +42,7 @@ internal static partial class ConstructionWords
     private static readonly HashSet<string> Frames = ListWords.Set("frame frames framed framing mrf rcf rcmrf moment portal portals column columns");
     private static readonly HashSet<string> Walls = ListWords.Set("wall walls walled shearwall shearwalls rcsw core cores panel panels tilt tiltup");
     private static readonly HashSet<string> Negatives = ListWords.Set("no not non without");
-    private static readonly HashSet<string> MayBeDenied = ListWords.Set("strengthened strengthening retrofitted retrofit upgraded basement");
+    private static readonly HashSet<string> MayBeDenied = ListWords.Set("strengthened strengthening retrofitted retrofit upgraded basement prestressed");
     private static readonly HashSet<string> Joins = ListWords.Set("with and or on over plus");
     private static readonly HashSet<string> Unknowns = ListWords.Set("unknown unspecified");
 
@@ -54,7 +54,9 @@ internal static partial class ConstructionWords
         parts = [.. parts.Except(denied)];
 
         // "No walls" and "not strengthened" take nothing away, but "not concrete" and "not reinforced" do.
-        denied.RemoveAll(part => part.Exists(word => IsSystem(word) || Infills.Contains(word) || MayBeDenied.Contains(word)));
+        bool hasInfill = parts.Concat(denied.Where(part => !IsDenialOfInfill(part))).Any(part => part.Exists(Infills.Contains));
+        denied.RemoveAll(part => part.Exists(word => IsSystem(word) || MayBeDenied.Contains(word)
+            || (Secondary.Contains(word) && !word.StartsWith("reinforc", StringComparison.Ordinal))));
         if (denied.Count > 0)
         {
             return denied.TrueForAll(part => part.Exists(word => Concrete.Contains(word) || word.Contains("reinforc", StringComparison.Ordinal)))
@@ -97,7 +99,7 @@ internal static partial class ConstructionWords
 
         return new(concrete ? Material.Concrete : Material.NotStated, systems)
         {
-            HasInfill = parts.Exists(part => part.Exists(Infills.Contains)),
+            HasInfill = hasInfill,
             IsTiltUp = words.Any(word => word is "tilt" or "tiltup"),
             HasLightRoof = parts.Exists(part => part.Exists(Roofs.Contains) && !part.Exists(Concrete.Contains)),
             Floor = flat ? FloorType.FlatPlate : null,
@@ -106,6 +108,9 @@ internal static partial class ConstructionWords
 
     private static CellException Unclear(string text) => new(
         $"{Words.Quote(text)} does not say what resists the building's sway.", $"{Words.Suggest(text, ["frame", "wall", "dual", "concrete"])}{Mend}");
+
+    /// <summary>"No brick infill" is one, but "non-structural infill" and "no gap to infill" are not.</summary>
+    private static bool IsDenialOfInfill(List<string> part) => part[0] != "non" && part.Skip(1).SkipWhile(Masonry.Contains).Take(1).Any(Infills.Contains);
 
     private static bool IsSystem(string word) => (Frames.Contains(word) || Walls.Contains(word)) && !Concrete.Contains(word);
 

@@ -26,14 +26,14 @@ internal static class FloorWords
     {
         var words = ListWords.Split(text);
         string key = string.Concat(words);
-        bool precast = Says("precast", "prestressed", "plank", "insitutopping") || (Says("topping") && !Says("insitu", "castinplace"));
+        bool precast = Says("precast", "prestressed", "plank") || (Says("topping") && !Says("insituslab", "insituflat", "insitufloor"));
         bool inSitu = Says("insitu", "castinplace"), flatSlab = Says("flatslab");
         (bool Named, FloorType Type)[] kinds =
         [
             (Says("hollowcore", "dycore"), FloorType.HollowCore),
             (Says("doublet", "twint") || words.Exists(word => word is "tt" or "tee" or "tees"), FloorType.DoubleTee),
             (Says("interspan") || (words.Exists(word => word is "rib" or "ribs") && (precast || !inSitu)), FloorType.Rib),
-            (Says("unispan") || (Says("plank") && !Says("hollowcore", "dycore", "tee", "timber", "wood")) || (flatSlab && (precast || !inSitu)), FloorType.FlatSlab),
+            (Says("unispan") || (Says("plank") && !Says("hollowcore", "dycore", "doublet", "timber", "wood")) || (flatSlab && (precast || !inSitu)), FloorType.FlatSlab),
             (Says("flatplate") || (flatSlab && inSitu && !precast), FloorType.FlatPlate),
         ];
         return Array.FindAll(kinds, kind => kind.Named) switch

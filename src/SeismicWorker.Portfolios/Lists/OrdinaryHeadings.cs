@@ -95,7 +95,7 @@ internal static class OrdinaryHeadings
     private static readonly HashSet<string> Elsewhere = ListWords.Set("roof cladding owner owners postal mailing contact below basement ground strengthened strengthening retrofit retrofitted");
 
     private static readonly HashSet<string> Asides =
-        ListWords.Set("if where known any optional required or band range code class decade yyyy year circa total no above ground a b c d e to 1 4 il gem");
+        ListWords.Set("if where known any optional required or band range code class decade yyyy year circa total no actual a b c d e to 1 4 il gem");
 
     private static readonly OrderedDictionary<string, HeadingMeaning> ByKey = Index();
 

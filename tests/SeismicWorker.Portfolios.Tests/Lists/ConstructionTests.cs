@@ -12,7 +12,8 @@ public class ConstructionTests
         + "|Concrete frame with precast cladding panels|Concrete flat slab|Steel reinforced concrete frame|R.C. frame|R/C frame"
         + "|Non-ductile concrete frame|Non ductile RC frame|RC frame plain bars|Concrete frame not strengthened|Concrete frame no walls"
         + "|RC frame with curtain wall|RC frame and retaining walls|Concrete frame office block|CR / LFM"
-        + "|RC frame with non-structural precast walls|Concrete frame without RC walls")]
+        + "|RC frame with non-structural precast walls|Concrete frame without RC walls"
+        + "|RC frame with non-structural precast cladding|Concrete frame, not prestressed|RC frame with non-loadbearing partitions")]
     [InlineData("Frame,Dual", "RC frame with precast panels")]
     [InlineData("Wall", "Reinforced Concrete Shear Wall|Tilt Up Panel|Tilt-slab|Precast panels|C2|PC1|CR/LWAL|Concrete walls, steel roof trusses")]
     [InlineData("Dual", "CR/LDUAL|RC frame and wall|concrete wall-frame|Concrete frame/shear wall|RC dual system")]
@@ -47,6 +48,14 @@ public class ConstructionTests
     public void Infill_that_is_denied_is_not_there() =>
         Assert.Equal((true, false), (Construction.Parse("RC frame with brick infill").HasInfill, Construction.Parse("RC frame with no infill").HasInfill));
 
+    [Theory]
+    [InlineData("RC frame with non-structural brick infill")]
+    [InlineData("RC frame, no separation to infill")]
+    public void Infill_is_there_when_something_else_about_it_is_denied(string text) => Assert.True(Construction.Parse(text).HasInfill);
+
+    [Fact]
+    public void The_ground_floors_type_is_not_that_of_the_suspended_floors() => Assert.Null(OrdinaryHeadings.Of("Floor Type (Ground)"));
+
     [Fact]
     public void A_code_gives_its_height_and_date()
     {
@@ -58,8 +67,8 @@ public class ConstructionTests
     [Theory]
     [InlineData(FloorType.HollowCore, "hollow-core|Hollowcore|Dycore|Dycore planks|Precast hollow core planks|precast")]
     [InlineData(FloorType.DoubleTee, "double-tee|Double T|TT")]
-    [InlineData(FloorType.Rib, "rib|Rib and timber infill|Interspan")]
-    [InlineData(FloorType.FlatSlab, "flat-slab|Precast flat slab|Unispan|Flat slab with in-situ topping|Planks with insitu topping")]
+    [InlineData(FloorType.Rib, "rib|Rib and timber infill|Rib and infill with in-situ concrete topping|Interspan")]
+    [InlineData(FloorType.FlatSlab, "flat-slab|Precast flat slab|Precast planks on steel beams|Unispan|Flat slab with in-situ topping|Planks with insitu topping")]
     [InlineData(FloorType.FlatPlate, "flat-plate|In situ flat slab")]
     [InlineData(FloorType.InSitu, "in-situ|In-situ slab with topping|Cast in place concrete")]
     [InlineData(null, "Concrete|Timber")]
